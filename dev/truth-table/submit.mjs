@@ -25,6 +25,13 @@ const OPENS = [
   ...['sun.security.action', 'sun.util.calendar']
 ].map(name => `--add-opens=java.base/${name}=ALL-UNNAMED`);
 
+/** What the launcher of Spark 4 adds to that, but for its optional vector module. */
+const SPARK_4_OPTIONS = [
+  '--add-opens=java.base/jdk.internal.ref=ALL-UNNAMED',
+  '--add-opens=java.security.jgss/sun.security.krb5=ALL-UNNAMED',
+  '-Dio.netty.tryReflectionSetAccessible=true'
+];
+
 const SMALL_SESSION = {
   'spark.master': 'local[1]',
   'spark.ui.enabled': 'false',
@@ -60,6 +67,7 @@ export async function submit(
       'java',
       [
         ...[...QUICK_START, ...OPENS, `-Djava.io.tmpdir=${folder}`],
+        ...(spark.startsWith('4.') ? SPARK_4_OPTIONS : []),
         classSharing(`spark-${spark}`),
         ...['-cp', builtIn, 'org.apache.spark.deploy.SparkSubmit'],
         ...Object.entries(settings).flatMap(pair => ['--conf', pair.join('=')]),
