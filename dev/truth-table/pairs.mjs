@@ -119,11 +119,64 @@ const HELD_OUT = {
   Handlebars: { 'com.github.jknack:handlebars:4.3.1': ['3.5.5'] }
 };
 
-/** Every `{job, library, spark, heldOut}`. */
-export const PAIRS = [TABLE, HELD_OUT].flatMap(table =>
+/** Chosen and run apart from the linker, once the other two tables were known. */
+const BLIND = {
+  Delta: {
+    'io.delta:delta-spark_2.13:4.0.0': ['4.0.1'],
+    'io.delta:delta-spark_2.13:3.3.2': ['4.0.1'],
+    'io.delta:delta-spark_2.12:3.1.0': ['3.5.5']
+  },
+  Iceberg: {
+    'org.apache.iceberg:iceberg-spark-runtime-4.0_2.13:1.10.0': ['4.0.1'],
+    'org.apache.iceberg:iceberg-spark-runtime-4.1_2.13:1.11.0': ['4.0.1']
+  },
+  Avro: { 'org.apache.spark:spark-avro_2.13:4.1.1': ['4.0.1'] },
+  Kafka: {
+    'org.apache.spark:spark-sql-kafka-0-10_2.12:3.5.5': ['3.3.1', '3.5.1'],
+    'org.apache.spark:spark-sql-kafka-0-10_2.12:3.3.1': ['3.5.5'],
+    'org.apache.spark:spark-sql-kafka-0-10_2.13:4.1.4': ['4.0.1']
+  },
+  Hudi: {
+    'org.apache.hudi:hudi-spark3.5-bundle_2.12:0.15.0': ['3.5.1', '4.0.1']
+  },
+  Xml: { 'com.databricks:spark-xml_2.12:0.18.0': ['3.3.1'] },
+  SparkProtobuf: { 'org.apache.spark:spark-protobuf_2.13:4.1.4': ['4.0.1'] },
+  Measure: { 'ch.cern.sparkmeasure:spark-measure_2.12:0.24': ['3.5.5'] },
+  Abfs: {
+    'org.apache.hadoop:hadoop-azure:3.4.1': ['3.5.5'],
+    'org.apache.hadoop:hadoop-azure:3.3.6': ['3.5.1'],
+    'org.apache.hadoop:hadoop-azure:3.3.4': ['3.5.5']
+  },
+  Xgboost: { 'ml.dmlc:xgboost4j-spark_2.12:2.1.4': ['3.3.1', '3.5.5'] },
+  Sqlite: { 'org.xerial:sqlite-jdbc:3.50.3.0': ['3.5.1'] },
+  FastExcel: { 'org.dhatim:fastexcel-reader:0.18.4': ['3.5.1'] },
+  Minio: { 'io.minio:minio:8.5.17': ['3.5.5', '4.0.1'] },
+  AzureBlob: { 'com.azure:azure-storage-blob:12.35.0': ['3.3.1', '3.5.5'] },
+  AwsS3: { 'software.amazon.awssdk:s3:2.59.7': ['3.3.1'] },
+  Yauaa: { 'nl.basjes.parse.useragent:yauaa:7.32.0': ['3.5.5'] },
+  LangChain: { 'dev.langchain4j:langchain4j-open-ai:1.15.1': ['3.3.1'] },
+  Fhir: { 'ca.uhn.hapi.fhir:hapi-fhir-structures-r4:8.8.0': ['3.5.5'] },
+  CoreNlp: { 'edu.stanford.nlp:stanford-corenlp:4.5.10': ['3.3.1'] },
+  Tablesaw: { 'tech.tablesaw:tablesaw-core:0.43.1': ['3.5.1'] },
+  Jena: { 'org.apache.jena:jena-arq:5.2.0': ['3.3.1', '3.5.5'] },
+  OpenApi: { 'io.swagger.parser.v3:swagger-parser:2.1.37': ['3.3.1', '3.5.1'] },
+  AsyncHttp: {
+    'org.asynchttpclient:async-http-client:3.0.2': ['3.3.1', '3.5.5']
+  },
+  Mlflow: { 'org.mlflow:mlflow-client:2.17.2': ['3.5.1'] },
+  Everit: { 'com.github.erosb:everit-json-schema:1.14.6': ['3.5.5'] },
+  Jinjava: { 'com.hubspot.jinjava:jinjava:2.7.4': ['3.5.1'] },
+  GeoIp: { 'com.maxmind.geoip2:geoip2:4.2.1': ['3.3.1', '3.5.5'] },
+  Ujson: { 'com.lihaoyi:upickle_2.13:4.1.0': ['4.0.1'] }
+};
+
+const SETS = { first: TABLE, second: HELD_OUT, blind: BLIND };
+
+/** Every `{job, library, spark, set}`. */
+export const PAIRS = Object.entries(SETS).flatMap(([set, table]) =>
   Object.entries(table).flatMap(([job, releases]) =>
     Object.entries(releases).flatMap(([library, sparks]) =>
-      sparks.map(spark => ({ job, library, spark, heldOut: table !== TABLE }))
+      sparks.map(spark => ({ job, library, spark, set }))
     )
   )
 );
@@ -145,6 +198,14 @@ export const SETTINGS = {
     'spark.sql.catalog.local': 'org.apache.iceberg.spark.SparkCatalog',
     'spark.sql.catalog.local.type': 'hadoop',
     'spark.sql.catalog.local.warehouse': 'warehouse'
+  },
+  Hudi: {
+    'spark.serializer': 'org.apache.spark.serializer.KryoSerializer',
+    'spark.kryo.registrator': 'org.apache.spark.HoodieSparkKryoRegistrar',
+    'spark.sql.extensions':
+      'org.apache.spark.sql.hudi.HoodieSparkSessionExtension',
+    'spark.sql.catalog.spark_catalog':
+      'org.apache.spark.sql.hudi.catalog.HoodieCatalog'
   }
 };
 
