@@ -123,7 +123,6 @@ const HELD_OUT = {
 const BLIND = {
   Delta: {
     'io.delta:delta-spark_2.13:4.0.0': ['4.0.1'],
-    'io.delta:delta-spark_2.13:3.3.2': ['4.0.1'],
     'io.delta:delta-spark_2.12:3.1.0': ['3.5.5']
   },
   Iceberg: {
