@@ -123,38 +123,58 @@ const HELD_OUT = {
 const BLIND = {
   Delta: {
     'io.delta:delta-spark_2.13:4.0.0': ['4.0.1'],
-    'io.delta:delta-spark_2.12:3.1.0': ['3.5.5']
+    'io.delta:delta-spark_2.12:3.1.0': ['3.3.1', '3.5.5']
   },
   Iceberg: {
-    'org.apache.iceberg:iceberg-spark-runtime-4.0_2.13:1.10.0': ['4.0.1'],
+    'org.apache.iceberg:iceberg-spark-runtime-4.0_2.13:1.10.0': [
+      '3.5.5',
+      '4.0.1'
+    ],
     'org.apache.iceberg:iceberg-spark-runtime-4.1_2.13:1.11.0': ['4.0.1']
   },
-  Avro: { 'org.apache.spark:spark-avro_2.13:4.1.1': ['4.0.1'] },
+  Avro: {
+    'org.apache.spark:spark-avro_2.13:4.1.1': ['4.0.1'],
+    'org.apache.spark:spark-avro_2.13:4.2.0': ['4.0.1']
+  },
   Kafka: {
     'org.apache.spark:spark-sql-kafka-0-10_2.12:3.5.5': ['3.3.1', '3.5.1'],
     'org.apache.spark:spark-sql-kafka-0-10_2.12:3.3.1': ['3.5.5'],
-    'org.apache.spark:spark-sql-kafka-0-10_2.13:4.1.4': ['4.0.1']
+    'org.apache.spark:spark-sql-kafka-0-10_2.13:4.1.4': ['4.0.1'],
+    'org.apache.spark:spark-sql-kafka-0-10_2.13:4.2.0': ['4.0.1']
   },
   Hudi: {
     'org.apache.hudi:hudi-spark3.5-bundle_2.12:0.15.0': ['3.5.1', '4.0.1']
   },
   Xml: { 'com.databricks:spark-xml_2.12:0.18.0': ['3.3.1'] },
-  SparkProtobuf: { 'org.apache.spark:spark-protobuf_2.13:4.1.4': ['4.0.1'] },
-  Measure: { 'ch.cern.sparkmeasure:spark-measure_2.12:0.24': ['3.5.5'] },
+  SparkProtobuf: {
+    'org.apache.spark:spark-protobuf_2.13:4.1.4': ['4.0.1'],
+    'org.apache.spark:spark-protobuf_2.13:4.3.0': ['4.0.1']
+  },
+  Measure: {
+    'ch.cern.sparkmeasure:spark-measure_2.12:0.24': ['3.5.5']
+  },
   Abfs: {
     'org.apache.hadoop:hadoop-azure:3.4.1': ['3.5.5'],
     'org.apache.hadoop:hadoop-azure:3.3.6': ['3.5.1'],
     'org.apache.hadoop:hadoop-azure:3.3.4': ['3.5.5']
   },
-  Xgboost: { 'ml.dmlc:xgboost4j-spark_2.12:2.1.4': ['3.3.1', '3.5.5'] },
+  Xgboost: {
+    'ml.dmlc:xgboost4j-spark_2.12:2.1.4': ['3.3.1', '3.5.5'],
+    'ml.dmlc:xgboost4j-spark_2.12:3.0.4': ['3.3.1']
+  },
   Sqlite: { 'org.xerial:sqlite-jdbc:3.50.3.0': ['3.5.1'] },
-  FastExcel: { 'org.dhatim:fastexcel-reader:0.18.4': ['3.5.1'] },
+  FastExcel: {
+    'org.dhatim:fastexcel-reader:0.18.4': ['3.5.1'],
+    'org.dhatim:fastexcel-reader:0.20.2': ['3.3.1']
+  },
   Minio: { 'io.minio:minio:8.5.17': ['3.5.5', '4.0.1'] },
   AzureBlob: { 'com.azure:azure-storage-blob:12.35.0': ['3.3.1', '3.5.5'] },
   AwsS3: { 'software.amazon.awssdk:s3:2.59.7': ['3.3.1'] },
   Yauaa: { 'nl.basjes.parse.useragent:yauaa:7.32.0': ['3.5.5'] },
   LangChain: { 'dev.langchain4j:langchain4j-open-ai:1.15.1': ['3.3.1'] },
-  Fhir: { 'ca.uhn.hapi.fhir:hapi-fhir-structures-r4:8.8.0': ['3.5.5'] },
+  Fhir: {
+    'ca.uhn.hapi.fhir:hapi-fhir-structures-r4:8.8.0': ['3.3.1', '3.5.5']
+  },
   CoreNlp: { 'edu.stanford.nlp:stanford-corenlp:4.5.10': ['3.3.1'] },
   Tablesaw: { 'tech.tablesaw:tablesaw-core:0.43.1': ['3.5.1'] },
   Jena: { 'org.apache.jena:jena-arq:5.2.0': ['3.3.1', '3.5.5'] },
@@ -166,7 +186,10 @@ const BLIND = {
   Everit: { 'com.github.erosb:everit-json-schema:1.14.6': ['3.5.5'] },
   Jinjava: { 'com.hubspot.jinjava:jinjava:2.7.4': ['3.5.1'] },
   GeoIp: { 'com.maxmind.geoip2:geoip2:4.2.1': ['3.3.1', '3.5.5'] },
-  Ujson: { 'com.lihaoyi:upickle_2.13:4.1.0': ['4.0.1'] }
+  Ujson: { 'com.lihaoyi:upickle_2.13:4.1.0': ['3.5.5', '4.0.1'] },
+  Gcs: { 'com.google.cloud:google-cloud-storage:2.67.0': ['3.5.5'] },
+  Vfs: { 'org.apache.commons:commons-vfs2:2.10.0': ['3.5.5'] },
+  Cel: { 'dev.cel:cel:0.9.0': ['3.5.1'] }
 };
 
 const SETS = { first: TABLE, second: HELD_OUT, blind: BLIND };

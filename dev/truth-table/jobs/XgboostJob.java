@@ -9,7 +9,10 @@ public class XgboostJob extends Job {
             .setInputCols(new String[] {"id"})
             .setOutputCol("features")
             .transform(spark.range(1, 41).selectExpr("id", "CAST(id > 20 AS DOUBLE) label"));
-    var model = new XGBoostClassifier().setNumRound(3).setNumWorkers(1).fit(rows);
+    XGBoostClassifier classifier = new XGBoostClassifier();
+    classifier.setNumRound(3);
+    classifier.setNumWorkers(1);
+    var model = classifier.fit(rows);
     return model.transform(rows).where("prediction = label").count() == 40;
   }
 }
