@@ -172,6 +172,12 @@ describe('a package’s dependency, on a cluster that is known by names', () => 
     );
   });
 
+  it('gets the linker’s verdict in place of that of the names', () => {
+    expect(
+      findingsWith('acme:rare-lib', ['rare-lib-1.0.jar'])
+    ).not.toContainEqual(expect.stringContaining('own jar comes first'));
+  });
+
   it('is unchecked where Spark may ship it, and the list does not tell', () => {
     expect(findingsWith('org.yaml:snakeyaml', [])).toContainEqual(
       expect.stringContaining('org.yaml.snakeyaml was not checked')

@@ -13,7 +13,9 @@ import { checkStorage } from '../../core/checks/storage';
 import type { IFinding } from '../../core/findings/finding';
 import {
   beyond,
+  isProvisional,
   linkJars,
+  notOverruled,
   surveyJars,
   trialFor,
   wantsFixes,
@@ -44,8 +46,9 @@ import type { IOpenRepositories } from './repositories';
 type Brought = IBroughtFiles & { readonly resolution: IResolution };
 
 export interface IQuickCheck {
+  /** Those that linking can't overrule, since a printed line can't be taken back. */
   readonly findings: readonly IFinding[];
-  /** Gives what the bytecode adds, with the fixes that were tried. */
+  /** Gives the rest, and what the bytecode adds, with the fixes that were tried. */
   readonly link: () => Promise<IFinding[]>;
 }
 
@@ -81,8 +84,9 @@ export class Checker {
       ...checkPythonCells(notebook),
       ...(brought ? await this._check(notebook, brought, bookkeeping) : [])
     ];
+    const settled = quick.filter(finding => !isProvisional(finding));
     return {
-      findings: await this.screen(shown(quick, bookkeeping), spec),
+      findings: await this.screen(shown(settled, bookkeeping), spec),
       link: async () =>
         brought
           ? this.screen(
@@ -151,8 +155,11 @@ export class Checker {
     bookkeeping: IBookkeeping
   ): Promise<IFinding[]> {
     const outcome = await linkJars(brought, this._context);
-    const added = (findings: readonly IFinding[]): IFinding[] =>
-      shown(beyond(quick, findings), bookkeeping);
+    const provisional = quick.filter(isProvisional);
+    const added = (findings: readonly IFinding[]): IFinding[] => {
+      const late = beyond(quick, findings);
+      return shown([...notOverruled(provisional, late), ...late], bookkeeping);
+    };
     return added(
       wantsFixes([...quick, ...added(outcome.findings)])
         ? await mend(outcome, trialFor(brought, this._context))

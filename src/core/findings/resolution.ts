@@ -6,6 +6,8 @@ export interface IShadowedModule {
   readonly artifact: string;
   readonly wanted: string;
   readonly shipped: string;
+  /** Whether such a difference often breaks. */
+  readonly risky?: boolean;
 }
 
 /** What resolving the packages can show. Modules are full coordinates. */

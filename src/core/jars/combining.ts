@@ -1,4 +1,5 @@
 import type { IFinding } from '../findings/finding';
+import type { IShadowedModule } from '../findings/resolution';
 
 /** Those findings of the bytecode that add something to the quick ones. */
 export function beyond(
@@ -21,6 +22,36 @@ export function beyond(
       ? false
       : !(severity === 'info' ? failing : foreign).has(subject)
   );
+}
+
+/** Whether linking may have the last word on what a quick finding says. */
+export function isProvisional({ problem }: IFinding): boolean {
+  return problem.type === 'shadowed';
+}
+
+/** The quick findings, less what they say of two jars that linking has a verdict on. */
+export function notOverruled(
+  quick: readonly IFinding[],
+  ofBytecode: readonly IFinding[]
+): IFinding[] {
+  const hidden = ofBytecode.flatMap(({ problem }) =>
+    problem.type === 'linkage' && problem.cause.loaded?.origin === 'cluster'
+      ? (problem.cause.hidden?.coordinate ?? [])
+      : []
+  );
+  const isJudged = ({ artifact, wanted }: IShadowedModule): boolean =>
+    hidden.some(each => each.artifact === artifact && each.version === wanted);
+  return quick.flatMap((finding): IFinding[] => {
+    const { problem } = finding;
+    if (problem.type !== 'shadowed' || !problem.modules.some(isJudged)) {
+      return [finding];
+    }
+    const modules = problem.modules.filter(module => !isJudged(module));
+    const severity = modules.some(({ risky }) => risky) ? 'warning' : 'info';
+    return modules.length === 0
+      ? []
+      : [{ ...finding, severity, problem: { ...problem, modules }, fixes: [] }];
+  });
 }
 
 /** Trials fetch jars, so none is made for a dependency that a quick fix will replace anyway. */

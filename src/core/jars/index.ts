@@ -1,4 +1,4 @@
-export { beyond, wantsFixes } from './combining';
+export { beyond, isProvisional, notOverruled, wantsFixes } from './combining';
 export type { IKnownJar } from './contents';
 export type { IJarContext, IJarPlaces } from './context';
 export { JarLibrary } from './library';

@@ -5,12 +5,19 @@ import { causesOf, isAlarm, isClash } from './causes';
 import { exclusion } from './exclusion';
 import { missingDependency } from './missing-dependency';
 import { nearestVersion } from './nearest-version';
+import { needlessCopy } from './needless-copy';
 import { planShading } from './shading';
 import { Trials } from './trials';
 import { userFirst } from './user-first';
 
 /** In the order of their buttons: the least risk first. */
-const REMEDIES = [missingDependency, nearestVersion, exclusion, userFirst];
+const REMEDIES = [
+  missingDependency,
+  nearestVersion,
+  exclusion,
+  needlessCopy,
+  userFirst
+];
 
 /**
  * The outcome's findings, with the fixes that were tried and link. A fix that

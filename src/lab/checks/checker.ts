@@ -15,7 +15,7 @@ import { unanswered } from '../../core/checks/session/unanswered';
 import { checkStorage } from '../../core/checks/storage';
 import type { IKnownCluster } from '../../core/cluster/choice';
 import type { IFinding } from '../../core/findings/finding';
-import { beyond } from '../../core/jars/combining';
+import { beyond, notOverruled } from '../../core/jars/combining';
 import type { IKnownJar } from '../../core/jars/contents';
 import { checkPolicy, deniedModules, screenFixes } from '../../core/policy';
 import type { IResolution } from '../../core/resolve';
@@ -253,9 +253,10 @@ export class Checker {
         ? []
         : unanswered([...spec.jars, ...spec.pyFiles]))
     ];
+    const late = beyond(quick, ofBytecode);
     this._verdict.set({
       findings: this.screen(
-        [...quick, ...beyond(quick, ofBytecode)].filter(
+        [...notOverruled(quick, late), ...late].filter(
           finding => !isDismissed(bookkeeping, finding)
         )
       ).sort(bySeverity),

@@ -3,21 +3,24 @@ import { compareVersions, cutVersion } from '../../fit/version';
 import type { IArtifact } from '../../resolve';
 import { formatCoordinate } from '../../spec/coordinate';
 import type { CheckContext } from './context';
-import { exclude, fix, removePackage } from './fixes';
+import { fix, removePackage } from './fixes';
 
 /** Libraries whose older versions often end in a `NoSuchMethodError`. */
 const BRITTLE =
   /^(guava|gson|protobuf-java|commons-(compress|io)|avro|okhttp|okio|netty-.*|jackson-.*|json4s-.*|parquet-.*|shapeless_.*|cats-.*)$/;
-const EXCLUSIONS_OFFERED = 3;
 
 interface IClash {
   readonly jar: IArtifact;
   readonly shipped: string;
-  readonly listed: boolean;
   readonly risky: boolean;
+  /** A listed package that adds nothing to the cluster's copy. */
+  readonly needless: boolean;
 }
 
-/** Modules that the cluster ships in another version, which is the one that runs. */
+/**
+ * Modules that the cluster ships in another version, which is the one that runs.
+ * An exclusion would not change that, and takes away the copy that shading needs.
+ */
 export function checkShadowed(context: CheckContext): IFinding[] {
   const userFirst = ['driver', 'executor'].every(
     side => context.setting(`spark.${side}.userClassPathFirst`) === 'true'
@@ -36,15 +39,16 @@ export function checkShadowed(context: CheckContext): IFinding[] {
       subject,
       problem: {
         type: 'shadowed',
-        modules: group.map(({ jar, shipped }) => ({
+        modules: group.map(({ jar, shipped, risky }) => ({
           artifact: jar.artifact,
           wanted: jar.version,
-          shipped
+          shipped,
+          risky
         }))
       },
-      fixes: group.some(clash => clash.listed)
+      fixes: group.some(clash => clash.needless)
         ? [fix(removePackage(subject))]
-        : group.slice(0, EXCLUSIONS_OFFERED).map(({ jar }) => fix(exclude(jar)))
+        : []
     }));
 }
 
@@ -68,5 +72,5 @@ function clashOf(jar: IArtifact, context: CheckContext): IClash | undefined {
     return undefined;
   }
   const risky = listed ? !agrees(2) : tooOld && BRITTLE.test(jar.artifact);
-  return { jar, shipped, listed, risky };
+  return { jar, shipped, risky, needless: listed && !(tooOld && risky) };
 }

@@ -2,6 +2,7 @@ import { BuiltInJars } from '../../checks/resolution/built-in-jars';
 import { builtFor } from '../../fit';
 import { withUsualVersions } from '../../fit/spark-builds';
 import { cutVersion } from '../../fit/version';
+import { isClash } from '../../mend/causes';
 import { cause, Odds, withOdds, type ICause } from '../cause';
 import { homeOfClass, isWithin, packageOf } from '../knowledge/classes';
 import type { Scene } from '../scene';
@@ -113,8 +114,11 @@ function betweenLibraries(
     !jars ||
     (owner && shipped.versionsOf(owner.coordinate).length > 0) ||
     scene
-      .withProblem('shadowed')
-      .some(({ subject }) => subject === library?.item);
+      .withProblem('shadowed', 'linkage')
+      .filter(({ subject }) => subject === library?.item)
+      .some(
+        ({ problem }) => problem.type === 'shadowed' || isClash(problem.cause)
+      );
   const areTwoListed = owner !== undefined && owner !== library;
   const clashFirst = mayBeShipped && !areTwoListed;
   return [

@@ -99,6 +99,28 @@ it('excludes a jar that hides a better copy, and keeps the admin’s exclusions'
   ).toEqual([['Exclude a:b, Exclude com.acme:old']]);
 });
 
+describe('a listed copy of what the cluster ships', () => {
+  const GUAVA = 'com.acme:guava:2';
+  const hidden = { ...brought('guava', '2'), name: 'guava-2.jar' };
+  const isHidden = finding(GUAVA, {
+    type: 'shadowed',
+    caller: hidden,
+    loaded: builtIn('guava', '1'),
+    hidden
+  });
+  const fixesWhere = without =>
+    titles({ packages: [GUAVA] }, ({ packages }) =>
+      packages.length > 0 ? [isHidden] : without
+    );
+
+  it('is removed, unless another jar needs it', async () => {
+    expect(await fixesWhere([])).toEqual([[`Remove ${GUAVA}`]]);
+    expect(await fixesWhere([finding('a.jar', { type: 'mismatch' })])).toEqual([
+      []
+    ]);
+  });
+});
+
 describe('loading the user’s jars first', () => {
   const twoLoggers = finding(LIB, {
     type: 'two-copies',

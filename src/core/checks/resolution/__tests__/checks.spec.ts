@@ -283,6 +283,20 @@ describe('a module that the cluster ships', () => {
     );
   });
 
+  it.each([
+    ['g:a:1', []],
+    ['com.google.guava:guava:31.1-jre', []],
+    ['c:commons-text:1.6', ['Remove c:commons-text:1.6']]
+  ])('is not left out where it is the later copy: %s', async (item, fixes) => {
+    const releases = bringing(
+      'com.google.guava:guava:31.1-jre',
+      'c:commons-text:1.6'
+    );
+    const result = await check(releases, item, { cluster });
+    expect(result.summary).toEqual([`warning builtin-clash ${item}`]);
+    expect(result.fixes).toEqual(fixes);
+  });
+
   it('shadows a listed one, unless the user’s jars come first', async () => {
     const listed = 'c:commons-text:1.6';
     const conf = {

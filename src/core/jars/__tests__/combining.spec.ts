@@ -1,0 +1,36 @@
+import { brought, builtIn, finding } from '../../mend/__tests__/scripted';
+import { notOverruled } from '../combining';
+
+describe('the names’ finding that the cluster’s jars come first', () => {
+  const guava = { artifact: 'guava', wanted: '31', shipped: '14', risky: true };
+  const text = { artifact: 'text', wanted: '1.10', shipped: '1.9' };
+  const named = (...modules) => ({
+    kind: 'builtin-clash',
+    severity: 'warning',
+    subject: 'g:a:1',
+    problem: { type: 'shadowed', modules },
+    fixes: []
+  });
+  const verdict = loaded =>
+    finding('g:b:1', {
+      type: 'shadowed',
+      loaded,
+      hidden: brought('guava', '31')
+    });
+  const onGuava = verdict(builtIn('guava', '14'));
+
+  it('gives way to a verdict on the same two jars', () => {
+    expect(notOverruled([named(guava)], [onGuava])).toEqual([]);
+  });
+
+  it('keeps its other modules, at their own severity', () => {
+    expect(notOverruled([named(guava, text)], [onGuava])).toEqual([
+      { ...named(text), severity: 'info' }
+    ]);
+  });
+
+  it('stays beside a verdict on two of the notebook’s jars', () => {
+    const quick = [named(guava)];
+    expect(notOverruled(quick, [verdict(brought('fat.jar'))])).toEqual(quick);
+  });
+});
