@@ -1,6 +1,7 @@
 import { ABSTRACT, FINAL, INTERFACE, STATIC } from '../classes/class';
 import { isMethod, isVirtual } from '../classes/class';
 import type { IUse, MemberKey } from '../classes/class';
+import { packageOf } from '../classes/names';
 import { canSeeClass, canSeeMember } from './access';
 import { faultOf, isAdded } from './loaded';
 import type { IFault, ILoaded, IMember } from './loaded';
@@ -114,9 +115,19 @@ function refusalOfMember(
     return 'final-field';
   }
   // The JDK's table leaves out the bridges that implement some abstract methods.
-  return access & ABSTRACT && operation === 'call-special' && declarer.jar
+  const isAbstractCall =
+    access & ABSTRACT && operation === 'call-special' && declarer.jar;
+  return isAbstractCall && !areBuiltTogether(caller, declarer)
     ? 'now-abstract'
     : undefined;
+}
+
+/** javac itself can write a bridge to an abstract method, as in Guava 31. No call gets there. */
+function areBuiltTogether(one: ILoaded, other: ILoaded): boolean {
+  return (
+    one.jar === other.jar &&
+    packageOf(one.type.name) === packageOf(other.type.name)
+  );
 }
 
 /** Whether `method` overrides the very method of the cluster's that it lacks, which nothing there can call. */
