@@ -9,7 +9,7 @@ import { promisify } from 'node:util';
 import { completeFor, REAL_REPOSITORY } from '../oracle/real-repository.mjs';
 import { STACK, write } from '../stack/paths.mjs';
 import { listReleases, serveRepository } from '../stack/repository.mjs';
-import { matching, nameOf, SETTINGS } from '../truth-table/pairs.mjs';
+import { SETTINGS } from '../truth-table/pairs.mjs';
 import {
   buildCommand,
   JAVA,
@@ -35,15 +35,28 @@ const CASES = [
     library:
       'com.google.guava:guava:30.1-jre,javax.inject:javax.inject:1,aopalliance:aopalliance:1.0',
     spark: '3.5.5'
+  },
+  // The jar has no POM, so a Guava for it must be sought.
+  {
+    job: 'Guice',
+    jars: [join(REAL_REPOSITORY, GUICE_JAR)],
+    spark: '3.5.5'
   }
 ];
 
-/** The releases among which the nearest one that links is sought. */
-const NEIGHBOURS = ['1.5.3', '1.5.4', '1.6.1'].map(
-  version => `com.github.ua-parser:uap-java:${version}`
-);
+/** The releases among which one that links is sought. */
+const NEIGHBOURS = [
+  ...['1.5.3', '1.5.4', '1.6.1'].map(
+    version => `com.github.ua-parser:uap-java:${version}`
+  ),
+  'com.google.guava:guava:33.4.0-jre'
+];
 
-await completeFor([GUICE, ...NEIGHBOURS, ...CASES.map(each => each.library)]);
+await completeFor([
+  GUICE,
+  ...NEIGHBOURS,
+  ...CASES.flatMap(each => each.library ?? [])
+]);
 const { url, stop } = await serveRepository(
   REAL_REPOSITORY,
   listReleases(REAL_REPOSITORY)
@@ -51,7 +64,10 @@ const { url, stop } = await serveRepository(
 const product = await loadLibrary();
 const sparkDeps = await buildCommand({ repository: url, fixes: true });
 
-for (const example of matching(CASES, process.argv.slice(2))) {
+const texts = process.argv.slice(2);
+const isChosen = example =>
+  texts.length === 0 || texts.some(text => nameOf(example).includes(text));
+for (const example of CASES.filter(isChosen)) {
   const folder = mkdtempSync(join(tmpdir(), 'mend-'));
   await study(example, folder).finally(() =>
     rmSync(folder, { recursive: true })
@@ -59,11 +75,16 @@ for (const example of matching(CASES, process.argv.slice(2))) {
 }
 await stop();
 
+function nameOf({ jars = [], library, spark }) {
+  const files = jars.map(path => basename(path));
+  return `${[...files, library ?? 'alone'].join(' ')} on ${spark}`;
+}
+
 async function study(example, folder) {
   const { job, library, spark, jars = [] } = example;
   const spec = {
     ...product.EMPTY_SPEC,
-    packages: library.split(','),
+    packages: library?.split(',') ?? [],
     jars: jars.map(path => `file://${path}`),
     conf: SETTINGS[job] ?? {}
   };

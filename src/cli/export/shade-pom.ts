@@ -1,6 +1,6 @@
 import { shadePom } from '../../core/exports/shade-pom';
 import type { ILinkOutcome } from '../../core/jars';
-import { planShading, Trials, type IShading } from '../../core/mend';
+import { ownCopies, planShading, Trials, type IShading } from '../../core/mend';
 import { isGlob } from '../../core/storage/glob';
 import { english, wordProblem } from '../../core/wording';
 import { wordShadingSteps } from '../../core/wording/mend';
@@ -20,7 +20,7 @@ export const shadingProject: Format = async ({ spec, options, config }) => {
     const checker = new Checker(jars, repositories, config);
     const { outcome, trial } = await checker.link(spec);
     refuseUnlessWhole(outcome);
-    const shading = await planShading(new Trials(outcome, trial));
+    const shading = await allowedShading(new Trials(outcome, trial), checker);
     return {
       text: shadePom(shading.plan),
       notes: [
@@ -36,6 +36,18 @@ export const shadingProject: Format = async ({ spec, options, config }) => {
     repositories.client.close();
   }
 };
+
+/** The project adds no library to the cell's that the policy denies. */
+async function allowedShading(
+  trials: Trials,
+  checker: Checker
+): Promise<IShading> {
+  const { spec, findings } = trials.start;
+  const shading = await planShading(trials, await ownCopies(trials));
+  const offers = findings.map(each => ({ ...each, shading: shading.plan }));
+  const screened = await checker.screen(offers, spec);
+  return screened.every(each => each.shading) ? shading : planShading(trials);
+}
 
 /** A project that silently lacked a jar would build, and fail only on the cluster. */
 function refuseUnlessWhole({ spec, resolution, jars }: ILinkOutcome): void {

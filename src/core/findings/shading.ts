@@ -1,4 +1,5 @@
 import type { ICoordinate } from '../spec/coordinate';
+import type { SpecEdit } from '../spec/spec';
 
 /** One jar to build in place of what a cell lists. */
 export interface IShadePlan {
@@ -12,4 +13,6 @@ export interface IShadePlan {
   readonly files: readonly string[];
   /** Spark’s modules that the cluster lacks. The cell lists them beside the new jar. */
   readonly kept: readonly string[];
+  /** What the jar has beyond the cell's list, as the edits that would bring it. */
+  readonly edits?: readonly SpecEdit[];
 }

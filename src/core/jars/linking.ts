@@ -64,7 +64,12 @@ export function trialFor(
       );
       return linkJars({ spec, resolution, files }, context, relocated);
     },
-    entries: address => library.entries(address).catch(() => null)
+    entries: address => library.entries(address).catch(() => null),
+    dependencies: address =>
+      library.index(address).then(
+        ({ dependencies = [] }) => dependencies,
+        () => []
+      )
   };
 }
 

@@ -1,3 +1,4 @@
+import type { IDeclaredDependency } from '../bytecode';
 import type { IClusterProfile } from '../cluster/profile';
 import type { IFinding } from '../findings/finding';
 import type { ILimits } from '../limits';
@@ -30,4 +31,6 @@ export interface ILinkTrial {
   link(spec: ISpec, relocated?: readonly string[]): Promise<ILinkOutcome>;
   /** The paths in an archive, or null where it can't be read. */
   entries(address: JarAddress): Promise<readonly string[] | null>;
+  /** What the POM inside a jar declares. None where it has no POM, or can't be read. */
+  dependencies(address: JarAddress): Promise<readonly IDeclaredDependency[]>;
 }

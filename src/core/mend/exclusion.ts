@@ -2,6 +2,7 @@ import type { ICause, IJarLabel } from '../bytecode';
 import { fix } from '../checks/resolution/fixes';
 import { additionOf } from '../checks/settings/values';
 import type { IEditFix, IFinding } from '../findings/finding';
+import type { ILinkOutcome } from '../jars/trial';
 import { formatModule } from '../spec/coordinate';
 import { EXCLUDES_SETTING, type SpecEdit } from '../spec/spec';
 import type { Trials } from './trials';
@@ -21,11 +22,12 @@ export async function exclusion(
 /** Excludes the dependencies that are in the way, and removes what is listed. */
 export function leaveOut(
   causes: readonly ICause[],
-  { start, tools }: Trials
+  { start, tools }: Trials,
+  outcome: ILinkOutcome = start
 ): SpecEdit[] {
   const names = new Set(causes.flatMap(cause => obstacleIn(cause)?.name ?? []));
   const atFault = new Set(causes.map(({ caller }) => caller.name));
-  const jars = start.jars.filter(({ name }) => names.has(name));
+  const jars = outcome.jars.filter(({ name }) => names.has(name));
   const exclusions = jars.flatMap(({ requested, coordinate }) =>
     !requested && coordinate
       ? { key: EXCLUDES_SETTING, value: formatModule(coordinate), list: true }
@@ -36,7 +38,8 @@ export function leaveOut(
     ({ requested, name, subject }) =>
       requested &&
       !atFault.has(name) &&
-      start.jars.filter(other => other.subject === subject).length === 1
+      start.jars.some(other => other.name === name) &&
+      outcome.jars.filter(other => other.subject === subject).length === 1
   );
   return [
     ...additionOf(exclusions, start.spec, tools.cluster).edits,

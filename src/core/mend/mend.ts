@@ -1,11 +1,13 @@
 import { bySeverity } from '../checks';
 import type { IEditFix, IFinding } from '../findings/finding';
 import type { ILinkOutcome, ILinkTrial } from '../jars/trial';
+import type { SpecEdit } from '../spec/spec';
 import { causesOf, isAlarm, isClash } from './causes';
 import { exclusion } from './exclusion';
 import { missingDependency } from './missing-dependency';
 import { nearestVersion } from './nearest-version';
 import { needlessCopy } from './needless-copy';
+import { ownCopies } from './own-copies';
 import { planShading } from './shading';
 import { Trials } from './trials';
 import { userFirst } from './user-first';
@@ -33,8 +35,11 @@ export async function mend(
   }
   const trials = new Trials(outcome, tools);
   const alarms = outcome.findings.filter(isAlarm).sort(bySeverity);
-  // It goes first, as it fetches nothing new and may be all that helps.
-  const shading = causesOf(alarms).some(isClash) && (await planShading(trials));
+  const copies = await ownCopies(trials);
+  // It goes before the fixes, as it fetches nothing new and may be all that helps.
+  const shading =
+    (copies.length > 0 || causesOf(alarms).some(isClash)) &&
+    (await planShading(trials, copies));
 
   const offered = new Set<string>();
   const mended = new Map<IFinding, IFinding>();
@@ -43,7 +48,7 @@ export async function mend(
       const key = JSON.stringify([finding.subject, offer]);
       return !offered.has(key) && Boolean(offered.add(key));
     };
-    const fixes = await fixesFor(finding, trials);
+    const fixes = await fixesFor(finding, trials, copies);
     mended.set(finding, {
       ...finding,
       fixes: [...finding.fixes, ...fixes.filter(({ edits }) => isNew(edits))],
@@ -57,12 +62,13 @@ export async function mend(
 
 async function fixesFor(
   finding: IFinding,
-  trials: Trials
+  trials: Trials,
+  copies: readonly SpecEdit[]
 ): Promise<IEditFix[]> {
   const fixes: IEditFix[] = [];
   for (const cause of causesOf([finding])) {
     for (const remedy of REMEDIES) {
-      const fix = await remedy(finding, cause, trials);
+      const fix = await remedy(finding, cause, trials, copies);
       fixes.push(...(fix ? [fix] : []));
     }
   }

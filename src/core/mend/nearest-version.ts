@@ -4,11 +4,9 @@ import type { IEditFix, IFinding } from '../findings/finding';
 import { compareVersions } from '../fit/version';
 import { formatCoordinate, parseCoordinate } from '../spec/coordinate';
 import type { SpecEdit } from '../spec/spec';
-import { usableVersions } from './releases';
+import { flavourOf, usableVersions } from './releases';
+import { firstThat } from './search';
 import type { Trials } from './trials';
-
-/** In one direction. Five doublings reach the 16th release from the listed one. */
-const MAX_PROBES = 8;
 
 type Direction = 'older' | 'newer';
 
@@ -45,11 +43,6 @@ export async function nearestVersion(
   return null;
 }
 
-/** Guava's `-jre` is no neighbour of its `-android`. */
-function flavourOf(version: string): string {
-  return /-([a-z]+)$/.exec(version)?.[1] ?? '';
-}
-
 /** Code that was built against something newer than what runs needs an older release. */
 function directionsFor(cause: ICause, { start }: Trials): Direction[] {
   if (cause.type === 'java') {
@@ -69,25 +62,4 @@ function directionsFor(cause: ICause, { start }: Trials): Direction[] {
   return [
     compareVersions(wanted.version, runs.version) > 0 ? 'older' : 'newer'
   ];
-}
-
-/** Doubles its stride until a candidate passes, then halves its way back. */
-async function firstThat(
-  candidates: readonly string[],
-  passes: (candidate: string) => Promise<boolean>
-): Promise<string | undefined> {
-  let failed = -1;
-  let passed = candidates.length;
-  for (let probes = 0; probes < MAX_PROBES && failed + 1 < passed; probes++) {
-    const index =
-      passed < candidates.length
-        ? Math.floor((failed + passed) / 2)
-        : Math.min(2 ** probes, candidates.length) - 1;
-    if (await passes(candidates[index]!)) {
-      passed = index;
-    } else {
-      failed = index;
-    }
-  }
-  return candidates[passed];
 }

@@ -18,3 +18,8 @@ export async function usableVersions(
     )
     .sort((a, b) => compareVersions(b, a));
 }
+
+/** Guava's `-jre` is no neighbour of its `-android`. */
+export function flavourOf(version: string): string {
+  return /-([a-z]+)$/.exec(version)?.[1] ?? '';
+}

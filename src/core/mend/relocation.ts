@@ -34,7 +34,7 @@ export function canRelocate(root: string, native: readonly string[]): boolean {
   );
 }
 
-function isUnder(name: string, root: string): boolean {
+export function isUnder(name: string, root: string): boolean {
   return name === root || name.startsWith(`${root}.`);
 }
 

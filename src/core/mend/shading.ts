@@ -3,7 +3,9 @@ import { BuiltInJars } from '../checks/resolution/built-in-jars';
 import type { IFinding } from '../findings/finding';
 import type { IShadePlan } from '../findings/shading';
 import { storedName, type IListedJar } from '../jars/listed';
+import type { ILinkOutcome } from '../jars/trial';
 import { formatCoordinate } from '../spec/coordinate';
+import type { SpecEdit } from '../spec/spec';
 import { causesOf, isAlarm, isClash } from './causes';
 import { canRelocate, JarPackages, rootsOf } from './relocation';
 import type { IComparison, Trials } from './trials';
@@ -18,15 +20,34 @@ export interface IShading {
   readonly plan: IShadePlan;
   /** The errors and warnings that the shaded jar would have. Null if not all was linked. */
   readonly left: readonly IFinding[] | null;
-  mends(finding: IFinding): boolean;
+  readonly mends: (finding: IFinding) => boolean;
 }
 
-/** Finds the packages to relocate, and links the notebook's jars as if they were. */
-export async function planShading(trials: Trials): Promise<IShading> {
-  const packages = new JarPackages(trials.start.jars, trials.tools);
+/**
+ * Finds the packages to relocate, and links the notebook's jars as if they
+ * were. What the edits of `copies` bring goes in, if that links.
+ */
+export async function planShading(
+  trials: Trials,
+  copies: readonly SpecEdit[] = []
+): Promise<IShading> {
+  const fuller = copies.length > 0 && (await trials.compare(copies));
+  const shading = fuller && (await shade(fuller.outcome, copies, trials));
+  return shading && trials.start.findings.filter(isAlarm).some(shading.mends)
+    ? shading
+    : shade(trials.start, [], trials);
+}
+
+/** `unshaded` is the outcome of the edits alone. */
+async function shade(
+  unshaded: ILinkOutcome,
+  edits: readonly SpecEdit[],
+  trials: Trials
+): Promise<IShading> {
+  const packages = new JarPackages(unshaded.jars, trials.tools);
   let relocations: string[] = [];
   let trial: IComparison | null = null;
-  let causes = causesOf(trials.start.findings.filter(isAlarm)).filter(isClash);
+  let causes = causesOf(unshaded.findings.filter(isAlarm)).filter(isClash);
   for (let round = 0; round < MAX_ROUNDS; round++) {
     const wider = rootsOf([
       ...relocations,
@@ -36,12 +57,15 @@ export async function planShading(trials: Trials): Promise<IShading> {
       break;
     }
     relocations = wider;
-    trial = await trials.compare([], relocations);
+    trial = await trials.compare(edits, relocations);
     causes = causesOf(trial?.outcome.findings.filter(isAlarm) ?? []);
   }
-  const outcome = relocations.length > 0 ? trial?.outcome : trials.start;
+  const outcome = relocations.length > 0 ? trial?.outcome : unshaded;
   return {
-    plan: planOf(relocations, trials),
+    plan: {
+      ...planOf(relocations, unshaded, trials),
+      ...(edits.length > 0 && { edits })
+    },
     left: outcome?.complete ? outcome.findings.filter(isAlarm) : null,
     mends: finding => trial?.mends(finding) ?? false
   };
@@ -66,8 +90,12 @@ async function wantedBy(
   return wanted.filter(root => canRelocate(root, native));
 }
 
-function planOf(relocations: string[], { start, tools }: Trials): IShadePlan {
-  const artifacts = start.resolution?.artifacts ?? [];
+function planOf(
+  relocations: string[],
+  { spec, resolution, jars }: ILinkOutcome,
+  { tools }: Trials
+): IShadePlan {
+  const artifacts = resolution?.artifacts ?? [];
   const bundled = artifacts.filter(
     ({ group }) => group !== SPARK && group !== SCALA
   );
@@ -81,7 +109,7 @@ function planOf(relocations: string[], { start, tools }: Trials): IShadePlan {
       classifier
     })),
     repositories: [...new Set(bundled.map(({ repository }) => repository))],
-    files: start.spec.jars.flatMap(uri => namesAt(uri, start.jars)),
+    files: spec.jars.flatMap(uri => namesAt(uri, jars)),
     kept: artifacts
       .filter(jar => jar.group === SPARK && !builtIn.versionsOf(jar)[0])
       .map(formatCoordinate)

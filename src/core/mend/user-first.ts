@@ -1,13 +1,15 @@
 import type { ICause } from '../bytecode';
 import { BuiltInJars } from '../checks/resolution/built-in-jars';
+import { fix } from '../checks/resolution/fixes';
 import type { IEditFix, IFinding } from '../findings/finding';
+import { loadOrders } from '../jars/settings';
 import type { ILinkOutcome } from '../jars/trial';
 import type { SpecEdit } from '../spec/spec';
 import { causesOf, isClash } from './causes';
 import { leaveOut } from './exclusion';
 import type { Trials } from './trials';
 
-const USER_FIRST = ['driver', 'executor'].map((side): SpecEdit => ({
+export const USER_FIRST = ['driver', 'executor'].map((side): SpecEdit => ({
   type: 'set-conf',
   key: `spark.${side}.userClassPathFirst`,
   value: 'true'
@@ -15,27 +17,42 @@ const USER_FIRST = ['driver', 'executor'].map((side): SpecEdit => ({
 
 /**
  * Loads the notebook's jars ahead of the cluster's, less those that Spark and
- * the notebook must share, such as a logging API.
+ * the notebook must share, such as a logging API. Where the notebook has no
+ * copy of what it needs, the edits of `copies` bring one.
  */
 export async function userFirst(
   finding: IFinding,
   cause: ICause,
-  trials: Trials
+  trials: Trials,
+  copies: readonly SpecEdit[]
 ): Promise<IEditFix | null> {
-  const plain = isClash(cause) && (await trials.compare(USER_FIRST));
+  const mayHelp = isClash(cause) || (copies.length > 0 && lacksCopy(cause));
+  const brought = isClash(cause) ? [] : copies;
+  const first = [...brought, ...USER_FIRST];
+  const plain = mayHelp && (await trials.compare(first));
   if (!plain) {
     return null;
   }
-  const edits = [...USER_FIRST, ...leaveOut(causesOf(plain.added), trials)];
+  const exclusions = leaveOut(causesOf(plain.added), trials, plain.outcome);
+  const edits = [...first, ...exclusions];
   const trial = await trials.compare(edits);
   if (!trial?.mends(finding)) {
     return null;
+  }
+  if (loadOrders(trials.start.spec, trials.tools.cluster).every(Boolean)) {
+    return fix(...brought, ...exclusions);
   }
   const doubled = new Set([
     ...(cause.hidden ? [cause.hidden.name] : []),
     ...alsoBuiltIn(trial.outcome, trials.tools.cluster.jars ?? [])
   ]);
   return { type: 'edit', edits, doubles: [...doubled] };
+}
+
+function lacksCopy({ type, loaded }: ICause): boolean {
+  return (
+    type === 'missing' || (type === 'mismatch' && loaded?.origin === 'cluster')
+  );
 }
 
 function alsoBuiltIn(

@@ -46,10 +46,15 @@ export function screenFixes<Finding extends IFinding>(
         !known.has(name) || isAdded(item) || isToldBy(finding, item, name)
     );
   };
-  return findings.map(finding => ({
-    ...finding,
-    fixes: finding.fixes.filter(fix => passes(fix, finding))
-  }));
+  return findings.map(finding => {
+    const edits = finding.shading?.edits;
+    const bundlesDenied = edits && !passes({ type: 'edit', edits }, finding);
+    return {
+      ...finding,
+      fixes: finding.fixes.filter(fix => passes(fix, finding)),
+      ...(bundlesDenied && { shading: undefined })
+    };
+  });
 }
 
 /** `screenFixes`, once every graph that it needs is resolved. */

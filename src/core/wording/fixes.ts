@@ -5,6 +5,7 @@ import {
   REPOSITORIES_SETTING,
   type SpecEdit
 } from '../spec/spec';
+import { wordUserFirst } from './mend';
 import type { ITrans } from './translator';
 
 /** A fix's title, short enough for a button. */
@@ -17,9 +18,7 @@ export function wordFix(fix: Fix, trans: ITrans): string {
     case 'merge-cells':
       return trans.__('Merge the cells');
     case 'edit':
-      return fix.doubles
-        ? trans.__('Load your jars first (risky)')
-        : wordEdits(fix, trans);
+      return fix.doubles ? wordUserFirst(fix, trans) : wordEdits(fix, trans);
   }
 }
 

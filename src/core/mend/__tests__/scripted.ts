@@ -68,10 +68,18 @@ export function jar(name, item, subject = item) {
  */
 export function scripted(given, verdict, world = {}) {
   const { versions = [], jars = [], entries = {}, cluster = {} } = world;
+  const { dependencies = [] } = world;
   const outcomeOf = (spec, relocated) => {
     const findings = verdict(spec, relocated);
     const complete = findings !== null;
-    return { spec, resolution: null, jars, findings: findings ?? [], complete };
+    const listed = typeof jars === 'function' ? jars(spec) : jars;
+    return {
+      spec,
+      resolution: null,
+      jars: listed,
+      findings: findings ?? [],
+      complete
+    };
   };
   const listed = versions.map(version => `<version>${version}</version>`);
   const value = `<metadata><versioning><versions>${listed.join('')}</versions></versioning></metadata>`;
@@ -81,7 +89,8 @@ export function scripted(given, verdict, world = {}) {
     limits: DEFAULT_LIMITS,
     client: { read: async () => ({ status: 'found', value }) },
     link: jest.fn(async (spec, relocated = []) => outcomeOf(spec, relocated)),
-    entries: async address => entries[address] ?? null
+    entries: async address => entries[address] ?? null,
+    dependencies: async () => dependencies
   };
   return [outcomeOf({ ...EMPTY_SPEC, ...given }, []), trial];
 }

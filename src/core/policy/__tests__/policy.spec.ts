@@ -207,6 +207,19 @@ describe('findings', () => {
       expect(offered(await screen(findings, input))).toEqual(['g:clean:1']);
     });
 
+    test('take shading along, where it would bundle what is denied', async () => {
+      const input = screening({ jars: ['s3a://jars/a.jar'] });
+      const bundling = (item: string) => ({
+        ...offering('s3a://jars/a.jar'),
+        shading: { edits: [{ type: 'add', list: 'packages', item }] }
+      });
+      const findings = [bundling('g:app:1'), bundling('g:clean:1')];
+      expect(await screen(findings, input)).toMatchObject([
+        { shading: undefined },
+        findings[1]
+      ]);
+    });
+
     test('cost no resolution without a policy', () => {
       const graphOf = jest.fn();
       const input = screening({ packages: ['g:clean:1'] }, []);
