@@ -47,9 +47,13 @@ function call(...args) {
 
 /** Takes URIs and coordinates. */
 function run(items, ...args) {
+  return runWith({}, items, ...args);
+}
+
+function runWith(settings, items, ...args) {
   const jars = items.filter(item => item.includes('/'));
   const packages = items.filter(item => !item.includes('/')).join();
-  const conf = { 'spark.jars.packages': packages };
+  const conf = { ...settings, 'spark.jars.packages': packages };
   const source = `%%configure -f\n${JSON.stringify({ jars, conf })}`;
   const cells = [{ cell_type: 'code', source, metadata: {} }];
   write('a.ipynb', JSON.stringify({ nbformat: 4, metadata: {}, cells }));
@@ -218,6 +222,81 @@ it('offers neither where the new types would reach the cluster’s classes', () 
   expect(run([app, core], 'export', '--to=shade-pom').stderr).toContain(
     'Shading does not mend this'
   );
+});
+
+describe('a bare jar that needs a later version than the cluster’s', () => {
+  const options = ['--repository', `file://${folder}/later`];
+  const publish = (version, ...classes) => {
+    const coordinate = `com.squareup.okio:okio:${version}`;
+    const path = `later/${stem(coordinate)}`;
+    write(`${path}.pom`, Object.values(release(coordinate))[0]);
+    pack(`${path}.jar`, classes[0], classes[1]);
+  };
+
+  beforeAll(() => {
+    publish('2.0', 'core/Token');
+    publish('3.0', 'old/Token', 'core/Token');
+    write(
+      'later/com/squareup/okio/okio/maven-metadata.xml',
+      '<metadata><versioning><versions><version>2.0</version><version>3.0</version></versions></versioning></metadata>'
+    );
+  });
+
+  it('gets the newest release that links, in both fixes', () => {
+    const [{ fixes }] = linkage([app, bind], ...options);
+    expect(fixes.map(({ title }) => title)).toEqual([
+      'Add okio 2.0, and load your jars first (risky)',
+      'Add okio 2.0, and shade okio.bind, okio.core'
+    ]);
+  });
+
+  it('has it in the exported project, unless the policy denies it', () => {
+    const exported = (...more) =>
+      run([app, bind], 'export', '--to=shade-pom', ...options, ...more);
+    expect(exported()).toMatchObject({
+      stdout: expect.stringMatching(/okio<\/artifactId>\s*<version>2.0/),
+      stderr: expect.stringContaining('It adds okio 2.0')
+    });
+
+    const rule = {
+      action: 'deny',
+      packages: ['com.squareup.okio:*'],
+      reason: 'No.'
+    };
+    write('deny.json', JSON.stringify({ version: 1, policy: [rule] }));
+    expect(exported('--config', 'deny.json')).toMatchObject({
+      stdout: expect.not.stringContaining('okio'),
+      stderr: expect.stringContaining('Shading does not mend this')
+    });
+  });
+});
+
+describe('a class that a setting names, in a notebook without jars', () => {
+  const TYPO = { 'spark.plugins': 'okio.bind.Maper' };
+  const findings = (settings, ...args) =>
+    JSON.parse(runWith(settings, [], 'check', '--json', ...args).stdout)
+      .notebooks[0].findings;
+
+  it('is looked for in the Spark home', () => {
+    expect(findings({ 'spark.plugins': 'okio.bind.Mapper' })).toEqual([]);
+    expect(findings(TYPO)).toEqual([
+      {
+        kind: 'missing-dependency',
+        severity: 'error',
+        subject: 'spark.plugins',
+        message:
+          'No jar has the class okio.bind.Maper. Without it, Spark does not start. Did you mean okio.bind.Mapper?',
+        fixes: [{ title: 'Set spark.plugins' }]
+      }
+    ]);
+  });
+
+  it('is passed over where jars can’t be seen', () => {
+    expect(findings(TYPO, '--cluster', 'hdinsight-5.1')).toEqual([]);
+    expect(
+      findings({ ...TYPO, 'spark.driver.extraClassPath': '/x/*' })
+    ).toEqual([]);
+  });
 });
 
 it('says when a jar went unread, and refuses a glob that it cannot list', () => {

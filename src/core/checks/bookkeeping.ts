@@ -15,7 +15,7 @@ export interface IDismissal {
   readonly subject: string;
   readonly kind: string;
   readonly problem: string;
-  /** The module or the key that it is about, where a subject can have several. */
+  /** The module, class or key that it is about, where a subject can have several. */
   readonly about?: string;
 }
 
@@ -123,6 +123,7 @@ export function recordFix(bookkeeping: IBookkeeping, fix: Fix): IBookkeeping {
 function dismissalOf({ subject, kind, problem }: IFinding): IDismissal {
   const about =
     ('module' in problem && problem.module) ||
+    ('className' in problem && problem.className) ||
     ('key' in problem && problem.key);
   return {
     subject: redact(subject),

@@ -1,4 +1,8 @@
-import type { ICause, ILinkReport } from '../bytecode/link/report';
+import type {
+  IAbsentClass,
+  ICause,
+  ILinkReport
+} from '../bytecode/link/report';
 import type { ZipFault } from '../bytecode/zip/fault';
 import type { ICoordinate } from '../spec/coordinate';
 
@@ -6,6 +10,8 @@ import type { ICoordinate } from '../spec/coordinate';
 export type LinkageProblem =
   /** `module` tells a dependency's causes apart when one is dismissed. */
   | { type: 'linkage'; cause: ICause; module: string }
+  /** `library` is the one in the catalogue that has the class. */
+  | ({ type: 'class-absent'; library?: string } & IAbsentClass)
   | { type: 'jar-unreadable'; file: string; fault: ZipFault }
   | { type: 'classes-buried'; file: string; folder: string }
   | { type: 'jar-identified'; file: string; coordinate: ICoordinate }

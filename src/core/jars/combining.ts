@@ -17,11 +17,36 @@ export function beyond(
     ({ problem }) =>
       problem.type === 'cluster-unknown' && problem.dimensions.includes('spark')
   );
-  return ofBytecode.filter(({ kind, severity, subject }) =>
-    kind === 'unchecked' && isClusterUnknown
-      ? false
-      : !(severity === 'info' ? failing : foreign).has(subject)
-  );
+  return ofBytecode
+    .filter(({ kind, severity, subject }) =>
+      kind === 'unchecked' && isClusterUnknown
+        ? false
+        : !(severity === 'info' ? failing : foreign).has(subject)
+    )
+    .flatMap(finding => besideSettingChecks(finding, quick));
+}
+
+/** Where the catalogue offers to drop or change an absent class, only a sure failure is news. */
+function besideSettingChecks(
+  finding: IFinding,
+  quick: readonly IFinding[]
+): IFinding[] {
+  const { problem, severity } = finding;
+  if (problem.type !== 'class-absent') {
+    return [finding];
+  }
+  const isTold = quick
+    .flatMap(({ fixes }) => fixes)
+    .flatMap(fix => (fix.type === 'edit' ? fix.edits : []))
+    .some(edit =>
+      edit.type === 'remove-from-conf'
+        ? edit.key === problem.key && edit.item === problem.className
+        : edit.type === 'set-conf' && edit.key === problem.key
+    );
+  if (!isTold) {
+    return [finding];
+  }
+  return severity === 'error' ? [{ ...finding, fixes: [] }] : [];
 }
 
 /** Whether linking may have the last word on what a quick finding says. */

@@ -1,13 +1,16 @@
-import { linkageFindings } from '../bytecode';
+import { linkageFindings, type IAbsentClass } from '../bytecode';
+import type { Cluster } from '../checks/libraries';
 import { resolveRequestFor } from '../checks/requests';
 import type { IFinding } from '../findings/finding';
 import { resolve } from '../resolve';
+import { LIST_SETTINGS } from '../spec/spec';
 import { clusterClasses } from './cluster';
 import type { IClusterClasses } from './cluster/classes';
 import { twinsOf, unseenTwins } from './cluster/twins';
 import type { IJarContext } from './context';
 import { Gaps } from './gaps';
 import { listJars, type IBroughtFiles, type IListedJar } from './listed';
+import { absentClassFindings, settingsWorthLinking } from './named-classes';
 import { reportOn, type IRules } from './reports';
 import { addsUnseenJars, classSettings, loadOrders } from './settings';
 import type { ILinkOutcome, ILinkTrial } from './trial';
@@ -16,6 +19,9 @@ const NO_CLASSES: IClusterClasses = { jars: [], complete: false, exact: false };
 
 type Way = Omit<IRules, 'exact' | 'java'>;
 type Linked = Pick<ILinkOutcome, 'findings' | 'complete'>;
+interface IAbsences {
+  readonly absent: readonly IAbsentClass[];
+}
 
 /** Links a notebook's jars with the cluster's. Rejects only when it is cancelled. */
 export async function linkJars(
@@ -28,21 +34,40 @@ export async function linkJars(
   const jars = listJars(brought).filter(({ list }) => list !== 'pyFiles');
   const isWhole = allFound(brought);
   const ways = loadOrders(spec, cluster).map(userClassPathFirst => ({
-    complete: isWhole && !addsUnseenJars(spec, cluster),
+    complete:
+      isWhole &&
+      !addsUnseenJars(spec, cluster) &&
+      !lacksDefaults(brought, cluster),
     userClassPathFirst,
     settings: classSettings(spec, cluster),
     relocated
   }));
-  const { findings, complete } = await linkListed(jars, ways, context);
-  return { spec, resolution, jars, findings, complete: complete && isWhole };
+  if (jars.length + settingsWorthLinking(spec, context).length === 0) {
+    return { spec, resolution, jars, findings: [], complete: isWhole };
+  }
+  const linked = await linkListed(jars, ways, context);
+  const findings = distinct([
+    ...linked.findings,
+    ...absentClassFindings(linked.absent, spec, cluster)
+  ]);
+  return {
+    spec,
+    resolution,
+    jars,
+    findings,
+    complete: linked.complete && isWhole
+  };
 }
 
 /** Links jars that are to go ahead of the cluster's own, for every session. */
-export function linkAhead(
+export async function linkAhead(
   jars: readonly IListedJar[],
   context: IJarContext
 ): Promise<Linked> {
-  return linkListed(jars, [{ complete: true, ahead: true }], context);
+  const ways = [{ complete: true, ahead: true }];
+  return jars.length > 0
+    ? linkListed(jars, ways, context)
+    : { findings: [], complete: true };
 }
 
 /** Lets fixes be tried on variants of a notebook, which keep its files in storage. */
@@ -77,23 +102,24 @@ async function linkListed(
   jars: readonly IListedJar[],
   ways: readonly Way[],
   context: IJarContext
-): Promise<Linked> {
+): Promise<Linked & IAbsences> {
   const { cluster, library } = context;
   const gaps = new Gaps();
   const stats = await Promise.all(
     jars.map(jar => gaps.attempt(jar, library.stat(jar.address)))
   );
   const readable = jars.filter((_, index) => stats[index]);
-  const findings =
-    readable.length > 0
+  const { findings, absent } =
+    readable.length > 0 || gaps.isEmpty
       ? await linkReadable(readable, ways, gaps, context)
-      : [];
+      : { findings: [], absent: [] };
   library.options.signal?.throwIfAborted();
   return {
     findings: [
       ...findings.filter(each => gaps.isEmpty || !isAboutUnseenJars(each)),
       ...gaps.findings(cluster.name ?? 'cluster')
     ],
+    absent,
     complete: gaps.isEmpty
   };
 }
@@ -103,25 +129,27 @@ async function linkReadable(
   ways: readonly Way[],
   gaps: Gaps,
   context: IJarContext
-): Promise<IFinding[]> {
+): Promise<Pick<Linked, 'findings'> & IAbsences> {
   const { classes: name = '', java } = context.cluster;
   const classes =
     (await gaps.attempt({ name }, clusterClasses(context))) ?? NO_CLASSES;
   const builtIn = [...classes.jars, ...twinsOf(jars, classes, context)];
   const findings: IFinding[] = [];
+  const absent: IAbsentClass[] = [];
   for (const way of ways) {
     const complete = way.complete && classes.complete && gaps.isEmpty;
     const rules = { ...way, complete, exact: classes.exact, java };
     const report = await reportOn(jars, builtIn, rules, gaps, context);
     findings.push(...(report ? linkageFindings(report) : []));
+    absent.push(...(report?.absent ?? []));
   }
   const told = new Set(
     findings.filter(isAboutUnseenJars).map(it => it.subject)
   );
-  return [
-    ...distinct(findings),
-    ...unseenTwins(jars, classes).filter(({ subject }) => !told.has(subject))
-  ];
+  const unseen = unseenTwins(jars, classes).filter(
+    ({ subject }) => !told.has(subject)
+  );
+  return { findings: [...distinct(findings), ...unseen], absent };
 }
 
 function allFound({ spec, resolution, files }: IBroughtFiles): boolean {
@@ -129,6 +157,14 @@ function allFound({ spec, resolution, files }: IBroughtFiles): boolean {
     spec.jars.every(uri => files.get(uri)?.status === 'found') &&
     (resolution ? resolution.problems.length === 0 : spec.packages.length === 0)
   );
+}
+
+/** The cluster's own packages load where the cell lists none. */
+function lacksDefaults(
+  { resolution }: IBroughtFiles,
+  { defaults }: Cluster
+): boolean {
+  return !resolution && Boolean(defaults?.[LIST_SETTINGS.packages]);
 }
 
 /** A gap's own finding says the same, and why. */

@@ -34,6 +34,7 @@ export function addsUnseenJars(spec: ISpec, cluster: Cluster): boolean {
     SIDES.some(side =>
       effectiveValue(`spark.${side}.extraClassPath`, spec, cluster)
     ) ||
+    Boolean(effectiveValue('spark.yarn.dist.jars', spec, cluster)) ||
     (spec.jars.length === 0 && Boolean(cluster.defaults?.[LIST_SETTINGS.jars]))
   );
 }

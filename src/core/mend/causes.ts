@@ -20,6 +20,9 @@ export function isClash({ type, loaded }: ICause): boolean {
 
 /** The same for one trouble in two trials. */
 export function keyOf({ subject, problem }: IFinding): string {
+  if (problem.type === 'class-absent') {
+    return `${subject} ${problem.className}`;
+  }
   if (problem.type !== 'linkage') {
     return `${subject} ${problem.type}`;
   }

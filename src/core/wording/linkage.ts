@@ -2,6 +2,7 @@ import type { IBreak, ICause, IJarLabel } from '../bytecode/link/report';
 import type { ZipFault } from '../bytecode/zip/fault';
 import type { LinkageProblem } from '../findings/linkage';
 import { formatSize } from '../storage/size';
+import { wordAbsentClass } from './absent-class';
 import type { ITrans, Wording } from './translator';
 
 const ITEMS_NAMED = 3;
@@ -9,6 +10,7 @@ const ITEMS_NAMED = 3;
 export const linkageWording: Wording<LinkageProblem> = {
   linkage: ({ cause }, trans) =>
     [wordCause(cause, trans), wordOutlook(cause, trans)].join(' ').trim(),
+  'class-absent': wordAbsentClass,
   'jar-unreadable': ({ file, fault }, trans) =>
     wordZipFault(file, fault, trans),
   'classes-buried': ({ file, folder }, trans) =>

@@ -5,6 +5,7 @@ import { wantsFixes } from '../../core/jars/combining';
 import type { IKnownJar } from '../../core/jars/contents';
 import type { IJarPlaces } from '../../core/jars/context';
 import { listJars, type IBroughtFiles } from '../../core/jars/listed';
+import { settingsWorthLinking } from '../../core/jars/named-classes';
 import { linkSettings } from '../../core/jars/settings';
 import { unanswered } from '../../core/checks/session/unanswered';
 import { pauseWhileTyping } from '../deadline';
@@ -85,9 +86,9 @@ export class BytecodeCheck {
     this._controller = new AbortController();
     this._progress.set(undefined);
     const question = this._question;
-    const hasJars = question !== null && subjectsOf(question).length > 0;
-    this._state.set(hasJars ? { ...NOTHING, stage: 'linking' } : NOTHING);
-    if (hasJars) {
+    const hasWork = question !== null && subjectsOf(question).length > 0;
+    this._state.set(hasWork ? { ...NOTHING, stage: 'linking' } : NOTHING);
+    if (hasWork) {
       const { signal } = this._controller;
       this._run(question, signal).catch((error: unknown) => {
         if (!signal.aborted) {
@@ -169,6 +170,9 @@ export class BytecodeCheck {
   private _key = 'null';
 }
 
-function subjectsOf({ brought }: IQuestion): string[] {
-  return [...new Set(listJars(brought).map(({ subject }) => subject))];
+function subjectsOf({ brought, places }: IQuestion): string[] {
+  return [
+    ...new Set(listJars(brought).map(({ subject }) => subject)),
+    ...settingsWorthLinking(brought.spec, places)
+  ];
 }

@@ -1,5 +1,6 @@
 import { identifyJar } from '../jar/identity';
 import { Jdk } from '../jdk/jdk';
+import { absentClasses } from './absent';
 import { Causes } from './causes';
 import type { IClassPath, ILinkOptions } from './class-path';
 import { Classes } from './classes';
@@ -37,11 +38,13 @@ export async function link(
     await findLostMembers(jar, { jars, classes, causes }, options);
   }
 
+  const absent = await absentClasses(path, jars);
   const bare = jars.added.filter(({ place }) => !place.jar.coordinate);
   return {
     version: LINK_REPORT_VERSION,
     ...causes.list(),
     unread: jars.unread,
+    absent,
     identified: bare
       .filter(({ place, index }) => identifyJar(place.jar.name, index))
       .map(({ label }) => label),

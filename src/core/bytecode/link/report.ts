@@ -105,12 +105,27 @@ export interface IUnreadJar {
   readonly fault?: ZipFault;
 }
 
+/** A class in a setting's value. Its name has dots. */
+export interface INamedClass {
+  readonly key: string;
+  readonly className: string;
+}
+
+export interface IAbsentClass extends INamedClass {
+  /** Whether every jar was seen, and none was a stand-in. */
+  readonly certain: boolean;
+  /** A class of nearly that name. */
+  readonly meant?: string;
+}
+
 /** Plain JSON. */
 export interface ILinkReport {
   readonly version: typeof LINK_REPORT_VERSION;
   /** Errors first. */
   readonly causes: readonly ICause[];
   readonly unread: readonly IUnreadJar[];
+  /** Classes that settings tell Spark to make, and that no jar holds. */
+  readonly absent?: readonly IAbsentClass[];
   /** Jars given without a coordinate, whose contents tell it. */
   readonly identified: readonly IJarLabel[];
   /** Those jars without a coordinate whose classes lie where no loader looks. */

@@ -4,6 +4,7 @@ import { ownPackages } from '../jar/own-packages';
 import type { Jdk } from '../jdk/jdk';
 import type { Jars } from './jars';
 import type { MountedJar } from './mounted-jar';
+import type { INamedClass } from './report';
 
 /** Spark makes one of each provider at the first read or write of any format. */
 const DATA_SOURCES = 'org.apache.spark.sql.sources.DataSourceRegister';
@@ -62,16 +63,31 @@ function namedInSettings(
   return Object.entries(settings).flatMap(([key, value]) => {
     const [made, ...calls] = INSTANTIATED.find(([k]) => k.test(key)) ?? [];
     const certain = made && [CONSTRUCTOR, ...calls];
-    return value
-      .split(',')
-      .map(item => item.trim())
-      .filter(item => CLASS_NAME.test(item))
+    return classNamesIn(value)
       .map(slashed)
       .flatMap(name => {
         const [jar] = jars.withClass(name, 'user');
         return jar && !jar.isCluster ? { name, jar, certain } : [];
       });
   });
+}
+
+/** The classes that Spark is sure to make for these settings. */
+export function instantiatedClasses(
+  settings: Readonly<Record<string, string>>
+): INamedClass[] {
+  return Object.entries(settings)
+    .filter(([key]) => INSTANTIATED.some(([made]) => made.test(key)))
+    .flatMap(([key, value]) =>
+      classNamesIn(value).map(className => ({ key, className }))
+    );
+}
+
+function classNamesIn(value: string): string[] {
+  return value
+    .split(',')
+    .map(item => item.trim())
+    .filter(item => CLASS_NAME.test(item));
 }
 
 /** The packages that the authors of a requested jar wrote. */

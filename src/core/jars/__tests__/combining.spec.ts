@@ -1,5 +1,5 @@
 import { brought, builtIn, finding } from '../../mend/__tests__/scripted';
-import { notOverruled } from '../combining';
+import { beyond, notOverruled } from '../combining';
 
 describe('the names’ finding that the cluster’s jars come first', () => {
   const guava = { artifact: 'guava', wanted: '31', shipped: '14', risky: true };
@@ -32,5 +32,34 @@ describe('the names’ finding that the cluster’s jars come first', () => {
   it('stays beside a verdict on two of the notebook’s jars', () => {
     const quick = [named(guava)];
     expect(notOverruled(quick, [verdict(brought('fat.jar'))])).toEqual(quick);
+  });
+});
+
+describe('an absent class that the catalogue has a fix for', () => {
+  const key = 'spark.plugins';
+  const absent = severity => ({
+    severity,
+    subject: key,
+    problem: { type: 'class-absent', key, className: 'a.Gone' },
+    fixes: [{ type: 'edit', edits: [] }]
+  });
+  const offering = edit => [
+    { problem: {}, fixes: [{ type: 'edit', edits: [{ key, ...edit }] }] }
+  ];
+  const drop = offering({ type: 'remove-from-conf', item: 'a.Gone' });
+
+  it('is not warned of twice', () => {
+    expect(beyond(drop, [absent('warning')])).toEqual([]);
+  });
+
+  it('is still an error, without a second fix', () => {
+    expect(beyond(offering({ type: 'set-conf' }), [absent('error')])).toEqual([
+      { ...absent('error'), fixes: [] }
+    ]);
+  });
+
+  it('is told where that fix would leave it in place', () => {
+    const add = offering({ type: 'add-to-conf', item: 'a.Other' });
+    expect(beyond(add, [absent('warning')])).toEqual([absent('warning')]);
   });
 });

@@ -1,39 +1,30 @@
-import { profileFromJars } from '../../cluster/jars';
-import type { IClusterProfile, IClusterVersions } from '../../cluster/profile';
-import { cutVersion } from '../../fit/version';
 import type { IJarContext } from '../context';
 import type { JarLibrary } from '../library';
 import type { IBuiltInJar, IClusterClasses } from './classes';
 import { openClassFile } from './class-file';
 import { publishedJars } from './published';
+import {
+  classSourceOf,
+  hasAllClasses,
+  isApacheRelease,
+  ownJarNames
+} from './source';
 
 /** Takes the cluster's classes from the best place that has them. */
 export function clusterClasses(context: IJarContext): Promise<IClusterClasses> {
   return context.library.once('cluster', async () => {
     const { cluster, sparkHome, library } = context;
-    const names = cluster.jars ?? [];
-    // Single facts may have been set over a profile, to try an upgrade.
-    const isOverruled = !agrees(versionsIn(names), cluster);
-    if (!isOverruled && names.length > 0 && isSameSet(names, sparkHome)) {
-      const jars = await homeJars(sparkHome, library);
-      return { jars, complete: true, exact: true };
+    const source = classSourceOf(context);
+    const complete = hasAllClasses(context);
+    if (source === 'repositories') {
+      const names = ownJarNames(cluster);
+      const jars = await publishedJars(names, context);
+      return { jars, complete, exact: isApacheRelease(names, cluster), names };
     }
-    if (!isOverruled && cluster.id && cluster.classes) {
-      const jars = await openClassFile(cluster.id, library);
-      return { jars, complete: true, exact: true };
-    }
-    const own = isOverruled ? [] : names;
-    const home = versionsIn(sparkHome);
-    if (cluster.spark && home.spark && agrees(home, cluster)) {
-      const jars = await homeJars(sparkHome, library);
-      return { jars, complete: cluster.platform === 'apache', exact: false };
-    }
-    return {
-      jars: await publishedJars(own, context),
-      complete: false,
-      exact: isApacheRelease(own, cluster),
-      names: own
-    };
+    const jars = await (source === 'class-file'
+      ? openClassFile(cluster.id!, library)
+      : homeJars(sparkHome, library));
+    return { jars, complete, exact: source !== 'like-home' };
   });
 }
 
@@ -56,38 +47,4 @@ function homeJars(
       };
     })
   );
-}
-
-/** A vendor's Spark has a suffix on its version, or the profile names the vendor. */
-function isApacheRelease(
-  names: readonly string[],
-  { platform, spark = '' }: Partial<IClusterProfile>
-): boolean {
-  return (
-    /^\d+\.\d+\.\d+$/.test(spark) &&
-    (platform === 'apache' ||
-      (platform === undefined &&
-        names.some(
-          name =>
-            name.startsWith('spark-core_') && name.endsWith(`-${spark}.jar`)
-        )))
-  );
-}
-
-function versionsIn(jars: readonly string[]): IClusterVersions {
-  return profileFromJars({ id: '', name: '', jars });
-}
-
-/** Whether no known version differs, as far as both tell it. */
-function agrees(one: IClusterVersions, other: IClusterVersions): boolean {
-  const same = (a: string | undefined, b: string | undefined, most: number) => {
-    const count = Math.min(most, ...[a, b].map(v => v?.split('.').length ?? 0));
-    return !a || !b || cutVersion(a, count) === cutVersion(b, count);
-  };
-  return same(one.spark, other.spark, 3) && same(one.scala, other.scala, 2);
-}
-
-function isSameSet(a: readonly string[], b: readonly string[]): boolean {
-  const names = new Set(a);
-  return names.size === b.length && b.every(name => names.has(name));
 }
