@@ -29,11 +29,12 @@ export async function wantedLibraries(
   const brought = jars.map(
     ({ coordinate, name }) => (coordinate ?? readJarName(name))?.artifact
   );
+  const builtIn = new BuiltInJars(tools.cluster.jars ?? []);
   const caller = jars.find(({ name }) => name === cause.caller.name);
   const declared = caller ? await tools.dependencies(caller.address) : [];
   return [
-    ...mismatched(cause, declared),
-    ...outgrown(cause, declared, tools)
+    ...mismatched(cause, declared, builtIn),
+    ...outgrown(cause, declared, builtIn)
   ].filter(
     library =>
       isSafeModule(library) &&
@@ -45,7 +46,8 @@ export async function wantedLibraries(
 /** A cluster's jar need not tell its group. */
 function mismatched(
   { type, loaded }: ICause,
-  dependencies: readonly IDeclaredDependency[]
+  dependencies: readonly IDeclaredDependency[],
+  builtIn: BuiltInJars
 ): IWantedLibrary[] {
   if (
     type !== 'mismatch' ||
@@ -59,18 +61,20 @@ function mismatched(
   const dependency = dependencies.find(isIt);
   const group =
     loaded.coordinate.group || (dependency ?? OTHER_MODULES.find(isIt))?.group;
-  return group
-    ? [{ group, artifact, shipped, declared: dependency?.version }]
-    : [];
+  // A POM that names `jackson-databind` means the same version of `jackson-core`.
+  const sibling = dependencies.find(
+    each => each.group === group && builtIn.versionsOf(each).includes(shipped)
+  );
+  const declared = (dependency ?? sibling)?.version;
+  return group ? [{ group, artifact, shipped, declared }] : [];
 }
 
 /** Whole packages are missing where a later release added them. */
 function outgrown(
   { type, packages }: ICause,
   dependencies: readonly IDeclaredDependency[],
-  { cluster }: ILinkTrial
+  builtIn: BuiltInJars
 ): IWantedLibrary[] {
-  const builtIn = new BuiltInJars(cluster.jars ?? []);
   return dependencies.flatMap(({ group, artifact, version: declared }) => {
     const [shipped] = builtIn.versionsOf({ group, artifact });
     const known = OTHER_MODULES.find(each => each.artifact === artifact);

@@ -69,6 +69,16 @@ it.each([[[]], [declaring(undefined)], [declaring('20.0')]])(
   }
 );
 
+it('takes the version of a declared module that is released with it', async () => {
+  const [guava] = declaring('31.0-jre');
+  expect(
+    await offers({
+      dependencies: [{ ...guava, artifact: 'guava-extras' }],
+      cluster: { jars: ['guava-extras-14.0.jar'] }
+    })
+  ).toEqual(BOTH('31.0-jre'));
+});
+
 it('seeks no later release for a jar that was built for an earlier one', async () => {
   expect(await offers({ dependencies: declaring('13.0') })).toEqual([]);
 });
