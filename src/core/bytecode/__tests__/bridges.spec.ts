@@ -1,30 +1,17 @@
-import { execFileSync } from 'node:child_process';
-import * as fs from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { link } from '..';
-import { classPath, jarOf, requested, zip, type Files } from './helpers';
-
-const folder = fs.mkdtempSync(join(tmpdir(), 'bridges-'));
-afterAll(() => fs.rmSync(folder, { recursive: true }));
-
-function compile(name: string, source: string): Files {
-  fs.writeFileSync(join(folder, `${name}.java`), `package lib; ${source}`);
-  const options = ['--release', '8', '-cp', '.', '-d', '.'];
-  execFileSync('javac', [...options, `${name}.java`], { cwd: folder });
-  const path = `lib/${name}.class`;
-  return { [path]: fs.readFileSync(join(folder, path)) };
-}
+import { classPath, jarOf, only, requested, zip, type Files } from './helpers';
+import { compile } from './javac';
 
 it('takes a super call to an abstract method for a break only between jars', async () => {
-  compile('Base', 'public class Base { public void run() {} }');
-  const sub = compile(
-    'Sub',
-    'public class Sub extends Base { public void run() { super.run(); } }'
+  const sub = only(
+    compile(
+      'package lib; public class Base { public void run() {} }',
+      'package lib; public class Sub extends Base { public void run() { super.run(); } }'
+    ),
+    /Sub/
   );
   const base = compile(
-    'Base',
-    'public abstract class Base { public abstract void run(); }'
+    'package lib; public abstract class Base { public abstract void run(); }'
   );
   const breaksIn = async (...jars: Files[]) => {
     const user = jars.map((files, i) =>

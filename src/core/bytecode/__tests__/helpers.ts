@@ -36,6 +36,31 @@ export function zip(files: Files, level: 0 | 6 = 6): Uint8Array {
   });
 }
 
+export function altered(
+  files: Record<string, Uint8Array>,
+  change: (name: string, bytes: Uint8Array) => [string, Uint8Array]
+) {
+  return Object.fromEntries(Object.entries(files).map(e => change(...e)));
+}
+
+/** Moves a package as shading would. The names must be equally long. */
+export function moved(
+  files: Record<string, Uint8Array>,
+  from: string,
+  to: string
+) {
+  return altered(files, (name, bytes) => {
+    const content = Buffer.from(bytes).toString('latin1').replaceAll(from, to);
+    return [name.replace(from, to), Buffer.from(content, 'latin1')];
+  });
+}
+
+export function only(files: Record<string, Uint8Array>, names: RegExp) {
+  return Object.fromEntries(
+    Object.entries(files).filter(([name]) => names.test(name))
+  );
+}
+
 export function jarOf(name: string, bytes: Uint8Array): IJar {
   return { name, open: async () => ({ source: sourceOfBytes(bytes) }) };
 }

@@ -2,8 +2,8 @@ import { unzipSync } from 'fflate';
 import { readFileSync } from 'node:fs';
 import { link } from '..';
 import type { IClassPath, IUserJar } from '..';
-import { classPath, jarOf, requested, sparkJar, zip } from './helpers';
-import type { Files } from './helpers';
+import { altered, classPath, jarOf, moved, only } from './helpers';
+import { requested, sparkJar, zip, type Files } from './helpers';
 
 // Spark's own jars stand for libraries, and are altered to make each trouble.
 
@@ -34,27 +34,6 @@ function declaring(detail: string): Files {
       <groupId>org.apache.commons</groupId><artifactId>commons-lang3</artifactId>${detail}
       </dependency></dependencies></project>`
   };
-}
-
-function altered(
-  files: Record<string, Uint8Array>,
-  change: (name: string, bytes: Uint8Array) => [string, Uint8Array]
-) {
-  return Object.fromEntries(Object.entries(files).map(e => change(...e)));
-}
-
-/** Moves a package as shading would. The names must be equally long. */
-function moved(files: Record<string, Uint8Array>, from: string, to: string) {
-  return altered(files, (name, bytes) => {
-    const content = Buffer.from(bytes).toString('latin1').replaceAll(from, to);
-    return [name.replace(from, to), Buffer.from(content, 'latin1')];
-  });
-}
-
-function only(files: Record<string, Uint8Array>, names: RegExp) {
-  return Object.fromEntries(
-    Object.entries(files).filter(([name]) => names.test(name))
-  );
 }
 
 const builtIn = (files: Files) => jarOf('commons-lang3-3.0.jar', zip(files, 0));

@@ -1,3 +1,4 @@
+import { Branches } from './branches';
 import { u1, u2, u4 } from './bytes';
 import type { Flow, IUse, Operation } from './class';
 import { TAG, type ConstantPool } from './constant-pool';
@@ -5,7 +6,6 @@ import { Instructions } from './instructions';
 
 const LDC = 0x12;
 const INVOKEDYNAMIC = 0xba;
-const ATHROW = 0xbf;
 
 const OPERATIONS: Record<number, Operation | undefined> = {
   [LDC]: 'name',
@@ -66,11 +66,13 @@ export function readUses(context: ICodeContext, attribute: number): IUse[] {
   const { bytes, pool } = context;
   const start = attribute + 8;
   const end = start + u4(bytes, attribute + 4);
+  const instructions = new Instructions(bytes, start, end);
+  const branches = new Branches(instructions);
   const uses: IUse[] = [];
   const add = (index: number, operation: Operation, flow: Flow) => {
     const reference = pool.reference(index);
     if (reference) {
-      uses.push({ reference, operation, flow });
+      uses.push({ reference, operation, flow, chance: branches.chance });
     }
   };
   if (end > attribute + u4(bytes, attribute - 4)) {
@@ -90,16 +92,13 @@ export function readUses(context: ICodeContext, attribute: number): IUse[] {
     }
   }
 
-  const instructions = new Instructions(bytes, start, end);
-  // An instruction before this position can be jumped over, or come after a return.
-  let optionalUntil = start;
   for (let at = start; at < end; at = instructions.after(at)) {
     const opcode = u1(bytes, at);
     const operation = OPERATIONS[opcode];
-    const optional = at < optionalUntil;
+    branches.moveTo(at);
     if (operation) {
       const index = opcode === LDC ? u1(bytes, at + 1) : u2(bytes, at + 1);
-      const sure = !optional && operation !== 'name';
+      const sure = !branches.isOptional && operation !== 'name';
       add(index, operation, flowAt(at, handlers, sure ? 'always' : 'maybe'));
     } else if (opcode === INVOKEDYNAMIC) {
       // A lambda's body, or a method reference, runs only if it is called.
@@ -111,10 +110,6 @@ export function readUses(context: ICodeContext, attribute: number): IUse[] {
           add(pool.field(index, 1), kind, flow);
         }
       }
-    } else if (isReturn(opcode) || (opcode === ATHROW && !optional)) {
-      optionalUntil = end;
-    } else {
-      optionalUntil = Math.max(optionalUntil, instructions.furthestJump(at));
     }
   }
   return uses;
@@ -127,8 +122,4 @@ function flowAt(at: number, handlers: readonly IHandler[], flow: Flow): Flow {
     }
   }
   return flow;
-}
-
-function isReturn(opcode: number): boolean {
-  return opcode >= 0xac && opcode <= 0xb1;
 }

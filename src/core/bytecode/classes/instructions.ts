@@ -1,9 +1,18 @@
 import { s2, s4, u1 } from './bytes';
 
+const IINC = 0x84;
+const IFEQ = 0x99;
+const GOTO = 0xa7;
+const RET = 0xa9;
 const TABLESWITCH = 0xaa;
 const LOOKUPSWITCH = 0xab;
+const IRETURN = 0xac;
+const RETURN = 0xb1;
+const ATHROW = 0xbf;
 const WIDE = 0xc4;
-const IINC = 0x84;
+const IFNULL = 0xc6;
+const GOTO_W = 0xc8;
+const JSR_W = 0xc9;
 
 /** The length of each instruction, in rows of 32 opcodes. 0 where it varies. */
 const LENGTHS = Uint8Array.from(
@@ -32,25 +41,37 @@ export class Instructions {
     return next > at ? Math.min(next, this._end) : this._end;
   }
 
-  /** The furthest place that an instruction can jump to, else its own. */
-  furthestJump(at: number): number {
+  returns(at: number): boolean {
     const opcode = u1(this._bytes, at);
-    if ((opcode >= 0x99 && opcode <= 0xa8) || (opcode & ~1) === 0xc6) {
-      return at + s2(this._bytes, at + 1);
-    }
-    if ((opcode & ~1) === 0xc8) {
-      return at + s4(this._bytes, at + 1);
-    }
+    return opcode >= IRETURN && opcode <= RETURN;
+  }
+
+  throws(at: number): boolean {
+    return u1(this._bytes, at) === ATHROW;
+  }
+
+  jumps(at: number): boolean {
+    const opcode = u1(this._bytes, at);
+    return opcode >= IFNULL
+      ? opcode <= JSR_W
+      : opcode >= IFEQ && opcode <= LOOKUPSWITCH && opcode !== RET;
+  }
+
+  /** The places at which the code goes on after a jump, whether it is taken or not. */
+  waysFrom(at: number): number[] {
+    const opcode = u1(this._bytes, at);
+    const next = this.after(at);
     if (opcode !== TABLESWITCH && opcode !== LOOKUPSWITCH) {
-      return at;
+      const to = at + (opcode >= GOTO_W ? s4 : s2)(this._bytes, at + 1);
+      return opcode === GOTO || opcode === GOTO_W ? [to] : [next, to];
     }
     const table = this._tableOf(at);
-    const [step, end] = [opcode === TABLESWITCH ? 4 : 8, this.after(at)];
-    let furthest = s4(this._bytes, table);
-    for (let entry = table + 12; entry < end; entry += step) {
-      furthest = Math.max(furthest, s4(this._bytes, entry));
+    const step = opcode === TABLESWITCH ? 4 : 8;
+    const arms = new Set([at + s4(this._bytes, table)]);
+    for (let entry = table + 12; entry < next; entry += step) {
+      arms.add(at + s4(this._bytes, entry));
     }
-    return at + furthest;
+    return [...arms];
   }
 
   private _variableLength(opcode: number, at: number): number {
