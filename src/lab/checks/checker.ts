@@ -71,13 +71,7 @@ export class Checker {
       services.config,
       services.gatewayStatus
     ];
-    const answers = [
-      this._files,
-      this._resolution,
-      this._releases,
-      this._fixGraphs,
-      this.bytecode
-    ].map(({ state }) => state);
+    const answers = this._jobs.map(({ state }) => state);
     this._cleanUp = [
       report.dispose,
       progress.dispose,
@@ -121,18 +115,22 @@ export class Checker {
 
   /** Stops waiting for the network. What is left counts as unchecked. */
   cancel(): void {
-    [
-      this._files,
-      this._resolution,
-      this._releases,
-      this._fixGraphs,
-      this.bytecode
-    ].forEach(work => work.cancel());
+    this._jobs.forEach(job => job.cancel());
   }
 
   dispose(): void {
     this._cleanUp.forEach(step => step());
     this.cancel();
+  }
+
+  private get _jobs(): { state: IStore<unknown>; cancel(): void }[] {
+    return [
+      this._files,
+      this._resolution,
+      this._releases,
+      this._fixGraphs,
+      this.bytecode
+    ];
   }
 
   private _update(): void {
