@@ -1,5 +1,6 @@
 import type { IFinding } from '../findings/finding';
 import type { IShadowedModule } from '../findings/resolution';
+import { isAlarm } from '../mend/causes';
 
 /** Those findings of the bytecode that add something to the quick ones. */
 export function beyond(
@@ -90,7 +91,9 @@ export function wantsFixes(shown: readonly IFinding[]): boolean {
         each.fixes.length > 0
     );
   return shown.some(
-    ({ problem, severity, subject }) =>
-      problem.type === 'linkage' && severity !== 'info' && !isReplaced(subject)
+    each =>
+      each.problem.type === 'linkage' &&
+      isAlarm(each) &&
+      !isReplaced(each.subject)
   );
 }

@@ -8,9 +8,12 @@ export function causesOf(findings: readonly IFinding[]): ICause[] {
   );
 }
 
-/** Errors and warnings: what is worth mending, and what a fix must not add. */
-export function isAlarm({ severity }: Pick<IFinding, 'severity'>): boolean {
-  return severity !== 'info';
+/** What is worth mending, and what a fix must not add. A break in a side feature is still one. */
+export function isAlarm({ severity, problem }: IFinding): boolean {
+  return (
+    severity !== 'info' ||
+    (problem.type === 'linkage' && problem.cause.sideFeatures !== undefined)
+  );
 }
 
 /** Whether the cluster's copy of a library hides the one that the notebook brings. */

@@ -145,7 +145,16 @@ function wordMissing(
     : trans.__('%1 needs %2, which no jar has.', who, what);
 }
 
-function wordOutlook({ type, severity }: ICause, trans: ITrans): string {
+function wordOutlook(
+  { type, severity, sideFeatures }: ICause,
+  trans: ITrans
+): string {
+  if (sideFeatures?.length) {
+    return trans.__(
+      'That seems to break only side features, around %1.',
+      sideFeatures.join(', ')
+    );
+  }
   if (severity === 'error') {
     return trans.__('It fails as soon as Spark uses it.');
   }

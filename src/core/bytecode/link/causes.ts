@@ -7,11 +7,13 @@ import { blame, rootsOf, sharedPackages, type IBlame } from './blame';
 import type { IClassPath } from './class-path';
 import type { Jars } from './jars';
 import { declarerOf } from './lacking';
-import type { IFault } from './loaded';
+import { breakKey, type IFault } from './loaded';
 import type { MountedJar } from './mounted-jar';
 import type { OwnCode } from './own-code';
 import { REACHES } from './report';
 import type { IBreak, ICause, ILinkReport, Reach } from './report';
+import { onSideRoads } from './roads/side-roads';
+import type { Traffic } from './roads/traffic';
 import { severityOf } from './severity';
 
 const BREAKS_SHOWN = 20;
@@ -29,7 +31,7 @@ interface IFound extends ISite {
   readonly own?: OwnCode;
 }
 
-interface ISighting extends IFound {
+export interface ISighting extends IFound {
   readonly blame: IBlame;
   readonly severity: Severity;
 }
@@ -86,11 +88,14 @@ export class Causes {
     entry.in.add(packageOf(name));
   }
 
-  list(): Pick<ILinkReport, 'causes' | 'unchecked'> {
+  list(traffic?: Traffic): Pick<ILinkReport, 'causes' | 'unchecked'> {
     this._faults.forEach(found => this._note(this._judge(found)));
-    const causes = [...this._groups.values()]
-      .map(group => [...group.values()].sort(bySureness))
-      .flatMap(sightings => this._describe(sightings) ?? [])
+    const groups = [...this._groups.values()].map(group =>
+      [...group.values()].sort(bySureness)
+    );
+    const aside = traffic && onSideRoads(groups, traffic);
+    const causes = groups
+      .flatMap(group => this._describe(group, aside?.get(group)) ?? [])
       .sort((a, b) => rank(a) - rank(b) || b.count - a.count);
     const unchecked = [...this._unchecked.values()].map(entry => ({
       subject: entry.subject,
@@ -132,7 +137,10 @@ export class Causes {
     }
   }
 
-  private _describe(sightings: readonly ISighting[]): ICause | undefined {
+  private _describe(
+    sightings: readonly ISighting[],
+    sideFeatures?: readonly string[]
+  ): ICause | undefined {
     const [first] = sightings;
     if (!first?.fault.callerJar) {
       return undefined;
@@ -150,7 +158,8 @@ export class Causes {
       new Set([...folders].flatMap(f => declarerOf(f, index) ?? []));
     return {
       type,
-      severity: first.severity,
+      severity: sideFeatures ? 'info' : first.severity,
+      ...(sideFeatures && { sideFeatures }),
       subject: first.subject,
       caller: label,
       ...(loaded && { loaded: loaded.label }),
@@ -171,10 +180,6 @@ export class Causes {
     string,
     Omit<Unchecked, 'packages'> & { in: Set<string> }
   >();
-}
-
-function breakKey({ kind, target, member, declarer }: IFault): string {
-  return `${kind} ${target} ${member ?? declarer}`;
 }
 
 function causeKey({ subject, blame, severity }: ISighting): string {

@@ -1,21 +1,25 @@
-import { PUBLIC } from '../classes/class';
+import { PUBLIC, type MemberKey } from '../classes/class';
 import { classesInMember } from '../classes/descriptors';
 import type { IClassAt } from './agenda';
 import type { Jars } from './jars';
 import { loaderOf, type ILoaded } from './loaded';
 
 /**
- * The classes of dependencies that a public class takes or gives, with their
- * Scala companions. Whoever calls it must use those, even where it doesn't.
+ * The classes of dependencies that public members take or give, with their Scala
+ * companions. Whoever calls these must use those, even where they don't.
  */
-export function exposedBy(loaded: ILoaded, jars: Jars): IClassAt[] {
-  const { access, members = new Map<string, number>() } = loaded.type;
+export function exposedBy(
+  loaded: ILoaded,
+  jars: Jars,
+  keys: readonly MemberKey[]
+): IClassAt[] {
+  const { access, members } = loaded.type;
   if (!(access & PUBLIC) || jars.added.every(jar => jar.isRequested)) {
     return [];
   }
-  const names = [...members]
-    .filter(([, flags]) => flags & PUBLIC)
-    .flatMap(([key]) => classesInMember(key));
+  const names = keys
+    .filter(key => (members?.get(key) ?? 0) & PUBLIC)
+    .flatMap(classesInMember);
   return [...new Set(names)]
     .flatMap(name => [name, `${name}$`])
     .flatMap(name => {

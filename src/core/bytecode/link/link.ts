@@ -8,11 +8,21 @@ import { Jars } from './jars';
 import { OwnCode } from './own-code';
 import { findLostMembers } from './replaced';
 import { LINK_REPORT_VERSION, type ILinkReport } from './report';
+import { Recorder } from './roads/recorder';
+import { Traffic } from './roads/traffic';
 import { entryPoints, ownPackagesOf } from './roots';
 import { Walk } from './walk';
 
 /** How long to compute before letting messages in, such as one to abort. */
 const TURN_MILLISECONDS = 100;
+
+interface IWalkedOver {
+  readonly jars: Jars;
+  readonly classes: Classes;
+  readonly causes: Causes;
+  /** Absent if the calls were not recorded. */
+  readonly traffic?: Traffic;
+}
 
 /**
  * Links a class path as the JVM would. A jar that can't be had or read does
@@ -22,18 +32,7 @@ export async function link(
   path: IClassPath,
   options: ILinkOptions = {}
 ): Promise<ILinkReport> {
-  const jars = new Jars(path, options);
-  const [jdk] = await Promise.all([Jdk.load(path.java), jars.open()]);
-  const entries = await entryPoints(jars, jdk, path.settings ?? {});
-  const own = new Map(
-    jars.added.map(jar => [jar, new OwnCode(jar, ownPackagesOf(jar, entries))])
-  );
-  const classes = new Classes(jars, jdk, path.java, options);
-  const causes = new Causes(path, jars, jdk, own);
-
-  const walk = new Walk(jars, classes, causes, own);
-  await walk.addEntryPoints(entries);
-  await finish(walk, options);
+  const { jars, classes, causes, traffic } = await walkOver(path, options);
   for (const jar of jars.added.filter(j => j.place.origin === 'before')) {
     await findLostMembers(jar, { jars, classes, causes }, options);
   }
@@ -42,7 +41,7 @@ export async function link(
   const bare = jars.added.filter(({ place }) => !place.jar.coordinate);
   return {
     version: LINK_REPORT_VERSION,
-    ...causes.list(),
+    ...causes.list(traffic),
     unread: jars.unread,
     absent,
     identified: bare
@@ -53,6 +52,30 @@ export async function link(
     ),
     classesRead: classes.classesRead
   };
+}
+
+/** Follows all the code that can be reached. */
+export async function walkOver(
+  path: IClassPath,
+  options: ILinkOptions = {}
+): Promise<IWalkedOver> {
+  const jars = new Jars(path, options);
+  const [jdk] = await Promise.all([Jdk.load(path.java), jars.open()]);
+  const entries = await entryPoints(jars, jdk, path.settings ?? {});
+  const own = new Map(
+    jars.added.map(jar => [jar, new OwnCode(jar, ownPackagesOf(jar, entries))])
+  );
+  const classes = new Classes(jars, jdk, path.java, options);
+  const causes = new Causes(path, jars, jdk, own);
+
+  const recorder = Recorder.isOfUse([...own.values()])
+    ? new Recorder(jars, classes)
+    : undefined;
+  const walk = new Walk(jars, classes, causes, own, recorder);
+  await walk.addEntryPoints(entries);
+  await finish(walk, options);
+  const traffic = recorder?.calls && new Traffic(recorder.calls, own, entries);
+  return { jars, classes, causes, traffic };
 }
 
 async function finish(

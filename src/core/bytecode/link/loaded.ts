@@ -68,3 +68,8 @@ export function faultOf(
     member
   };
 }
+
+/** The same wherever one thing is lacking. */
+export function breakKey({ kind, target, member, declarer }: IFault): string {
+  return `${kind} ${target} ${member ?? declarer}`;
+}

@@ -3,12 +3,18 @@ import { libraryOf } from '../jar/own-packages';
 import type { IFault } from './loaded';
 import type { MountedJar } from './mounted-jar';
 
+/** A jar with more classes of its own is taken for a released library. */
+const MOST_OF_A_JOB = 300;
+
 /** The classes that a requested jar's authors wrote, and how many each trouble touches. */
 export class OwnCode {
   readonly classes: ReadonlySet<string>;
+  /** Whether a notebook can be expected to use only a part of it. */
+  readonly isLargeLibrary: boolean;
 
   constructor(jar: MountedJar, packages: Iterable<string>) {
     this.classes = new Set([...packages].flatMap(name => jar.classesIn(name)));
+    this.isLargeLibrary = this.classes.size > MOST_OF_A_JOB;
   }
 
   note(fault: IFault): void {

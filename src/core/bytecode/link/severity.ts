@@ -9,8 +9,6 @@ import type { MountedJar } from './mounted-jar';
 import type { OwnCode } from './own-code';
 import type { Reach } from './report';
 
-/** A jar with more classes of its own is taken for a released library. */
-const MOST_OF_A_JOB = 300;
 /** What this share of a library's classes need is no mere option. */
 const WIDESPREAD = 0.25;
 
@@ -44,8 +42,7 @@ export function severityOf(evidence: IEvidence, jars: Jars): Severity {
 function mayMatter(evidence: IEvidence, jar: MountedJar, jars: Jars): boolean {
   const { fault, blame, own } = evidence;
   const isReleased =
-    jar.place.jar.coordinate !== undefined ||
-    (own?.classes.size ?? 0) > MOST_OF_A_JOB;
+    jar.place.jar.coordinate !== undefined || Boolean(own?.isLargeLibrary);
   const isFringe = isReleased && (own?.spreadOf(fault) ?? 0) < WIDESPREAD;
   switch (blame.type) {
     case 'missing':

@@ -1,6 +1,6 @@
 import { ABSTRACT, FINAL, INTERFACE, isMethod } from '../classes/class';
 import { isVirtual, STATIC_INITIALIZER } from '../classes/class';
-import type { IUse, MemberKey } from '../classes/class';
+import type { IReference, IUse, MemberKey } from '../classes/class';
 import { Agenda, EVERYTHING, INSTANCE } from './agenda';
 import type { IClassAt, ITask, Step } from './agenda';
 import type { Causes, ISite } from './causes';
@@ -9,11 +9,12 @@ import { Dispatch } from './dispatch';
 import { exposedBy } from './exposed';
 import type { Jars } from './jars';
 import { faultOf, isAdded, loaderOf } from './loaded';
-import type { ILoaded, IMember } from './loaded';
+import type { IFault, ILoaded, IMember } from './loaded';
 import type { MountedJar } from './mounted-jar';
 import type { OwnCode } from './own-code';
 import { findMember, isIdleOverride } from './resolving';
 import { refusalOf, unimplemented } from './resolving';
+import type { IWalked, Recorder } from './roads/recorder';
 import type { IEntryPoint } from './roots';
 import { copiesMeetingAt, copiesMeetingInOverrides } from './two-copies';
 import { usesToCheck } from './uses';
@@ -21,8 +22,7 @@ import { usesToCheck } from './uses';
 /** Classes looked at together. What they refer to is read in one batch. */
 const WAVE = 200;
 
-interface IVisit extends ISite {
-  readonly caller: ILoaded;
+interface IVisit extends IWalked, Omit<ISite, 'method'> {
   readonly uses: readonly IUse[];
 }
 
@@ -32,7 +32,8 @@ export class Walk {
     private readonly _jars: Jars,
     private readonly _classes: Classes,
     private readonly _causes: Causes,
-    own: ReadonlyMap<MountedJar, OwnCode>
+    own: ReadonlyMap<MountedJar, OwnCode>,
+    private readonly _recorder?: Recorder
   ) {
     this._possible = new Agenda('possible', own);
   }
@@ -81,8 +82,15 @@ export class Walk {
       uses.forEach(({ reference }) => names.add(reference.owner));
     }
     await this._classes.load(wanted);
+    const faults = new Map<IReference, IFault>();
     for (const visit of visits) {
-      visit.uses.forEach(use => this._follow(use, visit, agenda));
+      for (const use of visit.caller.fault ? [] : visit.uses) {
+        const fault = this._follow(use, visit, agenda);
+        if (fault) {
+          faults.set(use.reference, fault);
+        }
+      }
+      this._recorder?.record(visit, faults);
     }
     return wave.length;
   }
@@ -94,21 +102,23 @@ export class Walk {
     if (typeof caller === 'string' || caller.jar !== jar) {
       return [];
     }
+    const whole = steps.includes(EVERYTHING);
+    const keys = whole ? [...(caller.type.members?.keys() ?? [])] : steps;
     if (caller.fault) {
       this._causes.add(caller.fault, site);
-      return [];
+      // Its code can't run, but tells how much of the library goes with it.
+      if (!this._recorder) {
+        return [];
+      }
+    } else {
+      const isMade = whole || steps.includes(INSTANCE);
+      if (isMade && !this._seen(task, INSTANCE, agenda)) {
+        this._instantiate(caller, site, agenda);
+      }
+      for (const at of whole ? exposedBy(caller, this._jars, keys) : []) {
+        agenda.add(at, STATIC_INITIALIZER, subject);
+      }
     }
-    const whole = steps.includes(EVERYTHING);
-    if (
-      (whole || steps.includes(INSTANCE)) &&
-      !this._seen(task, INSTANCE, agenda)
-    ) {
-      this._instantiate(caller, site, agenda);
-    }
-    for (const at of whole ? exposedBy(caller, this._jars) : []) {
-      agenda.add(at, STATIC_INITIALIZER, subject);
-    }
-    const keys = whole ? [...(caller.type.members?.keys() ?? [])] : steps;
     const methods = keys.filter(
       k => isMethod(k) && !this._seen(task, k, agenda)
     );
@@ -117,13 +127,16 @@ export class Walk {
       // What it needs may have been left in place, and be hidden.
       intoShaded: this._jars.anyHidden
     };
-    return usesToCheck(caller, methods, depth).map(([method, uses]) => ({
-      subject,
-      reach: site.reach,
-      method,
-      caller,
-      uses
-    }));
+    return usesToCheck(caller, methods, depth).map(
+      ({ method, uses, allUses }) => ({
+        subject,
+        reach: site.reach,
+        caller,
+        method,
+        uses,
+        allUses
+      })
+    );
   }
 
   private _instantiate(made: ILoaded, site: ISite, agenda: Agenda): void {
@@ -134,22 +147,29 @@ export class Walk {
       ...unimplemented(made),
       ...copiesMeetingInOverrides(this._jars, made)
     ];
-    faults.forEach(fault => this._causes.add(fault, site));
+    for (const fault of faults) {
+      this._causes.add(fault, site);
+      this._recorder?.calls?.addFaultOfInstances(made.type.name, fault);
+    }
     const isDue = (at: IClassAt, key: MemberKey) => agenda.has(at, key);
     for (const [at, key] of this._dispatch.instantiate(made, isDue)) {
       agenda.add(at, key, site.subject);
     }
   }
 
-  private _follow(use: IUse, visit: IVisit, agenda: Agenda): void {
-    const { reference, operation, flow } = use;
+  /** Gives the use's fault, or else schedules what it runs. */
+  private _follow(
+    use: IUse,
+    visit: IVisit,
+    agenda: Agenda
+  ): IFault | undefined {
+    const { reference, flow } = use;
     const { caller, subject } = visit;
-    const later = this._possible;
-    const next = flow === 'always' ? agenda : later;
+    const next = flow === 'always' ? agenda : this._possible;
     const owner = this._classes.find(reference.owner, loaderOf(caller));
     if (typeof owner === 'string' && owner !== 'missing') {
       this._causes.addUnchecked(subject, owner, reference.owner);
-      return;
+      return undefined;
     }
     const key = reference.member;
     const member =
@@ -165,16 +185,27 @@ export class Walk {
     if (fault) {
       const isIdle =
         flow === 'guarded' ||
-        (agenda === later && isIdleOverride(caller, visit.method, fault));
+        (agenda === this._possible &&
+          isIdleOverride(caller, visit.method, fault));
       const reach = isIdle ? 'guarded' : next.reach;
       const method =
         fault.caller === caller.type.name ? visit.method : undefined;
       this._causes.add(fault, { subject, reach, method });
+    } else if (owner !== 'missing' && flow !== 'guarded') {
+      this._enter(use, owner, member, next, subject);
     }
-    if (fault || owner === 'missing' || flow === 'guarded') {
-      return;
-    }
+    return fault;
+  }
 
+  private _enter(
+    { reference, operation }: IUse,
+    owner: ILoaded,
+    member: IMember | undefined,
+    next: Agenda,
+    subject: string
+  ): void {
+    const key = reference.member;
+    const later = this._possible;
     if (operation === 'new') {
       this._initialize(owner, next, subject);
       this._schedule(owner, INSTANCE, later, subject);

@@ -1,3 +1,4 @@
+import { clash } from '../../mend/__tests__/scripted';
 import { causesOf, listing, trace } from './helpers';
 
 const AVRO = 'org.apache.spark:spark-avro_2.12:3.5.5';
@@ -362,4 +363,22 @@ it('finds the library at fault by the packages of its jars', () => {
 it('keeps a secret out of its evidence', () => {
   const log = 'No suitable driver found for jdbc:mysql://db?password=hunter22';
   expect(causesOf(log)[0]?.evidence).toMatch(/password=\*+$/);
+});
+
+it('no longer calls a break a side feature’s once the notebook has met it', () => {
+  const target = 'com.google.common.base.Strings';
+  const { problem, ...note } = clash(LEDGER, 'guava', 'info');
+  const cause = {
+    ...problem.cause,
+    sideFeatures: ['Book'],
+    breaks: [{ target }]
+  };
+  const [first] = causesOf(trace(`${NO_METHOD}${target}.x()V`, IN_LEDGER), {
+    spec: listing(LEDGER),
+    findings: [{ ...note, problem: { ...problem, cause } }]
+  });
+  expect(first).toMatchObject({
+    type: 'linkage',
+    message: expect.stringMatching(/loaded first\. Some of its code will fail/)
+  });
 });

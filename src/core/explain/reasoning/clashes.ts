@@ -42,5 +42,15 @@ export function linkedTo(name: string, scene: Scene): IFinding[] {
     .withProblem('linkage')
     .filter(({ problem }) =>
       problem.cause.breaks.some(({ target }) => target === name)
-    );
+    )
+    .map(({ problem, ...finding }) => {
+      // The notebook did get there, so it is no longer told as unlikely.
+      const severity = finding.severity === 'error' ? 'error' : 'warning';
+      const told = {
+        ...problem.cause,
+        severity,
+        sideFeatures: undefined
+      } as const;
+      return { ...finding, severity, problem: { ...problem, cause: told } };
+    });
 }
