@@ -1,5 +1,5 @@
 // Compares the findings, with the catalogue off, with what Spark did.
-// node dev/truth-table/score.mjs [--held-out] [--verbose] [--fixes] [TEXT...]
+// node dev/truth-table/score.mjs [--set NAME] [--verbose] [--fixes] [TEXT...]
 import { parseArgs } from 'node:util';
 import { completeFor, REAL_REPOSITORY } from '../oracle/real-repository.mjs';
 import { listReleases, serveRepository } from '../stack/repository.mjs';
@@ -10,7 +10,7 @@ import { readResults } from './results.mjs';
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
-    'held-out': { type: 'boolean', default: false },
+    set: { type: 'string' },
     verbose: { type: 'boolean' },
     fixes: { type: 'boolean' }
   }
@@ -30,7 +30,7 @@ const chosen = matching(readResults(), positionals)
     ...PAIRS.find(pair => nameOf(pair) === nameOf(result)),
     ...result
   }))
-  .filter(({ heldOut }) => heldOut === values['held-out']);
+  .filter(({ set }) => set === (values.set ?? set));
 const rows = await judge(chosen);
 const broken = rows.filter(({ outcome }) => outcome !== 'works');
 const working = rows.filter(({ outcome }) => outcome === 'works');
