@@ -33,8 +33,8 @@ export function followedBy({
 }
 
 /**
- * Such a module often runs on a later release of the same major version, but
- * never on an earlier one, which lacks what it calls.
+ * Such a module often runs on a later release of the same major version. An
+ * earlier one lacks what it calls, though in Spark 4 a simple job may get by.
  */
 function followerClaims(coordinate: ICoordinate): IClaim[] {
   const dimension = followedBy(coordinate);
@@ -46,10 +46,11 @@ function followerClaims(coordinate: ICoordinate): IClaim[] {
   }
   // DStreams' API, unlike Spark SQL's, has outlived major versions.
   const last = coordinate.artifact.startsWith('spark-streaming-') ? '' : major;
+  const first = Number(major) >= 4 ? major : minor;
   return dimension === 'spark'
     ? [
         { dimension, range: minor, certainty: 'likely' },
-        { dimension, range: `${minor}..${last}`, certainty: 'certain' }
+        { dimension, range: `${first}..${last}`, certainty: 'certain' }
       ]
     : [
         // Hadoop changes what its file systems share even in patch releases.

@@ -42,6 +42,8 @@ test.each([
   ['org.apache.spark:spark-avro_2.12:3.2.4', SPARK_33, 'likely spark'],
   ['org.apache.spark:spark-hive_2.12:3.5.0', SPARK_33, 'certain spark'],
   ['org.apache.spark:spark-avro_2.12:2.4.8', SPARK_33, 'certain spark'],
+  ['org.apache.spark:spark-avro_2.13:4.1.1', SPARK_40, 'likely spark'],
+  ['org.apache.spark:spark-avro_2.13:3.5.5', SPARK_40, 'certain spark'],
   ['hadoop-azure-3.3.1.jar', SPARK_33, 'likely hadoop'],
   ['hadoop-azure-3.4.1.jar', SPARK_33, 'certain hadoop'],
   ['hadoop-azure-3.4.1.jar', { spark: '3.3.1' }, 'unknown'],
