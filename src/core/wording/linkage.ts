@@ -149,7 +149,7 @@ function wordOutlook(
   { type, severity, sideFeatures }: ICause,
   trans: ITrans
 ): string {
-  if (sideFeatures?.length) {
+  if (sideFeatures) {
     return trans.__(
       'That seems to break only side features, around %1.',
       sideFeatures.join(', ')

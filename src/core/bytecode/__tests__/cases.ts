@@ -76,6 +76,21 @@ const versioned =
     ]
   });
 
+/** A dependency offers `Helper`, which calls what the cluster lacks, as a `Task`. */
+const providing = (body: string) => ({
+  ...lacksRun(
+    app(body),
+    'public interface Task { void go(); }',
+    `public class Helper implements Task { public void go() { ${CALL} } }`
+  ),
+  layout: (app: Files, built: Files, other: Files) => {
+    const named = (simple: string) =>
+      Object.keys(app)[0]!.replace('App.class', simple).replaceAll('/', '.');
+    const service = { [`META-INF/services/${named('Task')}`]: named('Helper') };
+    return { cluster: other, user: [app, { ...built, ...service }] };
+  }
+});
+
 export const CASES: Record<string, ICase> = {
   'nothing changed': {
     built: [app(CALL), lib(RUN)],
@@ -582,6 +597,17 @@ export const CASES: Record<string, ICase> = {
     layout: bringsItsOwn,
     jvm: NO_METHOD,
     verdict: 'warning shadowed missing-method'
+  },
+  'in a dependency’s service that is loaded': {
+    ...providing(
+      'for (Task task : java.util.ServiceLoader.load(Task.class, App.class.getClassLoader())) task.go();'
+    ),
+    jvm: NO_METHOD,
+    verdict: 'warning shadowed missing-method'
+  },
+  'in a dependency’s service that nothing loads': {
+    ...providing('Object it = this; if (it instanceof Task) ((Task) it).go();'),
+    jvm: 'works'
   },
   'in a dependency, through an interface': {
     built: [

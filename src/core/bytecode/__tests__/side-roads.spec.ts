@@ -9,8 +9,10 @@ import { compile } from './javac';
 const times = (count: number, make: (n: number) => string) =>
   Array.from({ length: count }, (_, n) => make(n)).join('\n');
 
+const rarely = `${times(6, n => `n > ${n} &&`)} true`;
+
 const PLACES = `atSide atStep atInit atCallback atLambda atVirtual atAll atOne
-  atPlugin atRare atGiven`.split(/\s+/);
+  atPlugin atRare atGiven atMade atDeep`.split(/\s+/);
 
 const classes = compile(
   `package dep; public class Dep {
@@ -19,16 +21,23 @@ const classes = compile(
   'package dep; public class Parent {}',
   'package dep; public class Other { public static void atOther() {} }',
   'package given; public class Given { static { dep.Dep.atGiven(); } }',
+  `package given; public class Framework {
+    static int n;
+    public static void start() { if (${rarely}) go(); }
+    static void go() { if (${rarely}) dep.Dep.atDeep(); }
+  }`,
   `package lib; import dep.Dep; public class Engine extends dep.Parent {
-    public void run(Shape shape, given.Given given) {
+    public void run(Shape shape, given.Given taken) {
       ${times(300, n => `Step${n}.go();`)}
       step();
       Constants.NAME.length();
       new Thread(new Task()).start();
       new Thread(() -> Dep.atLambda()).start();
       shape.draw();
+      Made.class.getName();
     }
-    private void step() { Dep.atStep(); }
+    private void step() { Dep.atStep(); given.Framework.start(); }
+    static class Made { Made() { Dep.atMade(); } }
     ${times(300, n => `static class Step${n} { static void go() {} }`)}
     static class Constants { static String NAME; static { Dep.atInit(); } }
     static class Task implements Runnable { public void run() { Dep.atCallback(); } }
@@ -51,8 +60,8 @@ const classes = compile(
       if (n > 0) dep.Dep.atPlugin();
       else if (n == -1) rare();
     }
-    private void rare() { if (${times(6, n => `n > ${n} &&`)} true) rarer(); }
-    private void rarer() { if (${times(6, n => `n > ${n} &&`)} true) dep.Dep.atRare(); }
+    private void rare() { if (${rarely}) rarer(); }
+    private void rarer() { if (${rarely}) dep.Dep.atRare(); }
   }`,
   'package job; public class Job { void run() { lib.Extras.export(); } }'
 );
@@ -95,6 +104,8 @@ test.each([
   ['its lambda', 'atLambda'],
   ['what it calls through an interface', 'atVirtual'],
   ['the initializer of a class that it takes', 'atGiven'],
+  ['a class that it names for reflection', 'atMade'],
+  ['a far corner of a dependency that it uses', 'atDeep'],
   ['many small features', 'atAll'],
   ['a branch of an entry point', 'atPlugin']
 ])('a break in %s is a warning', async (_, place) => {

@@ -9,6 +9,7 @@ export const ABSTRACT = 0x400;
 /** `size()I` for a method, and `size:I` for a field. */
 export type MemberKey = string;
 
+export const PLAIN_CONSTRUCTOR: MemberKey = '<init>()V';
 export const STATIC_INITIALIZER: MemberKey = '<clinit>()V';
 
 /** What linking needs to know of a class. Names have slashes. */
@@ -35,6 +36,8 @@ export interface IReference {
 
 export type Operation =
   | 'name'
+  /** `Type.class`, with which code asks for a service, or has a class made. */
+  | 'literal'
   | 'new'
   | 'get'
   | 'put'

@@ -8,8 +8,8 @@ const LDC = 0x12;
 const INVOKEDYNAMIC = 0xba;
 
 const OPERATIONS: Record<number, Operation | undefined> = {
-  [LDC]: 'name',
-  0x13: 'name', // ldc_w
+  [LDC]: 'literal',
+  0x13: 'literal', // ldc_w
   0xb2: 'get-static',
   0xb3: 'put-static',
   0xb4: 'get',
@@ -98,7 +98,8 @@ export function readUses(context: ICodeContext, attribute: number): IUse[] {
     branches.moveTo(at);
     if (operation) {
       const index = opcode === LDC ? u1(bytes, at + 1) : u2(bytes, at + 1);
-      const sure = !branches.isOptional && operation !== 'name';
+      const onlyNames = operation === 'name' || operation === 'literal';
+      const sure = !branches.isOptional && !onlyNames;
       add(index, operation, flowAt(at, handlers, sure ? 'always' : 'maybe'));
     } else if (opcode === INVOKEDYNAMIC) {
       // A lambda's body, or a method reference, runs only if it is called.

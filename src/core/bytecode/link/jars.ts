@@ -1,8 +1,9 @@
 import pLimit from 'p-limit';
 import { readJarName } from '../../fit/jar-name';
-import { dotted, packageOf } from '../classes/names';
+import { dotted, packageOf, slashed } from '../classes/names';
 import { indexJar } from '../jar/indexing';
 import { ZipError } from '../zip';
+import type { IClassAt } from './agenda';
 import type { IClassPath, IClusterJar, IJar, ILinkOptions } from './class-path';
 import { labelOf, MountedJar } from './mounted-jar';
 import type { IPlacedJar, Loader } from './mounted-jar';
@@ -80,6 +81,14 @@ export class Jars {
     return this.withPackage(packageOf(name), loader).filter(j => j.has(name));
   }
 
+  /** The classes that the added jars' service files offer for a service. */
+  providersOf(service: string): IClassAt[] {
+    return (this._providers.get(service) ?? []).flatMap(name => {
+      const [jar] = this.withClass(name, 'user');
+      return jar && !jar.isCluster ? { name, jar } : [];
+    });
+  }
+
   hasArtifact(artifact: string): boolean {
     const { before = [], cluster, user } = this._path;
     const isIt = ({ name, coordinate }: IJar) =>
@@ -128,13 +137,24 @@ export class Jars {
     });
     for (const jar of opened.flat()) {
       if (!jar.isCluster) {
-        this.added.push(jar);
+        this._add(jar);
       }
       for (const name of jar.packages()) {
         const all = [...(this._byPackage.get(name) ?? []), jar];
         all.sort((a, b) => this._rank(a) - this._rank(b));
         this._byPackage.set(name, all);
       }
+    }
+  }
+
+  private _add(jar: MountedJar): void {
+    this.added.push(jar);
+    for (const { service, providers } of jar.index.services) {
+      const known = this._providers.get(slashed(service)) ?? [];
+      this._providers.set(slashed(service), [
+        ...known,
+        ...providers.map(slashed)
+      ]);
     }
   }
 
@@ -164,6 +184,7 @@ export class Jars {
   private _anyHidden?: boolean;
   private readonly _asked = new Set<string>();
   private readonly _byPackage = new Map<string, MountedJar[]>();
+  private readonly _providers = new Map<string, string[]>();
   private readonly _failures = new Map<IPlacedJar, unknown>();
 }
 

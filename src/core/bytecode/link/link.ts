@@ -68,8 +68,9 @@ export async function walkOver(
   const classes = new Classes(jars, jdk, path.java, options);
   const causes = new Causes(path, jars, jdk, own);
 
-  const recorder = Recorder.isOfUse([...own.values()])
-    ? new Recorder(jars, classes)
+  const code = [...own.values()];
+  const recorder = Recorder.isOfUse(code)
+    ? new Recorder(jars, classes, code)
     : undefined;
   const walk = new Walk(jars, classes, causes, own, recorder);
   await walk.addEntryPoints(entries);

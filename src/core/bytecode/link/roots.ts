@@ -1,4 +1,4 @@
-import type { MemberKey } from '../classes/class';
+import { PLAIN_CONSTRUCTOR, type MemberKey } from '../classes/class';
 import { packageOf, slashed } from '../classes/names';
 import { ownPackages } from '../jar/own-packages';
 import type { Jdk } from '../jdk/jdk';
@@ -8,7 +8,6 @@ import type { INamedClass } from './report';
 
 /** Spark makes one of each provider at the first read or write of any format. */
 const DATA_SOURCES = 'org.apache.spark.sql.sources.DataSourceRegister';
-const CONSTRUCTOR = '<init>()V';
 const CLASS_NAME = /^[\w$]+(\.[\w$]+)+$/;
 
 /** Settings whose classes Spark is sure to make, with what it then calls. */
@@ -46,7 +45,7 @@ export async function entryPoints(
     jar.index.services.flatMap(({ service, providers }): IEntryPoint[] => {
       const names = providers.map(slashed);
       if (service === DATA_SOURCES) {
-        return names.map(name => ({ name, jar, certain: [CONSTRUCTOR] }));
+        return names.map(name => ({ name, jar, certain: [PLAIN_CONSTRUCTOR] }));
       }
       return jar.isRequested && isPlatforms(slashed(service))
         ? names.filter(name => jar.has(name)).map(name => ({ name, jar }))
@@ -62,7 +61,7 @@ function namedInSettings(
 ): IEntryPoint[] {
   return Object.entries(settings).flatMap(([key, value]) => {
     const [made, ...calls] = INSTANTIATED.find(([k]) => k.test(key)) ?? [];
-    const certain = made && [CONSTRUCTOR, ...calls];
+    const certain = made && [PLAIN_CONSTRUCTOR, ...calls];
     return classNamesIn(value)
       .map(slashed)
       .flatMap(name => {

@@ -1,5 +1,9 @@
 import { ABSTRACT, FINAL, INTERFACE, isMethod } from '../classes/class';
-import { isVirtual, STATIC_INITIALIZER } from '../classes/class';
+import {
+  isVirtual,
+  PLAIN_CONSTRUCTOR,
+  STATIC_INITIALIZER
+} from '../classes/class';
 import type { IReference, IUse, MemberKey } from '../classes/class';
 import { Agenda, EVERYTHING, INSTANCE } from './agenda';
 import type { IClassAt, ITask, Step } from './agenda';
@@ -56,7 +60,7 @@ export class Walk {
       } else if (typeof found !== 'string') {
         this._initialize(found, agenda, site.subject);
         this._schedule(found, INSTANCE, this._possible, site.subject);
-        for (const key of certain ?? ['<init>()V']) {
+        for (const key of certain ?? [PLAIN_CONSTRUCTOR]) {
           const member = findMember(found, key);
           this._schedule(member?.declarer ?? found, key, agenda, site.subject);
         }
@@ -209,6 +213,12 @@ export class Walk {
     if (operation === 'new') {
       this._initialize(owner, next, subject);
       this._schedule(owner, INSTANCE, later, subject);
+    } else if (operation === 'literal') {
+      for (const provider of this._jars.providersOf(reference.owner)) {
+        for (const step of [STATIC_INITIALIZER, PLAIN_CONSTRUCTOR, INSTANCE]) {
+          later.add(provider, step, subject);
+        }
+      }
     } else if (member && operation.endsWith('static')) {
       this._initialize(member.declarer, next, subject);
     }

@@ -1,5 +1,6 @@
 import { ABSTRACT, INTERFACE, isMethod, isVirtual } from '../../classes/class';
-import { isConstructor, STATIC, STATIC_INITIALIZER } from '../../classes/class';
+import { isConstructor, PLAIN_CONSTRUCTOR } from '../../classes/class';
+import { STATIC, STATIC_INITIALIZER } from '../../classes/class';
 import type { IClass, IUse, MemberKey } from '../../classes/class';
 import { INSTANCE } from '../agenda';
 import { breakKey, isAdded, type IFault, type ILoaded } from '../loaded';
@@ -13,6 +14,8 @@ const LAMBDA_TABLE = '$deserializeLambda$';
 
 /** What is kept of a class, since the loaded one is forgotten. */
 class Type {
+  constructor(private readonly _isOwn: boolean) {}
+
   /** By key: the methods whose code was seen. */
   readonly bodies = new Map<MemberKey, Node>();
   /** By key: whatever was referred to, seen or not. */
@@ -24,7 +27,7 @@ class Type {
   ancestry?: { followed: Type[]; foreign: IClass['members'][] };
 
   node(key: MemberKey, among = this.nodes): Node {
-    const node = among.get(key) ?? new Node();
+    const node = among.get(key) ?? new Node(this._isOwn);
     among.set(key, node);
     return node;
   }
@@ -37,6 +40,8 @@ class Type {
 
 /** Which code of the added jars leads to which, and to which breaks. */
 export class Calls {
+  constructor(private readonly _isOwn: (className: string) => boolean) {}
+
   /** The methods noted so far. */
   size = 0;
 
@@ -97,6 +102,11 @@ export class Calls {
     }
   }
 
+  /** Notes that a class may be made by reflection. */
+  addMaking(from: Node, className: string, chance: number): void {
+    from.leadsTo(this._type(className).node(PLAIN_CONSTRUCTOR), chance);
+  }
+
   addInitializing(from: Node, className: string, chance: number): void {
     from.leadsTo(this._type(className).node(STATIC_INITIALIZER), chance);
   }
@@ -147,7 +157,7 @@ export class Calls {
   }
 
   private _type(name: string): Type {
-    const type = this._types.get(name) ?? new Type();
+    const type = this._types.get(name) ?? new Type(this._isOwn(name));
     this._types.set(name, type);
     return type;
   }

@@ -1,9 +1,9 @@
-import { likeliestWays, type Node } from './graph';
+import { waysFrom, type Node } from './graph';
 
 /** What a call is less likely to run does not count towards its work. */
 const LEAST_OF_WORK = 0.2;
-/** A sum over more methods is estimated from this many. */
-const SAMPLE = 400;
+/** A sum takes this many methods one by one, and as many for all the rest. */
+const SAMPLE = 300;
 
 /** A large library that the cell lists. */
 export class Library {
@@ -19,8 +19,8 @@ export class Library {
       this._workOf(method)
     );
     const work = estimateSum(
-      [...chances].filter(([node]) => this.methods.has(node)),
-      ([method, chance]) => chance * this._workOf(method)
+      [...chances.keys()].filter(node => this.methods.has(node)),
+      method => (chances.get(method) ?? 0) * this._workOf(method)
     );
     return work / (this._allWork || 1);
   }
@@ -33,11 +33,7 @@ export class Library {
     let work = this._work.get(method);
     if (work === undefined) {
       work = 0;
-      for (const [node, chance] of likeliestWays(
-        method,
-        'ahead',
-        LEAST_OF_WORK
-      )) {
+      for (const [node, chance] of waysFrom(method, LEAST_OF_WORK)) {
         work += this.methods.has(node) ? chance : 0;
       }
       this._work.set(method, work);
@@ -49,12 +45,16 @@ export class Library {
   private readonly _work = new Map<Node, number>();
 }
 
-function estimateSum<T>(
-  items: readonly T[],
-  valueOf: (item: T) => number
+/** The methods that call the most are not left to chance, since one can outweigh thousands. */
+function estimateSum(
+  methods: readonly Node[],
+  valueOf: (method: Node) => number
 ): number {
-  const stride = Math.ceil(items.length / SAMPLE);
-  const sample = items.filter((_, index) => index % stride === 0);
-  const sum = sample.reduce((total, item) => total + valueOf(item), 0);
-  return (sum * items.length) / (sample.length || 1);
+  const sumOf = (some: readonly Node[]) =>
+    some.reduce((sum, method) => sum + valueOf(method), 0);
+  const rest = [...methods].sort((a, b) => b.ahead.length - a.ahead.length);
+  const busiest = rest.splice(0, SAMPLE);
+  const stride = Math.ceil(rest.length / SAMPLE);
+  const sample = rest.filter((_, index) => index % stride === stride >> 1);
+  return sumOf(busiest) + (sumOf(sample) * rest.length) / (sample.length || 1);
 }

@@ -26,12 +26,17 @@ export class Recorder {
   }
 
   /** Undefined once there is too much to keep. */
-  calls: Calls | undefined = new Calls();
+  calls?: Calls;
 
   constructor(
     private readonly _jars: Jars,
-    private readonly _classes: Classes
-  ) {}
+    private readonly _classes: Classes,
+    own: readonly OwnCode[]
+  ) {
+    this.calls = new Calls(name =>
+      own.some(({ classes }) => classes.has(name))
+    );
+  }
 
   /** `faults` has those of the method's references that don't link. */
   record(
@@ -50,6 +55,12 @@ export class Recorder {
       const owner = this._classes.find(use.reference.owner, loaderOf(caller));
       if (fault && use.flow !== 'guarded') {
         node.leadsTo(calls.nodeOf(fault), chance);
+      } else if (use.operation === 'literal') {
+        const { owner: name } = use.reference;
+        const providers = this._jars.providersOf(name).map(each => each.name);
+        [name, ...providers].forEach(made =>
+          calls.addMaking(node, made, chance)
+        );
       } else if (typeof owner !== 'string') {
         calls.addUse(node, use, owner, chance);
       }

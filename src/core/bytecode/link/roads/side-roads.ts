@@ -6,7 +6,7 @@ import type { Traffic } from './traffic';
 // A main road has this much traffic of either kind. docs/truth-table.md says
 // how the two were chosen.
 const CHANCE_FROM_ENTRIES = 0.01;
-const SHARE_OF_WORK = 0.025;
+const SHARE_OF_WORK = 0.02;
 
 const CLASSES_NAMED = 3;
 
@@ -43,7 +43,10 @@ export function onSideRoads(
     ) {
       for (const cause of causes) {
         const classes = traffic.classesBefore(endOf(cause.filter(isAlarm)));
-        aside.set(cause, classes.slice(0, CLASSES_NAMED).map(simpleNameOf));
+        // What can't be traced to any feature is not known to be a side one.
+        if (classes.length > 0) {
+          aside.set(cause, classes.slice(0, CLASSES_NAMED).map(simpleNameOf));
+        }
       }
     }
   }

@@ -4,7 +4,7 @@ import type { MountedJar } from '../mounted-jar';
 import type { OwnCode } from '../own-code';
 import type { IEntryPoint } from '../roots';
 import type { Calls } from './calls';
-import { likeliestWays, Node } from './graph';
+import { Node, waysTo } from './graph';
 import { Library } from './library';
 
 /** Ways that are less likely add nothing to any verdict. */
@@ -76,7 +76,7 @@ export class Traffic {
 
   private _waysTo(end: Node): Map<Node, number> {
     this.calls.join();
-    return likeliestWays(end, 'behind', LEAST_CHANCE);
+    return waysTo(end, LEAST_CHANCE);
   }
 
   private readonly _entries = new Set<Node>();
