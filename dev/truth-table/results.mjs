@@ -1,22 +1,34 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { PAIRS, nameOf } from './pairs.mjs';
 
-const FILE = new URL('results.jsonl', import.meta.url);
-
 /** What Spark did: `{library, spark, outcome, error?}` for each pair that was run. */
-export function readResults() {
-  const lines = existsSync(FILE) ? readFileSync(FILE, 'utf8').split('\n') : [];
-  return lines.filter(Boolean).map(line => JSON.parse(line));
-}
+export const { readResults, recordResult } = resultsIn(
+  'results.jsonl',
+  PAIRS,
+  nameOf
+);
 
-/** Adds or replaces a pair's result, and keeps the table's order. */
-export function recordResult(result) {
-  const byName = new Map(
-    [...readResults(), result].map(each => [nameOf(each), each])
-  );
-  const results = PAIRS.flatMap(pair => byName.get(nameOf(pair)) ?? []);
-  writeFileSync(
-    FILE,
-    results.map(each => `${JSON.stringify(each)}\n`).join('')
-  );
+/** A file with a line for each row of a table that was run. */
+export function resultsIn(name, rows, keyOf) {
+  const file = new URL(name, import.meta.url);
+
+  function readResults() {
+    const text = existsSync(file) ? readFileSync(file, 'utf8') : '';
+    const lines = text.split('\n').filter(Boolean);
+    return lines.map(line => JSON.parse(line));
+  }
+
+  /** Adds or replaces a row's result, and keeps the table's order. */
+  function recordResult(result) {
+    const byKey = new Map(
+      [...readResults(), result].map(each => [keyOf(each), each])
+    );
+    const results = rows.flatMap(row => byKey.get(keyOf(row)) ?? []);
+    writeFileSync(
+      file,
+      results.map(each => `${JSON.stringify(each)}\n`).join('')
+    );
+  }
+
+  return { readResults, recordResult };
 }

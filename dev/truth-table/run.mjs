@@ -1,13 +1,11 @@
 // Runs the pairs that have no result yet on real Spark, and records each.
 // node dev/truth-table/run.mjs [--again] [--minutes N] [TEXT...]
-import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { serveDelayed } from '../../bench/support/delayed-repository.mjs';
-import { completeFor, readRealFile } from '../oracle/real-repository.mjs';
-import { STACK, write } from '../stack/paths.mjs';
+import { readRealFile } from '../oracle/real-repository.mjs';
+import { outcomeOf } from './outcome.mjs';
 import { PAIRS, matching, nameOf } from './pairs.mjs';
 import { readResults, recordResult } from './results.mjs';
-import { linkageErrorIn, submit } from './submit.mjs';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -31,18 +29,9 @@ for (const pair of pairs) {
 await repository.stop();
 console.log(`${readResults().length} of ${PAIRS.length} pairs have a result.`);
 
-async function runPair({ job, library, spark }) {
-  await completeFor([library]);
-  const { outcome, log } = await submit(
-    { job, spark, packages: [library] },
-    repository.url
-  );
-  const logFile = join(STACK, 'truth-table', 'logs', `${library}@${spark}.log`);
-  write(logFile, log);
-  const error = outcome === 'works' ? undefined : linkageErrorIn(log);
-  if (outcome !== 'works' && !error) {
-    throw new Error(`It failed without a linkage error. See ${logFile}`);
-  }
+async function runPair(pair) {
+  const { library, spark } = pair;
+  const { outcome, error } = await outcomeOf(pair, repository.url);
   recordResult({ library, spark, outcome, error });
-  console.log(`${outcome}: ${nameOf({ library, spark })} ${error ?? ''}`);
+  console.log(`${outcome}: ${nameOf(pair)} ${error ?? ''}`);
 }
