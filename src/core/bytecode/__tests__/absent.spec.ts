@@ -43,6 +43,10 @@ it.each([
   ]);
 });
 
+it('takes a value with thousands of dots for no class name', async () => {
+  expect(await absent(`${'a.'.repeat(12_000)}B`)).toEqual([]);
+});
+
 it('is not certain of stand-ins', async () => {
   expect(await absent('a.b.Gone', { exact: false })).toMatchObject([
     { certain: false }

@@ -8,7 +8,8 @@ import type { INamedClass } from './report';
 
 /** Spark makes one of each provider at the first read or write of any format. */
 const DATA_SOURCES = 'org.apache.spark.sql.sources.DataSourceRegister';
-const CLASS_NAME = /^[\w$]+(\.[\w$]+)+$/;
+/** Each outer package is looked up, so their number is bounded. */
+const CLASS_NAME = /^[\w$]+(\.[\w$]+){1,100}$/;
 
 /** Settings whose classes Spark is sure to make, with what it then calls. */
 const INSTANTIATED: readonly (readonly [RegExp, ...MemberKey[]])[] = [
