@@ -12,7 +12,7 @@ export interface IFault {
   /** Where the target loads from. Absent for the JDK's, and for a missing one. */
   readonly targetJar?: MountedJar;
   readonly member?: MemberKey;
-  /** For a missing member: the classes in which it was looked for. */
+  /** Classes in which the member was looked for, and whose right copies may be hidden. */
   readonly searched?: readonly string[];
   /** For `too-new`. */
   readonly release?: number;

@@ -77,7 +77,13 @@ export function refusalOf(
     };
   }
   const kind = refusalOfMember(caller, use, member);
-  return kind && faultOf(kind, caller, member.declarer, key);
+  if (!kind) {
+    return undefined;
+  }
+  const fault = faultOf(kind, caller, member.declarer, key);
+  // The caller's own copy of the class may have other parents than the one that loads.
+  const isHidden = owner.jar !== caller.jar && caller.jar?.has(owner.type.name);
+  return isHidden ? { ...fault, searched: [owner.type.name] } : fault;
 }
 
 function refusalOfClass(
