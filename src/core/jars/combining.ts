@@ -1,6 +1,9 @@
+import type { ICause } from '../bytecode';
+import { bySeverity } from '../checks/combining';
 import type { IFinding } from '../findings/finding';
 import type { IShadowedModule } from '../findings/resolution';
-import { isAlarm } from '../mend/causes';
+import { causesOf, isAlarm, isClash } from '../mend/causes';
+import { parseCoordinate } from '../spec/coordinate';
 
 /** Those findings of the bytecode that add something to the quick ones. */
 export function beyond(
@@ -24,7 +27,37 @@ export function beyond(
         ? false
         : !(severity === 'info' ? failing : foreign).has(subject)
     )
+    .filter((finding, _, all) => !isToldByDependent(finding, all))
     .flatMap(finding => besideSettingChecks(finding, quick));
+}
+
+/** Whether a listed library's clash with the cluster's copy is also that of a jar which needs it. */
+function isToldByDependent(
+  finding: IFinding,
+  all: readonly IFinding[]
+): boolean {
+  const copy = causesOf([finding]).find(isOfListedCopy)?.hidden;
+  if (!copy) {
+    return false;
+  }
+  const asGrave = all.filter(other => bySeverity(other, finding) <= 0);
+  return causesOf(asGrave).some(
+    cause =>
+      isClash(cause) &&
+      !isOfListedCopy(cause) &&
+      cause.hidden?.name === copy.name
+  );
+}
+
+/** Whether the jar that the cluster hides is itself what the cell lists. */
+function isOfListedCopy(cause: ICause): boolean {
+  const { subject, hidden } = cause;
+  const artifact = parseCoordinate(subject)?.artifact;
+  return (
+    isClash(cause) &&
+    (subject.endsWith(`/${hidden?.name}`) ||
+      (artifact !== undefined && artifact === hidden?.coordinate?.artifact))
+  );
 }
 
 /** Where the catalogue offers to drop or change an absent class, only a sure failure is news. */
