@@ -68,6 +68,10 @@ const classes = compile(
 
 const jar = (name: string, files = only(classes, new RegExp(`^${name}/`))) =>
   requested(jarOf(`${name}.jar`, zip(files, 0)));
+const lib = (files?: Parameters<typeof jar>[1]) => ({
+  ...jar('lib', files),
+  coordinate: { group: 'acme', artifact: 'lib', version: '1.0' }
+});
 const given = { ...jar('given'), subject: 'lib.jar', requested: false };
 
 /** The library, on a cluster that lacks these methods. */
@@ -77,7 +81,7 @@ function without(lacking: string[], parts: Partial<IClassPath> = {}) {
     only(classes, /^dep\//)
   );
   return classPath({
-    user: [jar('lib'), given],
+    user: [lib(), given],
     cluster: [
       jarOf('dep-1.0.jar', zip(only(files, /Dep|Parent/), 0)),
       jarOf('other-2.0.jar', zip(only(files, /Other/), 0))
@@ -93,7 +97,7 @@ async function severities(path: IClassPath): Promise<string[]> {
 
 test('a break in a side feature is a note that names it', async () => {
   expect(await told(without(['atSide']))).toEqual([
-    'info: lib.jar was built for another version than the cluster’s dep 1.0. That seems to break only side features, around Exporter, Extras.'
+    'info: lib 1.0 was built for another version than the cluster’s dep 1.0. That seems to break only side features, around Exporter, Extras.'
   ]);
 });
 
@@ -131,11 +135,12 @@ test('a library’s causes are weighed together', async () => {
 });
 
 test.each([
-  ['a job’s jar calls it', { user: [jar('lib'), given, jar('job')] }],
-  ['the whole cluster gets it', { user: [], before: [jar('lib'), given] }],
+  ['a job’s jar calls it', { user: [lib(), given, jar('job')] }],
+  ['it lies in storage, as a team’s job does', { user: [jar('lib'), given] }],
+  ['the whole cluster gets it', { user: [], before: [lib(), given] }],
   [
     'the library is small',
-    { user: [jar('lib', only(classes, /^lib\/(Extras|Exporter)/))] }
+    { user: [lib(only(classes, /^lib\/(Extras|Exporter)/))] }
   ]
 ])('a broken side feature is a warning if %s', async (_, parts) => {
   expect(await severities(without(['atSide'], parts))).toEqual(['warning']);

@@ -9,12 +9,18 @@ const MOST_OF_A_JOB = 300;
 /** The classes that a requested jar's authors wrote, and how many each trouble touches. */
 export class OwnCode {
   readonly classes: ReadonlySet<string>;
-  /** Whether a notebook can be expected to use only a part of it. */
   readonly isLargeLibrary: boolean;
+  /** Whether a notebook can be expected to use only a part of it. */
+  readonly hasSideFeatures: boolean;
 
   constructor(jar: MountedJar, packages: Iterable<string>) {
     this.classes = new Set([...packages].flatMap(name => jar.classesIn(name)));
     this.isLargeLibrary = this.classes.size > MOST_OF_A_JOB;
+    // All of a jar in storage may be a team's job, and a whole cluster has many uses.
+    this.hasSideFeatures =
+      this.isLargeLibrary &&
+      jar.place.jar.coordinate !== undefined &&
+      jar.loader === 'user';
   }
 
   note(fault: IFault): void {

@@ -22,7 +22,7 @@ export class Recorder {
   /** Only large libraries have side roads, and the very largest are too much. */
   static isOfUse(own: readonly OwnCode[]): boolean {
     const classes = own.reduce((sum, { classes }) => sum + classes.size, 0);
-    return own.some(code => code.isLargeLibrary) && classes <= MOST_CLASSES;
+    return own.some(code => code.hasSideFeatures) && classes <= MOST_CLASSES;
   }
 
   /** Undefined once there is too much to keep. */

@@ -26,13 +26,12 @@ export class Traffic {
         }
       });
     }
-    for (const [{ label, loader }, { classes, isLargeLibrary }] of own) {
+    for (const [{ label }, { classes, hasSideFeatures }] of own) {
       const methods = new Map<Node, string>();
       for (const name of classes) {
         calls.methodsOf(name).forEach(method => methods.set(method, name));
       }
-      // All of a job is meant to run, and so is all that a whole cluster gets.
-      if (isLargeLibrary && loader === 'user') {
+      if (hasSideFeatures) {
         this.libraries.push(new Library(label.subject ?? '', methods));
       } else {
         methods.forEach((_, method) => this._entries.add(method));
@@ -47,7 +46,7 @@ export class Traffic {
     return end;
   }
 
-  /** The best chance that Spark, or a listed jar that is no large library, gets there. */
+  /** The best chance that Spark, or a listed jar without side features, gets there. */
   chanceFromEntries(end: Node): number {
     return [...this._waysTo(end)]
       .filter(([node]) => this._entries.has(node))
