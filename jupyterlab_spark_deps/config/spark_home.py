@@ -8,7 +8,8 @@ from .model import SparkHome
 
 _DEPENDENCY_KEY = re.compile(
     r"spark\.(jars(\..+)?|submit\.pyFiles|sql\.extensions|sql\.catalog\.spark_catalog"
-    r"|plugins|extraListeners|serializer|kryo\.registrator|(driver|executor)\.userClassPathFirst)"
+    r"|plugins|extraListeners|serializer|kryo\.registrator"
+    r"|(driver|executor)\.(userClassPathFirst|extraClassPath))"
 )
 _PROPERTY = re.compile(r"\s*([^#!\s=:][^\s=:]*)\s*[=:]?\s*(.*?)\s*")
 _LOGIN = re.compile(

@@ -133,12 +133,17 @@ def test_spark_home(write, load):
         "# spark.jars commented.jar \\\n"
         "spark.jars.packages  a:b:1,\\\n    c\\:d\\:2\n"
         "spark.serializer=Kryo \n"
+        "spark.driver.extraClassPath /opt/a/*:/opt/b.jar\n"
         "spark.sql.catalog.spark_catalog.password s3cret\n"
         "spark.hadoop.fs.s3a.secret.key s3cret\n",
     )
     home = load(sparkHome="spark").spark_home
     assert home.jars == ["spark-core_2.12-3.5.5.jar"]
-    assert home.defaults == {"spark.jars.packages": "a:b:1,c:d:2", "spark.serializer": "Kryo"}
+    assert home.defaults == {
+        "spark.jars.packages": "a:b:1,c:d:2",
+        "spark.serializer": "Kryo",
+        "spark.driver.extraClassPath": "/opt/a/*:/opt/b.jar",
+    }
 
 
 @pytest.mark.parametrize(

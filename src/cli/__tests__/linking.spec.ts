@@ -297,6 +297,16 @@ describe('a class that a setting names, in a notebook without jars', () => {
       findings({ ...TYPO, 'spark.driver.extraClassPath': '/x/*' })
     ).toEqual([]);
   });
+
+  it('may be in the `extraClassPath` of the Spark home’s defaults', () => {
+    const defaults = write(
+      'home/conf/spark-defaults.conf',
+      'spark.driver.extraClassPath /x/*'
+    );
+    const found = findings(TYPO);
+    fs.rmSync(defaults);
+    expect(found).toEqual([]);
+  });
 });
 
 it('says when a jar went unread, and refuses a glob that it cannot list', () => {

@@ -1,6 +1,8 @@
 import { allLibraries } from '../catalogue/lookup';
 import { COMMA_SETTINGS } from '../dialects/livy/keys';
 
+const CLASS_PATH_KEY =
+  /^spark\.(jars\.|(driver|executor)\.(extraClassPath|userClassPathFirst)$)/;
 const PROPERTY = /^\s*([^\s=:]+)\s*[=:]?\s*(.*)$/;
 /** In Azure's URIs, what precedes the `@` is a container's name. */
 const LOGIN =
@@ -20,9 +22,7 @@ export function readDependencyDefaults(text: string): Record<string, string> {
   ]);
   return Object.fromEntries(
     readProperties(text)
-      .filter(
-        ([key]) => wanted.has(key) || /^spark\.jars\.|ClassPathFirst$/.test(key)
-      )
+      .filter(([key]) => wanted.has(key) || CLASS_PATH_KEY.test(key))
       .map(([key, value]) => [
         key,
         value.replace(LOGIN, '$1').replace(QUERY, '')
