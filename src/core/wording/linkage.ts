@@ -47,13 +47,7 @@ function wordCause(cause: ICause, trans: ITrans): string {
     case 'shadowed':
       return wordShadowed(caller, loaded, hidden, trans);
     case 'mismatch':
-      return loaded.origin === 'cluster'
-        ? trans.__(
-            '%1 was built for another version than the cluster’s %2.',
-            who,
-            productOf(loaded)
-          )
-        : trans.__('%1 was built for another version than %2.', who, winner);
+      return wordMismatch(caller, loaded, trans);
     case 'missing':
       return wordMissing(cause, trans);
     case 'java':
@@ -118,6 +112,34 @@ function wordShadowed(
         winner
       )
     : trans.__('%1 needs %2, but %3 is loaded first.', who, loser, winner);
+}
+
+function wordMismatch(
+  caller: IJarLabel,
+  loaded: IJarLabel,
+  trans: ITrans
+): string {
+  const who = nameOf(caller);
+  if (loaded.origin !== 'cluster') {
+    return trans.__(
+      '%1 was built for another version than %2.',
+      who,
+      nameOf(loaded)
+    );
+  }
+  // As with a Hadoop module beside the shaded client of the same release.
+  const version = caller.coordinate?.version;
+  return version !== undefined && version === loaded.coordinate?.version
+    ? trans.__(
+        '%1 does not fit the cluster’s build of %2.',
+        who,
+        productOf(loaded)
+      )
+    : trans.__(
+        '%1 was built for another version than the cluster’s %2.',
+        who,
+        productOf(loaded)
+      );
 }
 
 function wordMissing(

@@ -1,5 +1,5 @@
 import { link } from '..';
-import { classPath, jarOf, requested, zip } from './helpers';
+import { classPath, jarOf, moved, only, requested, told, zip } from './helpers';
 import { compile } from './javac';
 
 it('blames a hidden class for what the cluster’s copy of it inherits', async () => {
@@ -19,5 +19,21 @@ it('blames a hidden class for what the cluster’s copy of it inherits', async (
   );
   expect(causes).toMatchObject([
     { type: 'shadowed', breaks: [{ kind: 'inaccessible' }] }
+  ]);
+});
+
+it('blames the build, and not the version, within one release', async () => {
+  const classes = compile(
+    'package common; public class Files { public static void open() {} }',
+    'package azure; public class Store { void run() { common.Files.open(); } }'
+  );
+  const shaded = moved(only(classes, /^common/), 'open', 'OPEN');
+  const module = jarOf('hadoop-azure-3.3.4.jar', zip(only(classes, /^azure/)));
+  const path = classPath({
+    user: [requested(module)],
+    cluster: [jarOf('hadoop-client-api-3.3.4.jar', zip(shaded))]
+  });
+  expect(await told(path)).toEqual([
+    'warning: hadoop-azure 3.3.4 does not fit the cluster’s build of Hadoop 3.3.4. Some of its code will fail if it runs.'
   ]);
 });
