@@ -39,10 +39,6 @@ const TABLE = {
     'velocity-engine-core:2.4.1 on 3.3.1',
     'velocity-engine-core:2.4.1 on 3.5.5'
   ],
-  VelocityFor: [
-    'the optional #for directive',
-    'velocity-engine-core:2.4.1 on 3.3.1'
-  ],
   AvroV2: [
     'the v2 reader',
     'spark-avro_2.13:4.1.1 on 4.0.1',

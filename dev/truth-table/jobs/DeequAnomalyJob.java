@@ -1,4 +1,5 @@
 import com.amazon.deequ.VerificationSuite;
+import com.amazon.deequ.analyzers.Analyzer;
 import com.amazon.deequ.analyzers.Size;
 import com.amazon.deequ.anomalydetection.RelativeRateOfChangeStrategy;
 import com.amazon.deequ.checks.CheckStatus;
@@ -11,6 +12,8 @@ public class DeequAnomalyJob extends Job {
   boolean run(SparkSession spark) throws Exception {
     var history = new InMemoryMetricsRepository();
     var atMostDouble = new RelativeRateOfChangeStrategy(Option.empty(), Option.apply(2.0), 1);
+    // Raw, since Java can't match Scala's bounds on it.
+    Analyzer size = new Size(Option.empty());
     Object status = null;
     for (int rows : new int[] {2, 3}) {
       status =
@@ -18,7 +21,7 @@ public class DeequAnomalyJob extends Job {
               .onData(spark.range(rows).toDF())
               .useRepository(history)
               .saveOrAppendResult(new ResultKey(rows, ResultKey.apply$default$2()))
-              .addAnomalyCheck(atMostDouble, new Size(Option.empty()), Option.empty())
+              .addAnomalyCheck(atMostDouble, size, Option.empty())
               .run()
               .status();
     }

@@ -10,7 +10,9 @@ public class DeequDistinctJob extends Job {
     Check check =
         new Check(CheckLevel.Error(), "ids", Check.apply$default$3())
             .hasApproxCountDistinct("id", count -> count.equals(3.0), Option.empty());
-    return new VerificationSuite().onData(spark.range(3).toDF()).addCheck(check).run().status()
-        == CheckStatus.Success();
+    var result = new VerificationSuite().onData(spark.range(3).toDF()).addCheck(check).run();
+    // Deequ keeps what an analyzer throws in its metric.
+    System.err.println(result.metrics());
+    return result.status() == CheckStatus.Success();
   }
 }
