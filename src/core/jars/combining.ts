@@ -27,7 +27,9 @@ export function beyond(
         ? false
         : !(severity === 'info' ? failing : foreign).has(subject)
     )
-    .filter((finding, _, all) => !isToldByDependent(finding, all))
+    .map((finding, _, all) =>
+      isToldByDependent(finding, all) ? { ...finding, fixes: [] } : finding
+    )
     .flatMap(finding => besideSettingChecks(finding, quick));
 }
 

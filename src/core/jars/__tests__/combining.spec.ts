@@ -38,14 +38,19 @@ describe('the names’ finding that the cluster’s jars come first', () => {
 describe('a listed library that the cluster hides', () => {
   const hidden = { ...brought('guava', '31'), name: 'guava-31.jar' };
   const clash = { type: 'shadowed', loaded: builtIn('guava', '14'), hidden };
-  const ofItself = (subject, severity?) =>
-    finding(subject, { ...clash, caller: hidden }, severity);
+  const ofItself = (subject, severity?) => ({
+    ...finding(subject, { ...clash, caller: hidden }, severity),
+    fixes: [{ type: 'shade' } as any]
+  });
   const ofJob = (severity?) => finding('s3://b/job.jar', clash, severity);
 
   it.each(['g:guava:31', 's3://b/guava-31.jar'])(
-    'as %s is told of once, under the jar that needs it',
+    'as %s leaves the fixes to the jar that needs it',
     subject => {
-      expect(beyond([], [ofItself(subject), ofJob()])).toEqual([ofJob()]);
+      expect(beyond([], [ofItself(subject), ofJob()])).toEqual([
+        { ...ofItself(subject), fixes: [] },
+        ofJob()
+      ]);
     }
   );
 
@@ -54,7 +59,7 @@ describe('a listed library that the cluster hides', () => {
     ['the other is a note', [ofItself('g:guava:31'), ofJob('info')]],
     ['it alone is sure to fail', [ofItself('g:guava:31', 'error'), ofJob()]],
     ['another package brought it', [ofItself('g:guice:5'), ofJob()]]
-  ])('keeps its finding where %s', (_, findings) => {
+  ])('keeps its fixes where %s', (_, findings) => {
     expect(beyond([], findings)).toEqual(findings);
   });
 });
