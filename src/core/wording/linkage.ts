@@ -1,3 +1,4 @@
+import { familyOf } from '../bytecode/link/family';
 import type { IBreak, ICause, IJarLabel } from '../bytecode/link/report';
 import type { ZipFault } from '../bytecode/zip/fault';
 import type { LinkageProblem } from '../findings/linkage';
@@ -128,8 +129,7 @@ function wordMismatch(
     );
   }
   // As with a Hadoop module beside the shaded client of the same release.
-  const version = caller.coordinate?.version;
-  return version !== undefined && version === loaded.coordinate?.version
+  return familyOf(caller) === familyOf(loaded)
     ? trans.__(
         '%1 does not fit the cluster’s build of %2.',
         who,

@@ -5,6 +5,7 @@ import { dotted, packageOf } from '../classes/names';
 import type { Jdk } from '../jdk/jdk';
 import { blame, rootsOf, sharedPackages, type IBlame } from './blame';
 import type { IClassPath } from './class-path';
+import { familyOf } from './family';
 import type { Jars } from './jars';
 import { declarerOf } from './lacking';
 import { breakKey, type IFault } from './loaded';
@@ -186,17 +187,8 @@ function causeKey({ subject, blame, severity }: ISighting): string {
   const { type, loaded, hidden } = blame;
   // Libraries that are needed are told apart from those that are optional.
   const optional = type === 'missing' && severity === 'info';
-  return [subject, type, optional, familyOf(loaded), familyOf(hidden)].join(
-    '\n'
-  );
-}
-
-/** `spark-sql` and `spark-catalyst` of one version change together. */
-function familyOf(jar?: MountedJar): string | undefined {
-  const coordinate = jar?.label.coordinate;
-  return coordinate
-    ? `${coordinate.artifact.split('-')[0]} ${coordinate.version}`
-    : jar?.label.name;
+  const families = [loaded, hidden].map(jar => jar && familyOf(jar.label));
+  return [subject, type, optional, ...families].join('\n');
 }
 
 function rank({ severity }: { severity: Severity }): number {
