@@ -4,6 +4,7 @@ import { once } from 'node:events';
 import { PassThrough } from 'node:stream';
 import { prepareStack } from './stack/prepare.mjs';
 import { PYTHON, ROOT } from './stack/paths.mjs';
+import { PYTHON_CACHE } from './stack/processes.mjs';
 import { script, setUp } from './stack/setup.mjs';
 
 const node = (tool, ...args) => [`node_modules/.bin/${tool}`, args];
@@ -63,6 +64,7 @@ async function runStep(name, output) {
   for (const [command, args] of STEPS[name]) {
     const child = spawn(command, args, {
       cwd: ROOT,
+      env: { ...process.env, ...PYTHON_CACHE },
       stdio: ['ignore', 'pipe', 'pipe']
     });
     for (const stream of [child.stdout, child.stderr]) {

@@ -2,9 +2,9 @@ import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { closeSync, mkdirSync, openSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { dirname } from 'node:path';
+import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { ROOT } from './paths.mjs';
+import { ROOT, STACK } from './paths.mjs';
 
 const START_TIMEOUT_MS = 180_000;
 const STOP_TIMEOUT_MS = 15_000;
@@ -14,6 +14,15 @@ const STOP_TIMEOUT_MS = 15_000;
  * server outlives us, even if we are killed.
  */
 const LIFELINE = 'exec 3<&0; (read _ <&3; kill 0) & exec "$@" </dev/null';
+
+/**
+ * Keeps Python's compiled modules, inside the checkout. Many containers turn
+ * that off, and every kernel then spends seconds on compiling pandas.
+ */
+export const PYTHON_CACHE = {
+  PYTHONDONTWRITEBYTECODE: '',
+  PYTHONPYCACHEPREFIX: join(STACK, 'pycache')
+};
 
 /** Runs a command to its end in the checkout, and throws if it fails. */
 export function run(command, args, options = {}) {
@@ -56,7 +65,7 @@ export async function startProcess(command, { url, log, env = {} }) {
   const output = openSync(log, 'w');
   const child = spawn('sh', ['-c', LIFELINE, 'sh', ...command], {
     cwd: dirname(log),
-    env: { ...process.env, ...env },
+    env: { ...process.env, ...PYTHON_CACHE, ...env },
     stdio: ['pipe', output, output],
     detached: true
   });
