@@ -1,6 +1,4 @@
-import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { STACK, findProgram, write } from './paths.mjs';
 import { run } from './processes.mjs';
 import { unlessCurrent } from './stamps.mjs';
@@ -50,19 +48,17 @@ export function jarOf(coordinate) {
   return join(REPOSITORY, ...group.split('.'), artifact, version, file);
 }
 
-/** A project with one dependency, which looks in the user's own cache first. */
+/**
+ * A project with one dependency. It never reads the user's own Maven cache,
+ * whose files may have no checksum: the tests would differ between machines.
+ */
 function project(coordinate) {
   const [group, artifact, version] = coordinate.split(':');
-  const url = pathToFileURL(join(homedir(), '.m2', 'repository'));
-  const cache = `<id>cache</id><url>${url}</url>
-    <releases><checksumPolicy>ignore</checksumPolicy></releases>`;
   return `<project>
   <modelVersion>4.0.0</modelVersion>
   <groupId>example</groupId><artifactId>stack</artifactId><version>0</version>
   <dependencies><dependency>
     <groupId>${group}</groupId><artifactId>${artifact}</artifactId><version>${version}</version>
   </dependency></dependencies>
-  <repositories><repository>${cache}</repository></repositories>
-  <pluginRepositories><pluginRepository>${cache}</pluginRepository></pluginRepositories>
 </project>`;
 }
