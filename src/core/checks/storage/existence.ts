@@ -7,8 +7,6 @@ import {
   replaceWith
 } from './listed';
 
-const FILES_IN_FOLDER = { jars: '*.jar', pyFiles: '*.py' };
-
 /** Files that aren't there, and those that could not be looked for. */
 export function checkExistence(listed: IListed): LocationFinding | null {
   const { list, uri, location, description } = listed;
@@ -21,7 +19,10 @@ export function checkExistence(listed: IListed): LocationFinding | null {
   }
   const expands = expandsGlobs(location);
   if (description.isFolder) {
-    const glob = `${uri.replace(/\/$/, '')}/${FILES_IN_FOLDER[list]}`;
+    if (!list.glob) {
+      return null;
+    }
+    const glob = `${uri.replace(/\/$/, '')}/${list.glob}`;
     const fixes = expands ? [replaceWith(listed, [glob])] : [];
     return finding(listed, 'warning', { type: 'folder-listed' }, ...fixes);
   }

@@ -9,8 +9,9 @@ import { checkNames, checkSameNames } from './names';
 import { checkScheme } from './schemes';
 
 export type { IStorageCheckInput } from './listed';
+export { listedFiles } from './lists';
 
-/** What is wrong with the files that `spec.jars` and `spec.pyFiles` name. */
+/** What is wrong with the files that a cell tells Spark to fetch. */
 export function checkStorage(input: IStorageCheckInput): LocationFinding[] {
   const all = listedUris(input);
   const findings = all.flatMap(listed => {

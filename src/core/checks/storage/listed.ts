@@ -1,10 +1,11 @@
 import type { IClusterProfile } from '../../cluster/profile';
 import type { IEditFix, IFinding, Severity } from '../../findings/finding';
 import type { LocationProblem } from '../../findings/location';
-import type { ISpec, SpecEdit } from '../../spec/spec';
+import type { ISpec } from '../../spec/spec';
 import type { Description, Descriptions } from '../../storage/description';
 import { type ILocation, parseLocation } from '../../storage/location';
 import type { IRoot } from '../../storage/roots';
+import { fileLists, type IFileList } from './lists';
 
 export interface IStorageCheckInput {
   readonly spec: ISpec;
@@ -18,7 +19,7 @@ export type LocationFinding = IFinding<LocationProblem>;
 
 /** One URI or glob that the cell lists. */
 export interface IListed {
-  readonly list: 'jars' | 'pyFiles';
+  readonly list: IFileList;
   readonly uri: string;
   /** The list items that it spans: several where `{a,b}` was split. */
   readonly items: readonly [string, ...string[]];
@@ -30,8 +31,8 @@ export function listedUris({
   spec,
   descriptions
 }: IStorageCheckInput): IListed[] {
-  return (['jars', 'pyFiles'] as const).flatMap(list =>
-    rejoinBraces(spec[list]).flatMap(items => {
+  return fileLists(spec).flatMap(list =>
+    rejoinBraces(list.items).flatMap(items => {
       const uri = items.join(',');
       const location = parseLocation(uri);
       const description = descriptions.get(uri);
@@ -67,13 +68,8 @@ export function finding(
 
 /** Puts these URIs in its place. With none, it removes it. */
 export function replaceWith(
-  { list, items: [item, ...rest] }: IListed,
-  [by, ...more]: readonly string[]
+  { list, items }: IListed,
+  by: readonly string[]
 ): IEditFix {
-  const edits: SpecEdit[] = [
-    by ? { type: 'replace', list, item, by } : { type: 'remove', list, item },
-    ...rest.map(item => ({ type: 'remove', list, item }) as const),
-    ...more.map(item => ({ type: 'add', list, item }) as const)
-  ];
-  return { type: 'edit', edits };
+  return { type: 'edit', edits: list.replace(items, by) };
 }

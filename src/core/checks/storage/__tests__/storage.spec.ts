@@ -1,8 +1,9 @@
+import { applyEdits } from '../../../spec/edits';
 import { EMPTY_SPEC } from '../../../spec/spec';
 import { AZURE, memorySource, root } from '../../../storage/__tests__/memory';
 import { describeUris } from '../../../storage/describe';
 import { english, wordFix, wordProblem } from '../../../wording';
-import { checkStorage } from '..';
+import { checkStorage, listedFiles } from '..';
 
 const WASB = AZURE.replace('wasbs', 'wasb');
 const source = memorySource([
@@ -112,4 +113,47 @@ it('finds two files of one name, behind globs too', async () => {
     'warning same-file-name: Remove s3a://b/old/a.jar'
   ]);
   expect(await check(['s3a://b/a.jar', 'local:/opt/a.jar'])).toEqual([]);
+});
+
+describe('the other files that a session fetches', () => {
+  async function findingsOf(settings) {
+    const spec = { ...EMPTY_SPEC, ...settings };
+    const roots = [root('s3a://b/')];
+    const descriptions = await describeUris(listedFiles(spec), {
+      source,
+      roots
+    });
+    const findings = checkStorage({ spec, cluster: {}, descriptions, roots });
+    return { spec, findings };
+  }
+
+  it.each([
+    { session: { archives: ['s3a://b/typo.zip#data'] } },
+    { session: { files: ['s3a://b/typo.zip#data'] } },
+    { conf: { 'spark.archives': 's3a://b/typo.zip#data' } },
+    { conf: { 'spark.files': 's3a://b/typo.zip#data' } },
+    { conf: { 'spark.yarn.dist.archives': 's3a://b/typo.zip#data' } }
+  ])('are looked up: %j', async settings => {
+    const { spec, findings } = await findingsOf(settings);
+    expect(findings).toMatchObject([
+      { severity: 'error', subject: 's3a://b/typo.zip#data' }
+    ]);
+    expect(applyEdits(spec, findings[0].fixes[0].edits)).toEqual(EMPTY_SPEC);
+  });
+
+  it('pass where they exist, as a file or a folder', async () => {
+    const conf = { 'spark.archives': 's3a://b/a.jar#environment' };
+    const session = { files: ['s3a://b/old/'] };
+    expect((await findingsOf({ conf, session })).findings).toEqual([]);
+  });
+
+  it('take the packed interpreter with them when they are removed', async () => {
+    const { spec, findings } = await findingsOf({
+      conf: {
+        'spark.yarn.dist.archives': 's3a://b/typo.tar.gz#environment',
+        'spark.pyspark.python': './environment/bin/python'
+      }
+    });
+    expect(applyEdits(spec, findings[0].fixes[0].edits)).toEqual(EMPTY_SPEC);
+  });
 });
