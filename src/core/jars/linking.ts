@@ -12,6 +12,7 @@ import { Gaps } from './gaps';
 import { listJars, type IBroughtFiles, type IListedJar } from './listed';
 import { absentClassFindings, settingsWorthLinking } from './named-classes';
 import { reportOn, type IRules } from './reports';
+import { withUnmetRequirements } from './requirements';
 import { addsUnseenJars, classSettings, loadOrders } from './settings';
 import type { ILinkOutcome, ILinkTrial } from './trial';
 
@@ -45,7 +46,11 @@ export async function linkJars(
   if (jars.length + settingsWorthLinking(spec, context).length === 0) {
     return { spec, resolution, jars, findings: [], complete: isWhole };
   }
-  const linked = await linkListed(jars, ways, context);
+  const linked = await linkListed(
+    await withUnmetRequirements(jars, brought, context),
+    ways,
+    context
+  );
   const findings = distinct([
     ...linked.findings,
     ...absentClassFindings(linked.absent, spec, cluster)

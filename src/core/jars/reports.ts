@@ -9,7 +9,7 @@ import {
 import type { IBuiltInJar } from './cluster/classes';
 import type { IJarContext } from './context';
 import type { Gaps } from './gaps';
-import type { IListedJar } from './listed';
+import type { IJarToLink } from './requirements';
 
 /** All of a class path but its jars. */
 export interface IRules extends Omit<
@@ -22,7 +22,7 @@ export interface IRules extends Omit<
 
 /** The linker's report, from the cache while no file and no rule has changed. */
 export async function reportOn(
-  jars: readonly IListedJar[],
+  jars: readonly IJarToLink[],
   builtIn: readonly IBuiltInJar[],
   rules: IRules,
   gaps: Gaps,
@@ -33,7 +33,7 @@ export async function reportOn(
     LINK_REPORT_VERSION,
     rules,
     limits,
-    jars.map(({ name, subject, requested }) => [name, subject, requested]),
+    jars.map(jar => [jar.name, jar.subject, jar.requested, jar.unmet]),
     await Promise.all(jars.map(({ address }) => library.stat(address))),
     builtIn.map(({ identity }) => identity)
   ]);
@@ -51,7 +51,7 @@ export async function reportOn(
 
 /** Null where the requested jars alone are more than may be read. */
 async function linkAfresh(
-  jars: readonly IListedJar[],
+  jars: readonly IJarToLink[],
   builtIn: readonly IBuiltInJar[],
   rules: IRules,
   gaps: Gaps,
@@ -62,7 +62,7 @@ async function linkAfresh(
     return null;
   }
   const cluster = await clusterJars(builtIn, gaps);
-  const open = async ({ address }: IListedJar) => ({
+  const open = async ({ address }: IJarToLink) => ({
     source: await library.source(address),
     index: await library.index(address)
   });
@@ -71,6 +71,7 @@ async function linkAfresh(
     coordinate: jar.coordinate,
     subject: jar.subject,
     requested: jar.requested,
+    unmet: jar.unmet,
     open: () => gaps.watch(jar, open(jar))
   }));
   const complete = rules.complete && cluster.length === builtIn.length;
@@ -83,7 +84,7 @@ async function linkAfresh(
 
 /** Every class of a requested jar is read, so their sum is known beforehand. */
 async function isAffordable(
-  jars: readonly IListedJar[],
+  jars: readonly IJarToLink[],
   gaps: Gaps,
   { library }: IJarContext
 ): Promise<boolean> {

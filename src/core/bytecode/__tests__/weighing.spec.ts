@@ -21,7 +21,7 @@ const text = classesOf('commons-text');
 const lang = classesOf('commons-lang3');
 
 function resolved(files: Files): IUserJar {
-  return { ...bare(files), coordinate: COORDINATE };
+  return { ...bare(files), coordinate: COORDINATE, unmet: [] };
 }
 
 function bare(files: Files): IUserJar {

@@ -2,6 +2,7 @@ import type { Severity } from '../../findings/finding';
 import type { MemberKey } from '../classes/class';
 import { describeCaller, describeMember } from '../classes/descriptors';
 import { dotted, packageOf } from '../classes/names';
+import type { IDeclaredDependency, IJarIndex } from '../jar/jar-index';
 import type { Jdk } from '../jdk/jdk';
 import { blame, rootsOf, sharedPackages, type IBlame } from './blame';
 import type { IClassPath } from './class-path';
@@ -155,8 +156,6 @@ export class Causes {
       0
     );
     const { index, label } = first.fault.callerJar;
-    const lacks = () =>
-      new Set([...folders].flatMap(f => declarerOf(f, index) ?? []));
     return {
       type,
       severity: sideFeatures ? 'info' : first.severity,
@@ -169,10 +168,29 @@ export class Causes {
       ...(type === 'java' && {
         java: { cluster: this._path.java, ...(needed > 0 && { needed }) }
       }),
-      ...(type === 'missing' && { lacks: [...lacks()] }),
+      ...(type === 'missing' && { lacks: this._lacking(folders, index) }),
       breaks: sightings.slice(0, BREAKS_SHOWN).map(breakOf),
       count: sightings.length
     };
+  }
+
+  /** The modules that hold these packages, or by their names seem to. */
+  private _lacking(
+    folders: ReadonlySet<string>,
+    index: IJarIndex
+  ): IDeclaredDependency[] {
+    const modules = new Set(
+      [...folders].flatMap(
+        folder =>
+          this._jars.requirementFor(folder) ?? declarerOf(folder, index) ?? []
+      )
+    );
+    return [...modules].map(module => {
+      const { group, artifact, version } = module;
+      return 'packages' in module
+        ? { group, artifact, version, required: true }
+        : module;
+    });
   }
 
   private readonly _faults = new Map<string, IFound>();

@@ -28,11 +28,19 @@ export interface IClusterJar extends IJar {
   readonly packages?: readonly string[];
 }
 
+/** A module that a POM requires. */
+export interface IRequirement extends ICoordinate {
+  /** The packages in its jar, with dots. */
+  readonly packages: readonly string[];
+}
+
 export interface IUserJar extends IJar {
   /** The item of the cell that brings it, which findings name. */
   readonly subject: string;
   /** Listed itself, and not just a dependency of what is listed. */
   readonly requested: boolean;
+  /** What its POM requires and no jar provides. Absent if that is unknown. */
+  readonly unmet?: readonly IRequirement[];
 }
 
 export interface IClassPath {

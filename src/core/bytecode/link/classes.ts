@@ -153,6 +153,7 @@ export class Classes {
     const unseen =
       !name.startsWith('java/') &&
       this._jars.mayBeUnseen(folder) &&
+      !this._jars.requirementFor(folder) &&
       !this._jars.withPackage(folder, 'spark').some(each => each.isCluster);
     return unseen ? 'jars-unseen' : 'missing';
   }

@@ -4,7 +4,13 @@ import { dotted, packageOf, slashed } from '../classes/names';
 import { indexJar } from '../jar/indexing';
 import { ZipError } from '../zip';
 import type { IClassAt } from './agenda';
-import type { IClassPath, IClusterJar, IJar, ILinkOptions } from './class-path';
+import type {
+  IClassPath,
+  IClusterJar,
+  IJar,
+  ILinkOptions,
+  IRequirement
+} from './class-path';
 import { labelOf, MountedJar } from './mounted-jar';
 import type { IPlacedJar, Loader } from './mounted-jar';
 import type { IUnreadJar } from './report';
@@ -96,6 +102,16 @@ export class Jars {
     return [before, cluster, user].some(jars => jars.some(isIt));
   }
 
+  /** The absent module that holds a package, if some jar's POM requires it. */
+  requirementFor(name: string): IRequirement | undefined {
+    this._required ??= new Map(
+      this._path.user
+        .flatMap(({ unmet = [] }) => unmet)
+        .flatMap(module => module.packages.map(p => [slashed(p), module]))
+    );
+    return this._required.get(name);
+  }
+
   /** Whether any code of an added jar is hidden by another jar's. */
   get anyHidden(): boolean {
     return (this._anyHidden ??= this.added.some(jar =>
@@ -182,6 +198,7 @@ export class Jars {
 
   private _closed: IPlacedJar[];
   private _anyHidden?: boolean;
+  private _required?: Map<string, IRequirement>;
   private readonly _asked = new Set<string>();
   private readonly _byPackage = new Map<string, MountedJar[]>();
   private readonly _providers = new Map<string, string[]>();

@@ -14,6 +14,7 @@ export class OwnCode {
   readonly hasSideFeatures: boolean;
 
   constructor(jar: MountedJar, packages: Iterable<string>) {
+    this._libraries = new Set([...packages].map(libraryOf));
     this.classes = new Set([...packages].flatMap(name => jar.classesIn(name)));
     this.isLargeLibrary = this.classes.size > MOST_OF_A_JOB;
     // All of a jar in storage may be a team's job, and a whole cluster has many uses.
@@ -21,6 +22,11 @@ export class OwnCode {
       this.isLargeLibrary &&
       jar.place.jar.coordinate !== undefined &&
       jar.loader === 'user';
+  }
+
+  /** Whether a package lies under the same prefix as some of these classes. */
+  isOfSameLibrary(folder: string): boolean {
+    return this._libraries.has(libraryOf(folder));
   }
 
   note(fault: IFault): void {
@@ -37,6 +43,7 @@ export class OwnCode {
     return callers ? callers.size / this.classes.size : 0;
   }
 
+  private readonly _libraries: ReadonlySet<string>;
   private readonly _callers = new Map<string, Set<string>>();
 }
 

@@ -4,7 +4,7 @@ import type { IDeclaredDependency } from '../jar/jar-index';
 import type { ZipFault } from '../zip/fault';
 
 /** Rises with every change to the rules, so that cached reports lapse. */
-export const LINK_REPORT_VERSION = 5;
+export const LINK_REPORT_VERSION = 6;
 
 export type BreakKind =
   | 'missing-class'

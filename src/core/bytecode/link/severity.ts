@@ -62,17 +62,24 @@ function mayMatter(evidence: IEvidence, jar: MountedJar, jars: Jars): boolean {
 
 function isNeeded(
   { fault, own }: IEvidence,
-  { index }: MountedJar,
+  { index, place }: MountedJar,
   jars: Jars,
   isFringe: boolean
 ): boolean {
   const folder = packageOf(fault.target);
-  if (!own || isOptionalFor(folder, index)) {
+  if (jars.requirementFor(folder)) {
+    return true;
+  }
+  if (!own) {
     return false;
   }
   const declarer = declarerOf(folder, index);
-  const isLacking = declarer?.required && !jars.hasArtifact(declarer.artifact);
-  return Boolean(isLacking) || !isFringe;
+  if (declarer?.required && !jars.hasArtifact(declarer.artifact)) {
+    return true;
+  }
+  // With no POM to say otherwise, a library needs its own other modules.
+  const isOwnModule = !place.jar.unmet && own.isOfSameLibrary(folder);
+  return !isOptionalFor(folder, index) && (isOwnModule || !isFringe);
 }
 
 /** A call that hands a relocated type to the platform fails on every cluster. */

@@ -112,7 +112,7 @@ export function published(
 }
 
 /** A vendor's build, such as `3.3.4.5.1.4.0`, is in no public repository: its origin is. */
-async function locate(
+export async function locate(
   coordinate: ICoordinate,
   { client, repositories }: IJarContext
 ): Promise<JarAddress> {
