@@ -52,14 +52,18 @@ class Copy:
         self._is_cancelled = True
 
     async def run(self, content: Content) -> dict[str, Any]:
-        """Gives ``ICopied``. A file that is there with the published checksum is kept."""
+        """Gives ``ICopied``. A file that is there already, with the same bytes, is kept."""
         checksum = await content.checksum()
         existing = await self._existing()
         if existing and existing.is_folder:
             raise StorageError("failed", "a folder has that name")
-        if not (existing and checksum and await self._matches(existing, checksum)):
+        is_there = existing and await (
+            self._matches(existing, checksum) if checksum else self._equals(existing, content)
+        )
+        if not is_there:
             if existing and not self._overwrite:
                 raise StorageError("exists")
+            self.progress.done = 0
             async with aclosing(self._verified(content, checksum)) as chunks:
                 await self._mount.write(self._path, chunks, self._overwrite)
         return {"verified": checksum is not None}
@@ -79,6 +83,22 @@ class Copy:
             length = min(base.PART_BYTES, entry.size - offset)
             digest.update(await self._mount.read(self._path, offset, length))
         return digest.hexdigest() == checksum.hex
+
+    async def _equals(self, entry: Entry, content: Content) -> bool:
+        """Reads both only up to their first difference."""
+        offset = 0
+        stored = bytearray()
+        async with aclosing(content.chunks(self.progress)) as chunks:
+            async for chunk in chunks:
+                self._stop_if_cancelled()
+                if len(stored) < len(chunk) and offset < entry.size:
+                    length = min(max(base.PART_BYTES, len(chunk)), entry.size - offset)
+                    stored += await self._mount.read(self._path, offset, length)
+                    offset += length
+                if not stored.startswith(chunk):
+                    return False
+                del stored[: len(chunk)]
+        return offset == entry.size and not stored
 
     async def _verified(
         self, content: Content, checksum: Checksum | None

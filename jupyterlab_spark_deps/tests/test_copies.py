@@ -166,6 +166,28 @@ async def test_freezes_a_jar_only_with_its_checksum(copy, store, repository):
     assert await copy(repository.jar) == failure("storage", "exists")
 
 
+async def test_keeps_an_identical_file_that_has_no_checksum(
+    copy, store, repository, jp_root_dir, monkeypatch
+):
+    monkeypatch.setattr(base, "PART_BYTES", 100_000)
+    write(jp_root_dir, {"lib/a.py": "x = 1", "empty.py": ""})
+    sources = {
+        "a.jar": repository.jar,
+        "a.py": {"from": "file", "path": "lib/a.py"},
+        "empty.py": {"from": "file", "path": "empty.py"},
+        "lib.zip": {"from": "folder", "path": "lib", "keepsName": True},
+    }
+    for path, source in sources.items():
+        await copy(source, path)
+        inode = (store / path).stat().st_ino
+        assert await copy(source, path) == {"copied": {"verified": False}}, path
+        assert (store / path).stat().st_ino == inode
+
+    for other in (b"", JAR[:-1], JAR[:-1] + b"x", JAR + b"x"):
+        (store / "a.jar").write_bytes(other)
+        assert await copy(repository.jar) == failure("storage", "exists")
+
+
 async def test_closing_the_connection_cancels(
     store, repository, jp_fetch, jp_http_port, jp_base_url, jp_auth_header, monkeypatch
 ):
