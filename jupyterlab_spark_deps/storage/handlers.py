@@ -93,7 +93,7 @@ class ListHandler(StorageHandler):
                 raise web.HTTPError(403, _OUTSIDE) from None
             self.finish({"failure": error.to_json()})
         else:
-            self.finish({"entries": [vars(it) for it in page.entries], "marker": page.marker})
+            self.finish({"entries": [it.to_json() for it in page.entries], "marker": page.marker})
 
     def _limit(self) -> int:
         try:
@@ -129,6 +129,6 @@ async def _stat(root: OpenRoot | None, path: str) -> dict[str, Any]:
     try:
         if not root:
             raise StorageError("outside-roots")
-        return {"entry": vars(await root.mount.stat(path))}
+        return {"entry": (await root.mount.stat(path)).to_json()}
     except StorageError as error:
         return {"failure": error.to_json()}

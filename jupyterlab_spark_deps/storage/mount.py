@@ -109,4 +109,4 @@ class Mount:
         return self._folder + path
 
     def _relative(self, entry: Entry) -> Entry:
-        return Entry(entry.path[len(self._folder) :], entry.size, entry.modified)
+        return replace(entry, path=entry.path[len(self._folder) :])

@@ -91,3 +91,14 @@ async def test_overwrites_only_when_told_even_in_a_race(mount):
     await mount.write("a.jar", chunks_of(BIG), overwrite=True)
     assert await content_of(mount, "a.jar") == BIG
     assert await names_in(mount) == ["a.jar"]
+
+
+@pytest.mark.parametrize("root", ["azure", "s3", "disk"], indirect=True)
+async def test_an_overwrite_of_the_same_size_changes_the_etag(mount):
+    etags = set()
+    for content in (b"one", b"two"):
+        await mount.write("a.jar", chunks_of(content), overwrite=True)
+        [listed] = (await mount.page(Listing("", 100))).entries
+        assert listed.etag == (await mount.stat("a.jar")).to_json()["etag"]
+        etags.add(listed.etag)
+    assert len(etags) == 2

@@ -17,6 +17,13 @@ test('a folder is zipped, uploaded and added, and overwritten only on request', 
   await openNotebook(['%pip install -q "shapely>=2"', 'import mylib']);
   const uri = `${stack.azurite.uri}${tmpPath}/mylib.zip`;
 
+  // Azure counts whole seconds, so both uploads can get one time. Here they always do.
+  await page.route('**/spark-deps/storage/stat*', async route => {
+    const text = await (await route.fetch()).text();
+    const body = text.replace(/"modified": \d+/g, '"modified": 1000');
+    await route.fulfill({ body });
+  });
+
   const dialog = await startUpload(page, 'mylib');
   await dialog.getByLabel('Folder', { exact: true }).fill(tmpPath);
   await expect(dialog.getByLabel('mylib.zip holds')).toHaveValue('folder');
@@ -27,6 +34,8 @@ test('a folder is zipped, uploaded and added, and overwritten only on request', 
 
   await startUpload(page, 'mylib');
   await dialog.getByLabel('mylib.zip holds').selectOption('contents');
+  // The row follows its file, also where the upload adds nothing.
+  await dialog.getByLabel('Add to').uncheck();
   await button(dialog, 'Upload').click();
   await expect(dialog).toContainText(`${tmpPath}/mylib.zip in Azurite`);
   await button(dialog, 'Overwrite').click();

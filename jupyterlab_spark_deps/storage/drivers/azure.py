@@ -96,7 +96,8 @@ def _entry(blob: BlobProperties, path: str) -> Entry:
     metadata = {key.lower(): str(value).lower() for key, value in (blob.metadata or {}).items()}
     if any(metadata.get(key) == "true" for key in _FOLDER_METADATA):
         return Entry(path.removesuffix("/") + "/")
-    return Entry(path, blob.size, milliseconds(blob.last_modified))
+    # A listing gives the tag without its quotes.
+    return Entry(path, blob.size, milliseconds(blob.last_modified), blob.etag.strip('"'))
 
 
 @contextmanager

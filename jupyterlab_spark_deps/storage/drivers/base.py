@@ -25,10 +25,16 @@ class Entry:
     size: int = 0
     #: Milliseconds since 1970.
     modified: int | None = None
+    #: Differs after an overwrite, which ``modified`` can miss: Azure and S3 count whole seconds.
+    etag: str | None = None
 
     @property
     def is_folder(self) -> bool:
         return self.path.endswith("/")
+
+    def to_json(self) -> dict[str, Any]:
+        entry = {"path": self.path, "size": self.size, "modified": self.modified}
+        return entry | {"etag": self.etag} if self.etag else entry
 
 
 @dataclass(frozen=True)

@@ -101,7 +101,9 @@ def _on_disk(path: str) -> Path:
 def _entry(path: str, status: os.stat_result) -> Entry:
     if stat.S_ISDIR(status.st_mode):
         return Entry(f"{path}/")
-    return Entry(path, status.st_size, status.st_mtime_ns // 1_000_000)
+    # A build can set the modification time, but not these.
+    etag = f"{status.st_ino}-{status.st_ctime_ns}"
+    return Entry(path, status.st_size, status.st_mtime_ns // 1_000_000, etag)
 
 
 @contextmanager

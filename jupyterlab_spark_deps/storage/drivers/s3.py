@@ -54,14 +54,16 @@ class S3Driver(ObjectDriver):
             raise StorageError("failed", "not a listing")
         folders = [Entry(item["Prefix"]) for item in reply.get("CommonPrefixes", [])]
         files = [
-            Entry(item["Key"], item["Size"], milliseconds(item["LastModified"]))
+            Entry(item["Key"], item["Size"], milliseconds(item["LastModified"]), item.get("ETag"))
             for item in reply.get("Contents", [])
         ]
         return Page(folders + files, reply.get("NextContinuationToken"))
 
     async def head_object(self, path: str) -> Entry | None:
         reply = await self._call("head_object", Key=path)
-        return reply and Entry(path, reply["ContentLength"], milliseconds(reply["LastModified"]))
+        return reply and Entry(
+            path, reply["ContentLength"], milliseconds(reply["LastModified"]), reply.get("ETag")
+        )
 
     async def get_range(self, path: str, offset: int, length: int) -> bytes:
         span = f"bytes={offset}-{offset + length - 1}"

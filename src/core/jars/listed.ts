@@ -19,8 +19,8 @@ export interface IListedJar {
   readonly name: string;
   readonly address: JarAddress;
   readonly coordinate?: ICoordinate;
-  /** For a file in storage, which can be rebuilt under its name. */
-  readonly modified?: number | null;
+  /** For a file in storage: differs once it is rebuilt under its name. */
+  readonly revision?: string;
 }
 
 /** What is known so far of the files behind a spec. */
@@ -50,13 +50,13 @@ function stored(
     const description = files.get(subject);
     return description?.status !== 'found'
       ? []
-      : description.files.map(({ uri, modified }) => ({
+      : description.files.map(({ uri, size, modified, etag }) => ({
           subject,
           list,
           requested: true,
           name: storedName(uri),
           address: { from: 'storage', uri } as const,
-          modified
+          revision: [size, modified, etag].join()
         }));
   });
 }

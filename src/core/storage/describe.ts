@@ -123,10 +123,10 @@ async function describeGlob(
 function storedFile(
   asked: ILocation,
   root: IRoot,
-  { path, size, modified }: IEntry
+  { path, ...facts }: IEntry
 ): IStoredFile {
   const uri = literalUri(asked, locationOfRoot(root).path + path);
-  return { uri, size, modified };
+  return { uri, ...facts };
 }
 
 function unchecked(failure: IFailure): Description {

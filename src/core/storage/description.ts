@@ -6,6 +6,8 @@ export interface IStoredFile {
   readonly size: number;
   /** Milliseconds since 1970. */
   readonly modified: number | null;
+  /** Differs after an overwrite, which `modified` can miss. Not all storage has one. */
+  readonly etag?: string;
 }
 
 /** What a URI or glob stands for at this moment. */

@@ -7,6 +7,8 @@ export interface IEntry {
   readonly size: number;
   /** Milliseconds since 1970. */
   readonly modified: number | null;
+  /** Differs after an overwrite, which `modified` can miss. Not all storage has one. */
+  readonly etag?: string;
 }
 
 /** Why storage could not be looked at. */

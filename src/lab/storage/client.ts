@@ -39,6 +39,9 @@ export class StorageClient {
   /** The folder that the user browses, which outlives the view. */
   readonly place = new Store<IRootedPath | null>(null);
 
+  /** Rises whenever this page has written to storage. */
+  readonly writes = new Store(0);
+
   constructor(private readonly _gateway: Pick<Gateway, 'json'>) {
     this.source = new GatewaySource(_gateway);
   }

@@ -34,7 +34,11 @@ export class NotebookStorage implements IStorage {
     const roots = derive([client.roots, ...inputs], () => this._rootsState());
     this.roots = roots;
     this._primaryUri = this._primary?.uri;
-    this._cleanUp = [roots.dispose, subscribeAll(inputs, () => this._follow())];
+    this._cleanUp = [
+      roots.dispose,
+      subscribeAll(inputs, () => this._follow()),
+      client.writes.subscribe(() => this._revise())
+    ];
   }
 
   readonly source: IStorageSource;
@@ -115,7 +119,7 @@ export class NotebookStorage implements IStorage {
     if (uri !== this._primaryUri || (canAsk && isOwed)) {
       this._primaryUri = uri;
       this._session.isOwed &&= !canAsk;
-      this._revision.set(this._revision.get() + 1);
+      this._revise();
     }
     // Once for each, or two notebooks that disagree would overwrite each other for ever.
     if (defaultFs !== undefined && defaultFs !== this._savedDefaultFs) {
@@ -124,6 +128,10 @@ export class NotebookStorage implements IStorage {
         preferences.set(this._key, uri ?? null);
       }
     }
+  }
+
+  private _revise(): void {
+    this._revision.set(this._revision.get() + 1);
   }
 
   /** A cell's files mostly share a folder. */

@@ -84,7 +84,7 @@ function setUp(files: string[], roots: IRoot[] = [], canAdd = true) {
       const spec = { ...EMPTY_SPEC, jars };
       return checkStorage({ spec, cluster: {}, descriptions, roots });
     }
-    return { session, send, storage, list, check };
+    return { client, session, send, storage, list, check };
   };
 }
 
@@ -209,4 +209,11 @@ describe('the primary storage', () => {
   ])('reads %s as %s', (uri, whole) =>
     expect(qualify(uri, root(`${AZURE}/`))).toBe(whole)
   );
+});
+
+it('has every notebook look again once the page has written to storage', () => {
+  const open = setUp([]);
+  const notebooks = [open(), open()];
+  notebooks[0].client.writes.set(1);
+  expect(notebooks.map(it => it.storage.revision.get())).toEqual([1, 1]);
 });
