@@ -1,10 +1,12 @@
 import { sparkmagic } from '../dialects/sparkmagic';
 import type { PythonProblem } from '../findings/python';
 import type { INotebookText } from '../notebook/notebook';
-import { readRequirements } from './packing';
+import { INSTALL_COMMAND, readArguments } from './requirements';
 
-const INSTALL =
-  /^[ \t]*((?:%%?|!)[ \t]*(?:\S*(?:python[\d.]*|\{sys\.executable\})[ \t]+-m[ \t]+)?(?:uv[ \t]+)?(?:pip3?|conda|mamba|micromamba))[ \t]+(?:-\S+[ \t]+)*install\b(.*)/m;
+const INSTALL = new RegExp(
+  String.raw`^[ \t]*(?=[%!])${INSTALL_COMMAND.source}((?:\\\n|.)*)`,
+  'gm'
+);
 const URI_ON_PATH =
   /^[ \t]*sys\.path\.(?:insert|append)\([^'"\n]*['"]((wasbs?|abfss?|adl|s3[an]?|gs|hdfs):\/\/[^'"\n]*)['"]/m;
 /** The options of pip and conda whose value is the next word. */
@@ -22,7 +24,7 @@ export interface IMisplacedLine {
   readonly start: number;
   readonly end: number;
   readonly problem: CellHabit;
-  /** The packages to install, or the URI. */
+  /** The packages of all the cell's lines for that installer, or the URI. */
   readonly items: readonly string[];
 }
 
@@ -39,12 +41,23 @@ export function findMisplacedLines(notebook: INotebookText): IMisplacedLine[] {
   });
 }
 
+/** Whose packages an install command names. */
+export function installerOf(command: string): 'pip' | 'conda' {
+  return /pip[\d.]*$/.test(command) ? 'pip' : 'conda';
+}
+
 function readCell(source: string): Omit<IMisplacedLine, 'cell'> | null {
-  const install = source.includes('install') && INSTALL.exec(source);
+  const installs = source.includes('install')
+    ? [...source.matchAll(INSTALL)]
+    : [];
+  const [install] = installs;
   if (install) {
-    const [, command = '', rest = ''] = install;
+    const [, command = ''] = install;
+    const items = installs
+      .filter(([, other = '']) => installerOf(other) === installerOf(command))
+      .flatMap(([, , rest = '']) => packagesIn(rest));
     const problem = { type: 'python-install', command } as const;
-    return { ...rangeOf(install), problem, items: packagesIn(rest) };
+    return { ...rangeOf(install), problem, items };
   }
   const path = source.includes('sys.path') && URI_ON_PATH.exec(source);
   if (path) {
@@ -60,8 +73,7 @@ function rangeOf(match: RegExpExecArray): { start: number; end: number } {
 }
 
 function packagesIn(words: string): string[] {
-  const [command = ''] = words.split(/\s(?:#|&&|\|)/, 1);
-  return readRequirements(command).filter(
+  return readArguments(words).filter(
     (word, index, all) =>
       !word.startsWith('-') && !TAKES_VALUE.test(all[index - 1] ?? '')
   );

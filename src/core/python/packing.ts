@@ -16,27 +16,6 @@ export const PACKED_ARCHIVE = 'spark-env.tar.gz';
 
 const FOLDER = './spark-env';
 
-/** Packages as one types them after `install`, with spaces around `>=` and commas allowed. */
-export function readRequirements(text: string): string[] {
-  const joined = text
-    .replace(/\s*([<>=!~]=|[<>])\s*/g, '$1')
-    .replace(/\[[\w\s,.-]*\]/g, extras => extras.replace(/\s/g, ''))
-    .replace(/,(?=[a-z])(?![\w,.-]*\])/gi, ' ');
-  return (joined.match(/"[^"]*"|'[^']*'|\S+/g) ?? [])
-    .map(word => word.replace(/^(["'])(.*)\1$/, '$2').replace(/,$/, ''))
-    .filter(word => word !== '');
-}
-
-/** The reverse of `readRequirements`. */
-export function formatRequirements(packages: readonly string[]): string {
-  return packages
-    .map(item => {
-      const quote = item.includes('"') ? "'" : '"';
-      return /\s/.test(item) ? quote + item + quote : item;
-    })
-    .join(' ');
-}
-
 /** A package that pip or conda would take for an option. */
 export function findOption(packages: readonly string[]): string | undefined {
   return packages.find(item => item.startsWith('-'));

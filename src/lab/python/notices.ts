@@ -1,6 +1,7 @@
 import type { Cell } from '@jupyterlab/cells';
 import {
   findMisplacedLines,
+  installerOf,
   type IMisplacedLine
 } from '../../core/python/cells';
 import { addPyFile } from '../../core/python/py-files';
@@ -53,7 +54,7 @@ function remedyFor(
   showEnvironment: ShowEnvironment
 ): IRemedy | null {
   if (problem.type === 'python-install') {
-    const installer = problem.command.includes('pip') ? 'pip' : 'conda';
+    const installer = installerOf(problem.command);
     return {
       label: trans.__('Pack an environment…'),
       act: () => showEnvironment({ [installer]: items })

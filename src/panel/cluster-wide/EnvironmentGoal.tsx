@@ -5,6 +5,7 @@ import {
   faultyEntries
 } from '../../core/cluster-wide/conda-script';
 import type { IClusterProfile } from '../../core/cluster/profile';
+import { readRequirements } from '../../core/python/requirements';
 import { useServices } from '../common/context';
 import { Note } from '../common/controls';
 import type { IGoalProps } from './goal';
@@ -28,9 +29,9 @@ export function EnvironmentGoal({
     const environment = {
       name: form.name,
       python: form.python.trim(),
-      channels: entries(form.channels, /[\s,]/),
-      condaPackages: entries(form.conda),
-      pipPackages: entries(form.pip)
+      channels: form.channels.match(/[^\s,]+/g) ?? [],
+      condaPackages: readRequirements(form.conda),
+      pipPackages: readRequirements(form.pip)
     };
     const faulty = faultyEntries(environment);
     const ready = faulty.length === 0 && form.name.trim() !== '';
@@ -102,12 +103,4 @@ export function EnvironmentGoal({
 /** `3.8` of `3.8.10`. */
 function featureRelease(version: string): string {
   return version.trim().split('.').slice(0, 2).join('.');
-}
-
-/** Without comments, so that a requirements file can be pasted. */
-function entries(text: string, separator: RegExp = /\n/): string[] {
-  return text
-    .split(separator)
-    .map(entry => entry.replace(/(^|\s)#.*/, '').trim())
-    .filter(entry => entry !== '');
 }

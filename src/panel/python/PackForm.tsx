@@ -4,9 +4,9 @@ import {
   findOption,
   packCommands,
   PACKED_ARCHIVE,
-  readRequirements,
   type Packer
 } from '../../core/python/packing';
+import { readRequirements } from '../../core/python/requirements';
 import { useServices } from '../common/context';
 import { Verbatim } from '../common/controls';
 import { Choice, Field } from '../common/fields';

@@ -11,7 +11,8 @@ import {
   environmentOf
 } from '../environment';
 import { pathFault, readNodePath } from '../node-files';
-import { formatRequirements, packCommands, readRequirements } from '../packing';
+import { packCommands } from '../packing';
+import { formatRequirements, readRequirements } from '../requirements';
 
 describe('packing', () => {
   it('takes the packages of a %pip line, and no option or its value', () => {
@@ -31,6 +32,45 @@ describe('packing', () => {
       'c>=1,<2',
       'd'
     ]);
+  });
+
+  it.each([
+    ['pip install x', ['x']],
+    ['%pip install -qU x y  # z', ['x', 'y']],
+    ['!python3 -m pip install --upgrade x && pip3 install y', ['x', 'y']],
+    ['conda install -y -c conda-forge x=1.2 y 1.26', ['x=1.2', 'y 1.26']],
+    ['pip install -r list.txt', ['-r', 'list.txt']],
+    ['pip setuptools', ['pip', 'setuptools']],
+    ['six; python_version<"3.9"', ['six; python_version<"3.9"']],
+    [
+      `a>=1 ; (os_name == "nt" or 'x,y' in sys_platform) and extra != "b" orjson`,
+      [
+        `a>=1 ; (os_name=="nt" or 'x,y' in sys_platform) and extra!="b"`,
+        'orjson'
+      ]
+    ],
+    ['a; b', ['a', 'b']],
+    ['a [x] (>= 1, < 2) b', ['a[x] (>=1,<2)', 'b']],
+    ['a @ https://h/a.zip#sha1=0 b', ['a @ https://h/a.zip#sha1=0', 'b']],
+    ['# pinned\na==1 # why\n\nb\n', ['a==1', 'b']]
+  ])('reads %j', (text, packages) => {
+    expect(readRequirements(text)).toEqual(packages);
+    expect(readRequirements(formatRequirements(packages))).toEqual(packages);
+  });
+
+  it('takes every %pip line of a cell, each up to its end', () => {
+    const source = [
+      '%pip install a \\\n  b > /dev/null 2>&1',
+      '!conda install c',
+      '!pip install d; echo done',
+      'pip install e'
+    ].join('\n');
+    expect(
+      findMisplacedLines({
+        kernel: 'pysparkkernel',
+        cells: [{ type: 'code', source }]
+      })
+    ).toMatchObject([{ items: ['a', 'b', 'd'] }]);
   });
 
   it('hands each package to a real shell’s programs as one word', () => {
