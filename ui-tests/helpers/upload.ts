@@ -1,16 +1,26 @@
 import type { Locator, Page } from '@playwright/test';
 
-/** Right-clicks an item of the file browser's folder, and gives the upload's dialog. */
-export async function startUpload(page: Page, name: string): Promise<Locator> {
+/** Right-clicks items of the file browser's folder, and gives the upload's dialog. */
+export async function startUpload(
+  page: Page,
+  ...names: string[]
+): Promise<Locator> {
   await page.evaluate(async () => {
     const { commands, shell } = (window as any).jupyterapp;
     shell.activateById('filebrowser');
     await commands.execute('filebrowser:refresh');
   });
-  await page
-    .locator('.jp-DirListing-item')
-    .filter({ has: page.getByText(name, { exact: true }) })
-    .click({ button: 'right' });
+  const [first, ...others] = names.map(name =>
+    page
+      .locator('.jp-DirListing-item')
+      .filter({ has: page.getByText(name, { exact: true }) })
+  );
+  for (const item of others.length > 0 ? [first, ...others] : []) {
+    if ((await item.getAttribute('class'))?.includes('selected') === false) {
+      await item.click({ modifiers: item === first ? [] : ['Control'] });
+    }
+  }
+  await first.click({ button: 'right' });
   await page.getByRole('menuitem', { name: 'Upload to Spark Storage' }).click();
   return page.locator('.jp-Dialog-content');
 }

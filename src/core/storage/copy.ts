@@ -50,6 +50,23 @@ export function loadableName(name: string): string {
     .join('');
 }
 
+/** Loadable names that all differ. Of two that would meet, one that needs no change stays. */
+export function loadableNames(names: readonly string[]): string[] {
+  const taken = new Set(names);
+  return names.map((name, index) => {
+    const plain = loadableName(name);
+    if (plain === name && names.indexOf(name) === index) {
+      return name;
+    }
+    let free = plain;
+    for (let count = 2; taken.has(free); count++) {
+      free = plain.replace(/(\.tar)?(\.\w+)?$/i, `_${count}$&`);
+    }
+    taken.add(free);
+    return free;
+  });
+}
+
 /** A typed folder as a path's start. Null if it leaves the root, or Spark can't load from it. */
 export function readFolder(text: string): string | null {
   const segments = text.trim().split('/').filter(Boolean);

@@ -4,9 +4,16 @@ import type { IClusterProfile } from '../cluster/profile';
 import type { IKnownJar } from '../jars/contents';
 import { inheritedFiles } from '../python/py-files';
 import type { IArtifact, IResolution } from '../resolve/resolution';
+import { parseCoordinate, type ICoordinate } from '../spec/coordinate';
 import { artifactKey, isCoordinate } from '../spec/items';
-import { LIST_SETTINGS, type ISpec, type SpecEdit } from '../spec/spec';
+import {
+  LIST_SETTINGS,
+  type DependencyList,
+  type ISpec,
+  type SpecEdit
+} from '../spec/spec';
 import { loadableName, type ICopy } from './copy';
+import { baseName } from './location';
 import { clusterUri, type IRootedPath } from './roots';
 
 const FILE_LISTS = ['jars', 'pyFiles'] as const;
@@ -15,7 +22,9 @@ const FILE_LISTS = ['jars', 'pyFiles'] as const;
 const ORIGIN = z.object({
   packages: z.array(z.string()),
   jars: z.array(z.string()),
-  pyFiles: z.array(z.string())
+  pyFiles: z.array(z.string()),
+  /** All copies, with those that the cell listed already. Early records lack it. */
+  copies: z.optional(z.array(z.string()))
 });
 
 export type FreezeOrigin = z.infer<typeof ORIGIN>;
@@ -52,10 +61,10 @@ export function copiesToFreeze(
 /** Swaps the packages for their copies, where Spark would put them: after the cell's own. */
 export function freeze(input: IFreezeInput): IFreezeChange {
   const { spec, cluster, resolution, folder } = input;
+  const uriOf = (artifact: IArtifact): string =>
+    clusterUri(placeOf(artifact, folder), cluster.platform);
   const added = (list: 'jars' | 'pyFiles', from: readonly IArtifact[]) => {
-    const uris = from
-      .map(artifact => clusterUri(placeOf(artifact, folder), cluster.platform))
-      .filter(uri => !spec[list].includes(uri));
+    const uris = from.map(uriOf).filter(uri => !spec[list].includes(uri));
     return uris.length > 0
       ? [...inheritedFiles(spec, cluster, list), ...uris]
       : [];
@@ -66,7 +75,8 @@ export function freeze(input: IFreezeInput): IFreezeChange {
     pyFiles: added(
       'pyFiles',
       resolution.artifacts.filter(it => mayHoldPython(it, input.jars))
-    )
+    ),
+    copies: resolution.artifacts.map(uriOf)
   };
   return {
     edits: [
@@ -85,7 +95,17 @@ export function freezeOrigin(
   const { data } = ORIGIN.safeParse(
     'frozen' in bookkeeping ? bookkeeping.frozen : null
   );
-  return data?.jars.some(uri => spec.jars.includes(uri)) ? data : null;
+  const isCopy = (uri: string): boolean =>
+    (data?.copies ?? data?.jars)?.includes(uri) ||
+    isCopyOf(baseName(uri), data?.packages ?? []);
+  return data && spec.jars.some(isCopy) ? data : null;
+}
+
+/** Whether a freeze would store the jar of one of these packages under this name. */
+export function isCopyOf(name: string, packages: readonly string[]): boolean {
+  return packages
+    .flatMap(item => parseCoordinate(item) ?? [])
+    .some(coordinate => nameOf(coordinate) === name);
 }
 
 /** Brings the packages back. What the user has added since stays, another version too. */
@@ -107,18 +127,40 @@ export function unfreeze(
     edits: [
       // As a setting, because `add` would merge two Scala builds of one artifact.
       { type: 'set-conf', key: LIST_SETTINGS.packages, value: packages.join() },
-      ...FILE_LISTS.flatMap(list => editsOf('remove', list, origin[list]))
+      ...FILE_LISTS.flatMap(list =>
+        editsOf('remove', list, toRemove(spec[list], origin[list], origin))
+      )
     ],
     bookkeeping: thawed
   };
 }
 
+/** The cluster's own files stay beside later ones, which would replace them. */
+function toRemove(
+  listed: readonly string[],
+  added: readonly string[],
+  { copies = [...added] }: FreezeOrigin
+): readonly string[] {
+  return listed.every(uri => added.includes(uri))
+    ? added
+    : added.filter(uri => copies.includes(uri));
+}
+
 function placeOf(
-  { group, artifact, version, classifier }: IArtifact,
+  artifact: IArtifact,
   { root, path }: IRootedPath
 ): IRootedPath {
-  const name = [`${group}_${artifact}`, version, classifier].filter(Boolean);
-  return { root, path: `${path}${loadableName(name.join('-'))}.jar` };
+  return { root, path: path + nameOf(artifact) };
+}
+
+function nameOf({
+  group,
+  artifact,
+  version,
+  classifier
+}: ICoordinate & Pick<Partial<IArtifact>, 'classifier'>): string {
+  const parts = [`${group}_${artifact}`, version, classifier].filter(Boolean);
+  return `${loadableName(parts.join('-'))}.jar`;
 }
 
 /** Spark lists every package's jar in `pyFiles`, so one that could not be read is listed. */
@@ -137,7 +179,7 @@ function mayHoldPython(
 
 function editsOf(
   type: 'add' | 'remove',
-  list: keyof FreezeOrigin,
+  list: DependencyList,
   items: readonly string[]
 ): SpecEdit[] {
   return items.map(item => ({ type, list, item }));

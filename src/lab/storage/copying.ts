@@ -6,8 +6,10 @@ import {
   type ICopied,
   type ICopy
 } from '../../core/storage/copy';
+import type { StatResult } from '../../core/storage/source';
 import { readLines } from '../gateway/lines';
 import { MAX_CONNECTIONS, type Gateway } from '../gateway/request';
+import { GatewaySource } from './source';
 
 /** A copy holds its connection to the end, and checks and search need one too. */
 const inTurn = pLimit(MAX_CONNECTIONS - 1);
@@ -21,6 +23,8 @@ export interface ICopyProgress {
 export interface ICopyOptions {
   readonly signal: AbortSignal;
   readonly onProgress: (progress: ICopyProgress) => void;
+  /** Tells of each file that is in storage, also if the rest never arrive. */
+  readonly onCopied: (copy: ICopy) => void;
   /** Asks whether these may overwrite the files of their names. */
   readonly mayOverwrite: (copies: readonly ICopy[]) => Promise<boolean>;
 }
@@ -30,12 +34,13 @@ type Line = Outcome | { progress: ICopyProgress };
 
 /**
  * Copies all, and gives how each went, or null if the user would not overwrite.
- * The first failure stops the rest, and rejects with `CopyError`.
+ * That question comes before anything is written, unless a name is taken
+ * meanwhile. The first failure stops the rest, and rejects with `CopyError`.
  */
 export async function copyAll(
-  gateway: Pick<Gateway, 'stream'>,
+  gateway: Pick<Gateway, 'json' | 'stream'>,
   copies: readonly ICopy[],
-  { signal, onProgress, mayOverwrite }: ICopyOptions
+  { signal, onProgress, onCopied, mayOverwrite }: ICopyOptions
 ): Promise<ICopied[] | null> {
   const controller = new AbortController();
   signal.addEventListener('abort', () => controller.abort());
@@ -55,28 +60,53 @@ export async function copyAll(
     const outcome = await inTurn(() =>
       request(gateway, copy, overwrite, controller.signal, report)
     );
-    controller.signal.throwIfAborted();
     if ('copied' in outcome) {
       const { total = 0 } = progress.get(copy) ?? {};
       copied.set(copy, outcome.copied);
       report(copy, { done: total, total });
-    } else if (overwrite || !isTaken(outcome.failure)) {
+      onCopied(copy);
+      return;
+    }
+    controller.signal.throwIfAborted();
+    if (overwrite || !isTaken(outcome.failure)) {
       throw new CopyError(copy, outcome.failure);
     }
   }
 
   try {
     signal.throwIfAborted();
-    await Promise.all(copies.map(copy => run(copy, false)));
-    const taken = copies.filter(copy => !copied.has(copy));
-    if (taken.length > 0 && !(await mayOverwrite(taken))) {
-      return null;
+    for (const batch of await takenFirst(gateway, copies, signal)) {
+      await Promise.all(batch.map(copy => run(copy, false)));
+      const taken = batch.filter(copy => !copied.has(copy));
+      if (taken.length > 0 && !(await mayOverwrite(taken))) {
+        return null;
+      }
+      await Promise.all(taken.map(copy => run(copy, true)));
     }
-    await Promise.all(taken.map(copy => run(copy, true)));
+    signal.throwIfAborted();
     return copies.flatMap(copy => copied.get(copy) ?? []);
   } finally {
     controller.abort();
   }
+}
+
+/** The copies whose names may be taken, and then those that are known to be free. */
+async function takenFirst(
+  gateway: Pick<Gateway, 'json'>,
+  copies: readonly ICopy[],
+  signal: AbortSignal
+): Promise<ICopy[][]> {
+  // The copies themselves report what is wrong with storage.
+  const results = await new GatewaySource(gateway)
+    .stat(copies, signal)
+    .catch((): StatResult[] => []);
+  const free = copies.filter((_, index) => {
+    const result = results[index];
+    return (
+      result && 'failure' in result && result.failure.reason === 'not-found'
+    );
+  });
+  return [copies.filter(copy => !free.includes(copy)), free];
 }
 
 function isTaken(failure: CopyFailure): boolean {

@@ -1,6 +1,6 @@
 import React from 'react';
 import { ENVIRONMENT_ARCHIVE } from '../../core/python/environment';
-import { loadableName, type CopySource } from '../../core/storage/copy';
+import { loadableNames, type CopySource } from '../../core/storage/copy';
 import { baseName } from '../../core/storage/location';
 import { formatSize } from '../../core/storage/size';
 import type { Store } from '../../lab/store';
@@ -20,8 +20,13 @@ export interface IUploadChoices {
   readonly adds: boolean;
 }
 
-export function storedName({ source }: IUploadItem): string {
-  const name = loadableName(baseName(source.path));
+/** The name that each item gets in storage. */
+export function storedNames(items: readonly IUploadItem[]): string[] {
+  return loadableNames(items.map(ownName));
+}
+
+function ownName({ source }: IUploadItem): string {
+  const name = baseName(source.path);
   return source.from === 'folder' ? `${name}.zip` : name;
 }
 
@@ -33,6 +38,7 @@ export function UploadForm(props: {
   const { trans } = useServices();
   const choices = useStore(props.choices);
   const { items, adds } = choices;
+  const names = storedNames(items);
   const change = (changed: Partial<IUploadChoices>): void =>
     props.choices.set({ ...choices, ...changed });
 
@@ -42,6 +48,7 @@ export function UploadForm(props: {
         <Item
           key={item.source.path}
           item={item}
+          storedName={names[index] ?? ''}
           onChange={changed =>
             change({
               items: items.map((it, at) => (at === index ? changed : it))
@@ -60,7 +67,7 @@ export function UploadForm(props: {
             checked={adds}
             onChange={event => change({ adds: event.target.checked })}
           />
-          {items.every(item => ENVIRONMENT_ARCHIVE.test(storedName(item)))
+          {names.every(name => ENVIRONMENT_ARCHIVE.test(name))
             ? trans.__(
                 'Then set it up as the environment of %1',
                 props.notebook
@@ -74,15 +81,18 @@ export function UploadForm(props: {
 
 function Item(props: {
   item: IUploadItem;
+  storedName: string;
   onChange: (item: IUploadItem) => void;
 }): React.ReactElement {
   const { trans } = useServices();
-  const { item } = props;
+  const { item, storedName } = props;
   const { source, size } = item;
   if (source.from === 'file') {
     return (
       <p>
-        {storedName(item)}{' '}
+        {storedName === ownName(item)
+          ? storedName
+          : trans.__('%1, stored as %2', ownName(item), storedName)}{' '}
         <span className="jp-SparkDeps-hint">
           {size !== null && formatSize(size)}
         </span>
@@ -92,7 +102,7 @@ function Item(props: {
   const name = baseName(source.path);
   return (
     <Choice
-      label={trans.__('%1 holds', storedName(item))}
+      label={trans.__('%1 holds', storedName)}
       value={source.keepsName ? 'folder' : 'contents'}
       options={[
         ['folder', trans.__('The folder, for “import %1”', name)],

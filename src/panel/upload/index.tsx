@@ -19,7 +19,7 @@ import { ServicesContext } from '../common/context';
 import { lastDestination, placeOf } from './Destination';
 import { DONE_NOTICE_MS, transfer } from './transfer';
 import {
-  storedName,
+  storedNames,
   UploadForm,
   type IUploadChoices,
   type IUploadItem
@@ -62,12 +62,13 @@ export async function upload(
   preferences.set('upload-destination', destination);
 
   const { root, path } = folder;
-  const copies = chosen.map(item => ({
+  const names = storedNames(chosen);
+  const copies = chosen.map((item, index) => ({
     ...item,
     root,
-    path: path + storedName(item)
+    path: path + names[index]
   }));
-  const [first = ''] = chosen.map(storedName);
+  const [first = ''] = names;
   const what = chosen.length > 1 ? trans.__('%1 files', chosen.length) : first;
   if (!(await transfer(services, trans.__('Uploading %1', what), copies))) {
     return;
@@ -138,7 +139,7 @@ function add(
   notebook: SparkNotebook,
   showEnvironment: ShowEnvironment
 ): string {
-  const { editing, checker, panel, services } = notebook;
+  const { editing, panel, services } = notebook;
   const archive = uris.find(uri => ENVIRONMENT_ARCHIVE.test(uri));
   const files = uris.filter(uri => !ENVIRONMENT_ARCHIVE.test(uri));
   if (archive) {
@@ -148,8 +149,6 @@ function add(
     return services.trans.__('Go on in the Python tab.');
   }
   editing.add(files);
-  // A file that was overwritten changes nothing in the cell.
-  void checker.refreshFiles();
   const outcome = editing.outcome.get();
   if (outcome?.type === 'refused') {
     return wordObstacle(outcome.obstacle, services.trans);

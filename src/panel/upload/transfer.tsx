@@ -4,6 +4,7 @@ import { CopyError, type ICopied, type ICopy } from '../../core/storage/copy';
 import { baseName } from '../../core/storage/location';
 import { wordCopyFailure } from '../../core/wording/copies';
 import type { IServices } from '../../lab/services';
+import { storageFor } from '../../lab/storage';
 import { copyAll } from '../../lab/storage/copying';
 import { showProgress } from './progress';
 
@@ -17,43 +18,56 @@ const MAX_MESSAGE = 140;
  * open. Gives null, having said why, unless all of them arrived.
  */
 export async function transfer(
-  { gateway, trans }: IServices,
+  services: IServices,
   title: string,
   copies: readonly ICopy[]
 ): Promise<ICopied[] | null> {
+  const { gateway, trans } = services;
   const controller = new AbortController();
   const notice = showProgress(title, () => controller.abort(), trans);
+  const arrived: string[] = [];
+  let copied: ICopied[] | null = null;
   try {
-    return await copyAll(gateway, copies, {
+    copied = await copyAll(gateway, copies, {
       signal: controller.signal,
       mayOverwrite: taken => askToOverwrite(taken, trans),
-      onProgress: notice.report
+      onProgress: notice.report,
+      onCopied: ({ path }) => arrived.push(path)
     });
   } catch (error) {
     if (error instanceof CopyError) {
-      reportFailure(error, trans);
+      const { copy, failure } = error;
+      const title = trans.__('Could not copy %1.', baseName(copy.path));
+      tell('error', title, wordCopyFailure(failure, trans), trans);
     } else if (!controller.signal.aborted) {
       throw error;
     }
-    return null;
   } finally {
     notice.end();
+    const { writes } = storageFor(services);
+    writes.set(writes.get() + 1);
   }
+  if (!copied && arrived.length > 0) {
+    const title = trans.__('Stopped before any notebook was changed.');
+    const body = trans.__('In storage now: %1', arrived.join(', '));
+    tell('warning', title, body, trans);
+  }
+  return copied;
 }
 
-function reportFailure(
-  { copy, failure }: CopyError,
+function tell(
+  type: 'error' | 'warning',
+  title: string,
+  body: string,
   trans: IServices['trans']
 ): void {
-  const title = trans.__('Could not copy %1.', baseName(copy.path));
-  const body = wordCopyFailure(failure, trans);
   const message = `${title} ${body}`;
   const details = {
     label: trans.__('Details'),
     callback: () =>
       void showDialog({ title, body, buttons: [Dialog.okButton()] })
   };
-  Notification.error(message, {
+  Notification.emit(message, type, {
     autoClose: false,
     actions: message.length > MAX_MESSAGE ? [details] : []
   });

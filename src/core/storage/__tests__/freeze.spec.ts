@@ -2,7 +2,7 @@ import { checkSpec, EMPTY_BOOKKEEPING, readBookkeeping } from '../../checks';
 import { contentsOf } from '../../jars/contents';
 import { applyEdits } from '../../spec/edits';
 import { EMPTY_SPEC } from '../../spec/spec';
-import { loadableName, readFolder } from '../copy';
+import { loadableName, loadableNames, readFolder } from '../copy';
 import { freeze, freezeOrigin, unfreeze } from '../freeze';
 
 const DELTA = 'io.delta:delta-spark_2.12:3.3.2';
@@ -63,6 +63,28 @@ it('turns back exactly, also over the cluster’s own jars and one already liste
   expect(thawed(frozen(listing))).toEqual(listing);
 });
 
+it('can be turned back where the cell listed every copy already', () => {
+  const listing = { ...frozen(SPEC).spec, packages: SPEC.packages };
+  const state = frozen(listing);
+  expect(state.spec.packages).toEqual([]);
+  expect(thawed(state)).toEqual(listing);
+
+  const early = { packages: SPEC.packages, jars: [], pyFiles: [] };
+  const bookkeeping = { ...EMPTY_BOOKKEEPING, frozen: early };
+  expect(thawed({ spec: state.spec, bookkeeping })).toEqual(listing);
+});
+
+it('takes the cluster’s own jars for no copies', () => {
+  const state = frozen(SPEC, { defaults: { 'spark.jars': 'local:///s.jar' } });
+  const own = { ...state.spec, jars: ['local:///s.jar'] };
+  expect(freezeOrigin(own, state.bookkeeping)).toBeNull();
+  const spec = { ...state.spec, jars: [...state.spec.jars, 'hdfs:///l.jar'] };
+  expect(thawed({ ...state, spec }).jars).toEqual([
+    'local:///s.jar',
+    'hdfs:///l.jar'
+  ]);
+});
+
 it('keeps what was added since', () => {
   const state = frozen(SPEC);
   const spec = applyEdits(state.spec, [
@@ -105,4 +127,16 @@ it('writes only under names that Spark can load', () => {
     null,
     null
   ]);
+});
+
+it('stores no two files under one name, and renames none that is fine', () => {
+  expect(loadableNames(['a b.py', 'a_b.py', 'a,b.py', 'a_b_2.py'])).toEqual([
+    'a_b_3.py',
+    'a_b.py',
+    'a_b_4.py',
+    'a_b_2.py'
+  ]);
+  expect(loadableNames(['x.zip', 'x.zip', 'e 1.tar.gz', 'e_1.tar.gz'])).toEqual(
+    ['x.zip', 'x_2.zip', 'e_1_2.tar.gz', 'e_1.tar.gz']
+  );
 });
