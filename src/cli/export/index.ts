@@ -22,6 +22,12 @@ export function addExportCommand(program: Command): void {
         .makeOptionMandatory()
     )
     .option('--config <file>', 'the admin’s configuration')
+    .option('--set-name <name>', 'for script-action: the set to replace')
+    .option(
+      '--include <file...>',
+      'for script-action: files to promote although the cluster has its own'
+    )
+    .option('--exclude <file...>', 'for script-action: files to leave out')
     .action(runExport);
 }
 
