@@ -1,45 +1,89 @@
+// masking.py does the same in Python, and both are tested on the same cases.
+import definition from '../../../jupyterlab_spark_deps/secrets.json';
+
 /** What stands in place of a secret. */
 export const REDACTED = '***';
 
-/** Keys that end in a word for a secret, and Azure's, which end in an account. */
-const SECRET_KEY =
-  /(?:passw(?:or)?d|pwd|passphrase|secret|token|credential|(?:secret|access|account|api|private|master|sas|shared|encryption)[._-]?key)$|\bfs\.azure\.(?:account\.key|sas\.fixed\.token|account\.oauth2\.client\.secret)\.|\bfs\.azure\.sas\.(?!token\.provider)/i;
+/** Ours, and the one with which a kernel reports its settings. */
+const MASKS = /\*{3,}|<hidden>/;
+/** Only the end of a longer name is read, so that time stays linear. */
+const NAME_LENGTH = 256;
 
-/** A login in a URI; a parameter of a URL, connection string or Java option. */
-const EMBEDDED_SECRETS = [
-  /(:\/\/[^\s:/@,]{0,256}:)([^\s/@,]+)(?=@)/g,
-  /((?:password|passwd|pwd|secret|token|\bsig|signature|(?:account|access|api|secret)[._-]?key)=)([^\s&;,"']+)/gi,
-  // Quoted, as in Kafka's JAAS configuration.
-  /((?:password|passwd|pwd|secret|token)\s{0,3}=\s{0,3}")([^"]+)(?=")/gi,
-  /((?:password|passwd|pwd|secret|token)\s{0,3}=\s{0,3}')([^']+)(?=')/gi,
-  /(jdbc:oracle:\w{1,8}:[^\s/@:]{1,256}\/)([^\s@]+)(?=@)/gi
-];
-
-/** A switch, a mask, or a reference to a secret that is kept elsewhere. */
-const NOT_A_SECRET =
-  /^(?:|true|false|null|none|\*+|x{3,}|\.{3}|<.*>|\[.*\]|\$?\{.*\}|\$\(.*\)|\$[A-Z_]+|EMR\.secret@.*)$/i;
+const SECRET_NAME = new RegExp(definition.secretNames.join('|'), 'i');
+const HARMLESS_NAME = new RegExp(definition.harmlessNames.join('|'), 'i');
+/** In a sentence, punctuation may follow. */
+const HARMLESS_VALUE = new RegExp(
+  `^(?:${definition.harmlessValues.join('|')})[.,:;)”]{0,3}$`,
+  'i'
+);
+const IN_TEXT = definition.inText.map(({ after, secret }) => ({
+  after: new RegExp(after, 'gi'),
+  secret: new RegExp(secret, 'iy')
+}));
 
 /** Whether a setting is a secret by its key, or has one within its value. */
 export function isSecret(key: string, value: unknown): boolean {
   if (typeof value === 'object' && value !== null) {
-    return Object.entries(value).some(([inner, item]) => isSecret(inner, item));
+    return Object.entries(value).some(([inner, item]) =>
+      isSecret(`${key}.${inner}`, item)
+    );
   }
   if (typeof value !== 'string' && typeof value !== 'number') {
     return false;
   }
   const text = String(value);
-  return (
-    (SECRET_KEY.test(key) && !NOT_A_SECRET.test(text)) || redact(text) !== text
-  );
+  return redactSetting(key, text) !== text;
 }
 
-/** Masks the secrets within a URI, a connection string or Java options. */
+/** Masks the whole value where its key names a secret, else the secrets within it. */
+export function redactSetting(key: string, value: string): string {
+  return isSecretName(key) && !HARMLESS_VALUE.test(value)
+    ? REDACTED
+    : redact(value);
+}
+
+/** Masks the secrets within any text: a URI, Java options, a message or a log. */
 export function redact(text: string): string {
-  return EMBEDDED_SECRETS.reduce(
-    (masked, pattern) =>
-      masked.replace(pattern, (whole, lead: string, secret: string) =>
-        NOT_A_SECRET.test(secret) ? whole : lead + REDACTED
-      ),
-    text
-  );
+  let masked = '';
+  let position = 0;
+  for (const [start, end] of secretRanges(text)) {
+    if (masked === '' || start > position) {
+      masked += text.slice(position, start) + REDACTED;
+    }
+    position = Math.max(position, end);
+  }
+  return masked + text.slice(position);
+}
+
+/** Whether a mask stands in a value, which then works nowhere. */
+export function isMasked(value: unknown): boolean {
+  return MASKS.test(JSON.stringify(value) ?? '');
+}
+
+function isSecretName(name: string): boolean {
+  const words = name
+    .slice(-NAME_LENGTH)
+    .replace(/(?<=[a-z])(?=[A-Z])|[^a-zA-Z]+/g, ' ')
+    .trim();
+  return SECRET_NAME.test(words) && !HARMLESS_NAME.test(words);
+}
+
+/** In order of their starts. They may overlap. */
+function secretRanges(text: string): [start: number, end: number][] {
+  const ranges: [number, number][] = [];
+  for (const { after, secret } of IN_TEXT) {
+    after.lastIndex = 0;
+    for (let lead; (lead = after.exec(text));) {
+      const [, name] = lead;
+      const start = (secret.lastIndex = after.lastIndex);
+      const found = (!name || isSecretName(name)) && secret.exec(text);
+      if (found) {
+        after.lastIndex = secret.lastIndex;
+        if (!HARMLESS_VALUE.test(found[0])) {
+          ranges.push([start, secret.lastIndex]);
+        }
+      }
+    }
+  }
+  return ranges.sort(([a], [b]) => a - b);
 }
