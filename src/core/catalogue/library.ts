@@ -44,9 +44,15 @@ export interface ILibrary {
   readonly source?: string;
   /**
    * Published coordinates, current names before former ones. `{a,b}` stands
-   * for each of `a` and `b`.
+   * for each of `a` and `b`. A notebook needs one of them: adding it replaces
+   * any other.
    */
   readonly releases: readonly string[];
+  /**
+   * Former names of which no build is listed, as `group:artifact` without any
+   * mark of Scala or Spark. Adding the library replaces them too.
+   */
+  readonly formerNames?: readonly string[];
   /**
    * Other modules of it, as `group:artifact`, which the rules and settings hold
    * for too. They are recognised, but none of their builds is listed.

@@ -93,6 +93,12 @@ export function findLibrary(module: IModule): ILibrary | undefined {
   return findLine(module)?.library;
 }
 
+/** Knows only the names of which the catalogue lists no build. */
+export function findLibraryByFormerName(module: IModule): ILibrary | undefined {
+  const key = lineKey(module);
+  return CATALOGUE.find(({ formerNames }) => formerNames?.includes(key));
+}
+
 /** A library's lines, the current name first. */
 export function linesOf(library: ILibrary): ILine[] {
   return allLines().filter(line => line.library === library);

@@ -1,4 +1,5 @@
-import { artifactKey, escapeLocation } from './items';
+import { libraryKey } from '../catalogue/identity';
+import { escapeLocation } from './items';
 import {
   DEPENDENCY_LISTS,
   LIST_SETTINGS,
@@ -54,9 +55,9 @@ function editList(items: readonly string[], edit: ListEdit): string[] {
   const given = edit.type === 'add' ? edit.item : edit.by;
   const added =
     isPackage || items.includes(given) ? given : escapeLocation(given);
-  const key = isPackage ? artifactKey(added) : added;
+  const key = isPackage ? libraryKey(added) : added;
   const givesWay = (item: string): boolean =>
-    item === edit.item || (isPackage ? artifactKey(item) : item) === key;
+    item === edit.item || (isPackage ? libraryKey(item) : item) === key;
 
   const position = items.findIndex(givesWay);
   const edited = items.filter(item => !givesWay(item));

@@ -1,13 +1,13 @@
-import { artifactKey } from './items';
+import { libraryKey } from '../catalogue/identity';
 import type { ISpec } from './spec';
 
 /** All that two specs ask for. Where they disagree, the later one counts. */
 export function mergeSpecs(earlier: ISpec, later: ISpec): ISpec {
-  const named = new Set(later.packages.map(artifactKey));
+  const named = new Set(later.packages.map(libraryKey));
   return {
     force: later.force,
     packages: [
-      ...earlier.packages.filter(item => !named.has(artifactKey(item))),
+      ...earlier.packages.filter(item => !named.has(libraryKey(item))),
       ...later.packages
     ],
     jars: [...new Set([...earlier.jars, ...later.jars])],

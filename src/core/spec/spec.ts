@@ -34,8 +34,8 @@ export const EXCLUDES_SETTING = 'spark.jars.excludes';
 export const REPOSITORIES_SETTING = 'spark.jars.repositories';
 
 /**
- * One change to a spec. `add` never lists an artifact twice: it replaces
- * another version, or another Scala build, where that stood.
+ * One change to a spec. `add` never lists a library twice: it replaces
+ * another version, build or name of it, where that stood.
  */
 export type SpecEdit =
   | { type: 'add'; list: DependencyList; item: string }

@@ -49,6 +49,10 @@ export const ANALYTICS: readonly ILibrary[] = [
       'org.apache.sedona:sedona-spark-shaded-{3.3,3.4,3.5}_{2.12,2.13}:1.7.1',
       'org.apache.sedona:sedona-spark-shaded-{3.0,3.4,3.5}_2.12:{1.5.1,1.6.1}'
     ],
+    formerNames: [
+      'org.apache.sedona:sedona-python-adapter-2.4',
+      'org.apache.sedona:sedona-python-adapter-3.0'
+    ],
     aliases: [
       'org.apache.sedona:sedona-spark',
       'org.apache.sedona:sedona-python-adapter-{2.4,3.0}'

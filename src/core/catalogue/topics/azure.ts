@@ -51,6 +51,7 @@ export const AZURE: readonly ILibrary[] = [
       'com.microsoft.azure.kusto:kusto-spark_3.0_2.12:{3.1.15,5.0.8,5.2.2,7.0.6}',
       'com.microsoft.azure.kusto:kusto-spark_2.4_2.11:{3.1.16,5.0.4}'
     ],
+    formerNames: ['com.microsoft.azure.kusto:spark-kusto-connector'],
     rules: [
       { module: /_3\.0_/, spark: '3' },
       { module: /_4\.0_/, spark: '4' }

@@ -36,6 +36,7 @@ export const DATABASES: readonly ILibrary[] = [
       'com.datastax.spark:spark-cassandra-connector_2.11:2.3.2',
       'com.datastax.spark:spark-cassandra-connector-assembly_2.12:{3.1.0,3.2.0,3.3.0,3.4.1,3.5.1}'
     ],
+    formerNames: ['datastax:spark-cassandra-connector'],
     rules: [
       { versions: '2.3', spark: '2.3' },
       { versions: '2.4..2.5', spark: '2.4' },
@@ -114,6 +115,10 @@ export const DATABASES: readonly ILibrary[] = [
     source: 'https://github.com/neo4j/neo4j-spark-connector',
     releases: [
       'org.neo4j:neo4j-connector-apache-spark_{2.12,2.13}:{4.1.5,5.3.2,5.3.10}_for_spark_3'
+    ],
+    formerNames: [
+      'neo4j-contrib:neo4j-connector-apache-spark',
+      'neo4j-contrib:neo4j-spark-connector'
     ]
   },
   {

@@ -19,7 +19,8 @@ export const JDBC_DRIVERS: readonly ILibrary[] = [
     source: 'https://github.com/microsoft/mssql-jdbc',
     releases: [
       'com.microsoft.sqlserver:mssql-jdbc:{8.4.1,12.8.1,13.2.1,13.6.2}.{jre8,jre11}'
-    ]
+    ],
+    formerNames: ['com.microsoft.sqlserver:sqljdbc4']
   },
   {
     name: 'MySQL',
@@ -43,6 +44,12 @@ export const JDBC_DRIVERS: readonly ILibrary[] = [
       'com.oracle.database.jdbc:ojdbc8:{21.11.0.0,23.8.0.25.04}',
       'com.oracle.database.jdbc:ojdbc17:23.26.4.0.0'
     ],
+    formerNames: [
+      'com.oracle.database.jdbc:ojdbc6',
+      'com.oracle.database.jdbc:ojdbc10',
+      'com.oracle.ojdbc:ojdbc8',
+      'com.oracle.ojdbc:ojdbc10'
+    ],
     rules: [
       { module: /ojdbc8$/, java: 8 },
       { module: /ojdbc11$/, java: 11 },
@@ -64,6 +71,7 @@ export const JDBC_DRIVERS: readonly ILibrary[] = [
     source:
       'https://www.ibm.com/support/pages/db2-jdbc-driver-versions-and-downloads',
     releases: ['com.ibm.db2:jcc:{11.5.8.0,11.5.9.0}'],
+    formerNames: ['com.ibm.db2.jcc:db2jcc'],
     rules: [{ versions: '..11', java: 8 }]
   },
   {
@@ -131,6 +139,7 @@ export const JDBC_DRIVERS: readonly ILibrary[] = [
     keywords: ['jdbc'],
     source: 'https://github.com/ClickHouse/clickhouse-java',
     releases: ['com.clickhouse:clickhouse-jdbc:{0.6.3,0.9.4}'],
+    formerNames: ['ru.yandex.clickhouse:clickhouse-jdbc'],
     rules: [{ versions: '..0.9', java: 8 }]
   },
   {

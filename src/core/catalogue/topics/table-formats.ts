@@ -128,6 +128,7 @@ export const TABLE_FORMATS: readonly ILibrary[] = [
       'org.apache.hudi:hudi-spark{3.1,3.2,3.3}-bundle_2.12:{0.12.3,0.13.1}',
       'org.apache.hudi:hudi-spark2.4-bundle_2.11:{0.13.1,0.14.1}'
     ],
+    formerNames: ['com.uber.hoodie:hoodie-spark-bundle'],
     strict: true,
     rules: [
       { module: /hudi-spark-bundle/, spark: '2.4', certainty: 'likely' },

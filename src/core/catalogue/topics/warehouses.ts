@@ -71,7 +71,8 @@ export const WAREHOUSES: readonly ILibrary[] = [
     releases: [
       'com.clickhouse.spark:clickhouse-spark-runtime-4.0_2.13:0.10.0',
       'com.clickhouse.spark:clickhouse-spark-runtime-{3.3,3.4,3.5}_{2.12,2.13}:{0.8.1,0.10.0}'
-    ]
+    ],
+    formerNames: ['com.github.housepower:clickhouse-spark-runtime']
   },
   {
     name: 'SingleStore',
@@ -80,7 +81,8 @@ export const WAREHOUSES: readonly ILibrary[] = [
     source: 'https://github.com/memsql/singlestore-spark-connector',
     releases: [
       'com.singlestore:singlestore-spark-connector_2.12:{3.1.1-spark-3.0.0,4.1.6-spark-3.5.0,4.1.8-spark-3.5.0}'
-    ]
+    ],
+    formerNames: ['com.memsql:memsql-spark-connector']
   },
   {
     name: 'Apache Kudu',

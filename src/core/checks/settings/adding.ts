@@ -1,3 +1,4 @@
+import { narrowGlob } from '../../spec/files';
 import { listFor } from '../../spec/items';
 import type { ISpec } from '../../spec/spec';
 import { listedLibraries, type Cluster } from '../libraries';
@@ -12,12 +13,13 @@ import { additionOf, type IAddition } from './values';
 export function editsToAdd(
   spec: ISpec,
   cluster: Cluster,
-  item: string
+  given: string
 ): IAddition {
-  const list = listFor(item);
+  const list = listFor(given);
   if (!list) {
     return { edits: [], settings: [] };
   }
+  const item = list === 'jars' ? narrowGlob(given) : given;
   const wanted = listedLibraries({
     packages: [],
     jars: [],
