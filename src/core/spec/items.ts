@@ -1,9 +1,10 @@
 import { parseCoordinate } from './coordinate';
+import { listForUri } from './files';
 import type { DependencyList } from './spec';
 
-/** Stands for a value that a guide or a template left to be filled in. */
+/** Stands for a value that a guide, a template or a mask left to be filled in. */
 const PLACEHOLDER =
-  /[<>{}…]|\.\.\.|\[[A-Za-z_ -]{4,}\]|%s\b|\b(?:YOUR|PUT|INSERT|REPLACE)[_-](?![a-z]+\.)|^(?:s3[an]?|gs):\/\/[A-Z_-]+\/|:\/\/X{3,}\b/;
+  /[<>{}…]|\.\.\.|\*{3}|\[[A-Za-z_ -]{4,}\]|%s\b|\b(?:YOUR|PUT|INSERT|REPLACE)[_-](?![a-z]+\.)|^(?:s3[an]?|gs):\/\/[A-Z_-]+\/|:\/\/X{3,}\b/;
 /** `$NAME` or `$(…)`, but not one of Azure's own containers. */
 const VARIABLE = /\$(?!(?:root|web|logs)@)[A-Za-z_(]/;
 const PLACEHOLDER_VERSION =
@@ -53,10 +54,12 @@ export function listFor(item: string): DependencyList | null {
   if (item.includes(':') && isCoordinate(item)) {
     return 'packages';
   }
-  if (!isLocation(item) || hasPlaceholder(item) || /\p{Cc}/u.test(item)) {
-    return null;
-  }
-  return /\.(?:py|zip|egg|whl)(?:[?#]|$)/i.test(item) ? 'pyFiles' : 'jars';
+  return isFile(item) ? listForUri(item) : null;
+}
+
+/** Whether this locates a file, of any type, and has nothing left to fill in. */
+export function isFile(item: string): boolean {
+  return isLocation(item) && !hasPlaceholder(item) && !/\p{Cc}/u.test(item);
 }
 
 /** Is the same for all versions and Scala builds of one artifact. */

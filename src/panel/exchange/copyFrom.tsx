@@ -74,7 +74,12 @@ export async function copyFromNotebook(
       onChange={next => (withOthers = next)}
     />
   );
-  if (await ask(trans.__('Copy from %1', path), preview, trans.__('Add'))) {
+  const heading = trans.__(
+    'Copy from %1 to %2',
+    path,
+    notebook.panel.title.label
+  );
+  if (await ask(heading, preview, trans.__('Add'))) {
     addPlanned(notebook, planFor(withOthers));
   }
 }

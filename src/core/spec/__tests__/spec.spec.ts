@@ -10,7 +10,7 @@ import {
 it.each([
   ['com.example:a_2.12:1.0-rc1', 'packages'],
   ['wasbs://c@a.blob.core.windows.net/libs/*.jar', 'jars'],
-  ['/libs/a/b', 'jars'],
+  ['/libs/a/b', null],
   ['local:/opt/a.jar', 'jars'],
   ['s3://b/tools.ZIP', 'pyFiles'],
   ['hdfs:///tools.py', 'pyFiles'],
