@@ -47,14 +47,16 @@ const plugin: JupyterFrontEndPlugin<void> = {
     let loading: Promise<Actions> | undefined;
 
     async function start(): Promise<Actions> {
-      const [{ startExtension }, settings = null] = await Promise.all([
-        import('./panel/extension'),
-        settingRegistry?.load(PLUGIN_ID).catch(() => null)
-      ]);
+      const [{ startExtension }, { masking }, settings = null] =
+        await Promise.all([
+          import('./panel/extension'),
+          import('./core/wording/masking'),
+          settingRegistry?.load(PLUGIN_ID).catch(() => null)
+        ]);
       return (actions = await startExtension({
         app,
         tracker,
-        trans,
+        trans: masking(trans),
         settings,
         sidebar,
         hooks

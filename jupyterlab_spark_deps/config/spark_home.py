@@ -1,25 +1,26 @@
 """What a local Spark installation says about dependencies."""
 
+import json
 import re
 from collections.abc import Mapping
+from importlib.resources import files
 from pathlib import Path
+from typing import Any
 
+from ..masking import Masker
 from .model import SparkHome
 
-_DEPENDENCY_KEY = re.compile(
-    r"spark\.(jars(\..+)?|submit\.pyFiles|sql\.extensions|sql\.catalog\.spark_catalog"
-    r"|plugins|extraListeners|serializer|kryo\.registrator"
-    r"|(driver|executor)\.(userClassPathFirst|extraClassPath))"
-)
+
+def _shared(name: str) -> Any:
+    """A list that the TypeScript reads too."""
+    return json.loads(files("jupyterlab_spark_deps").joinpath(name).read_bytes())
+
+
+_MASKER = Masker(_shared("secrets.json"))
+_DEPENDENCY_KEY = re.compile(rf"spark\.(?:{'|'.join(_shared('dependency_settings.json')['keys'])})")
 _PROPERTY = re.compile(r"\s*([^#!\s=:][^\s=:]*)\s*[=:]?\s*(.*?)\s*")
-_LOGIN = re.compile(
-    r"""(?<=://) (?:
-        [^/:,\s]* : (?!\d+[/,]) (?:(?!://)\S)* @  # A user and a password, not a host and a port.
-        | (?:(?<=http://)|(?<=https://)) [^/,\s]* @  # A token. In Azure's URIs it is a container.
-    )""",
-    re.IGNORECASE | re.VERBOSE,
-)
-_QUERY = re.compile(r"\?[^,\s]*=[^,\s]*")
+# Nobody is at hand to say which parameter of an admin's URL is the token.
+_QUERY = re.compile(r"\?[^,\s=?]*=[^,\s]*")
 
 
 def read_spark_home(home: Path) -> SparkHome:
@@ -41,9 +42,9 @@ def read_spark_defaults(home: Path) -> dict[str, str]:
 
 
 def dependency_settings(settings: Mapping[str, str]) -> dict[str, str]:
-    """The settings that decide what Spark loads, without the logins and tokens in their URLs."""
+    """The settings that decide what Spark loads, with a mask for each secret in their URLs."""
     return {
-        key: _QUERY.sub("", _LOGIN.sub("", value))
+        key: _QUERY.sub("?***", _MASKER.mask(value, key))
         for key, value in settings.items()
         if _DEPENDENCY_KEY.fullmatch(key)
     }

@@ -149,16 +149,16 @@ def test_spark_home(write, load):
 @pytest.mark.parametrize(
     ("value", "shown"),
     [
-        ("https://u:s3cret@h/m2,https://token@i/m2", "https://h/m2,https://i/m2"),
-        ("https://u:p@ss@h/m2,https://v:a,b@i", "https://h/m2,https://i"),
-        ("s3a://key:s3/cret@bucket/a.jar", "s3a://bucket/a.jar"),
-        ("https://h/a.jar?sv=1&sig=s3cret,hdfs:///b?.jar", "https://h/a.jar,hdfs:///b?.jar"),
+        ("https://u:s3cret@h/m2,https://token@i/m2", "https://u:***@h/m2,https://***@i/m2"),
+        ("https://u:p@ss@h/m2,https://v:a,b@i", "https://u:***@h/m2,https://v:***@i"),
+        ("s3a://key:s3/cret@bucket/a.jar", "s3a://key:***@bucket/a.jar"),
+        ("https://h/a.jar?sv=1&sig=s3cret,hdfs:///b?.jar", "https://h/a.jar?***,hdfs:///b?.jar"),
         ("https://h/a.jar,wasbs://c@account/b.jar", "https://h/a.jar,wasbs://c@account/b.jar"),
         ("https://h:8081/user@home/a.jar", "https://h:8081/user@home/a.jar"),
         ("file:///home/a@b/c.jar", "file:///home/a@b/c.jar"),
     ],
 )
-def test_urls_lose_their_secrets(value, shown):
+def test_urls_have_masks_for_their_secrets(value, shown):
     assert dependency_settings({"spark.jars": value}) == {"spark.jars": shown}
 
 

@@ -1,14 +1,16 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
+import { inspect } from 'node:util';
 import { addCheckingCommands } from './checking';
 import { addEditingCommands } from './editing';
 import { addExplainCommand } from './explain';
 import { addExportCommand } from './export';
 import { addIvySettingsCommand } from './ivy-settings';
-import { EXIT_WRONG_CALL, UsageError } from './report';
+import { EXIT_WRONG_CALL, printError, UsageError } from './report';
 
 const program = new Command('spark-deps')
   .description('Read, edit and check the dependencies of Spark notebooks.')
+  .configureOutput({ writeErr: printError })
   .exitOverride();
 addEditingCommands(program);
 addCheckingCommands(program);
@@ -29,8 +31,10 @@ program.parseAsync().catch((error: unknown) => {
     process.exitCode = error.exitCode === 0 ? 0 : EXIT_WRONG_CALL;
     return;
   }
-  console.error(
-    error instanceof UsageError ? `spark-deps: ${error.message}` : error
+  printError(
+    error instanceof UsageError
+      ? `spark-deps: ${error.message}`
+      : inspect(error)
   );
   process.exitCode = EXIT_WRONG_CALL;
 });

@@ -1,4 +1,5 @@
 import type { FindingKind, IFinding, Severity } from '../core/findings/finding';
+import { redact } from '../core/spec/secrets';
 import { english, wordFix, wordProblem } from '../core/wording';
 import { wordDetails } from '../core/wording/jars';
 import { wordRisk, wordShading } from '../core/wording/mend';
@@ -72,15 +73,34 @@ export function findingLines(finding: IFinding): string[] {
   ];
 }
 
-/** Prints lines for people. A notebook's text must not steer the terminal. */
+// All that the command says leaves through the functions below, which mask it.
+
+/** Prints lines for people. */
 export function printLines(lines: readonly string[]): void {
-  process.stdout.write(
-    lines.map(line => `${line.replace(/\p{Cc}/gu, '\uFFFD')}\n`).join('')
-  );
+  process.stdout.write(printable(lines));
 }
 
 export function printJson(value: unknown): void {
-  process.stdout.write(`${JSON.stringify(value, null, 2)}\n`);
+  const masked = (_: string, item: unknown): unknown =>
+    typeof item === 'string' ? redact(item) : item;
+  process.stdout.write(`${JSON.stringify(value, masked, 2)}\n`);
+}
+
+/** Says one thing on standard error. */
+export function tell(message: string): void {
+  process.stderr.write(printable([`spark-deps: ${message}`]));
+}
+
+/** Passes a library's text, or a stack, to standard error. */
+export function printError(text: string): void {
+  process.stderr.write(printable(text.trimEnd().split('\n')));
+}
+
+/** A notebook's text must not steer the terminal either. */
+function printable(lines: readonly string[]): string {
+  return lines
+    .map(line => `${redact(line).replace(/\p{Cc}/gu, '\uFFFD')}\n`)
+    .join('');
 }
 
 export function setExitStatus(findings: readonly IFinding[]): void {

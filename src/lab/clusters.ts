@@ -6,6 +6,7 @@ import {
   type ClusterSource,
   type IKnownCluster
 } from '../core/cluster/choice';
+import { withSafeDefaults } from '../core/cluster/defaults';
 import { DETECTED_ID, profileFromSession } from '../core/cluster/detected';
 import { profileFromJars } from '../core/cluster/jars';
 import { parseProfile } from '../core/cluster/parse';
@@ -42,7 +43,9 @@ export class Clusters {
       source: ClusterSource,
       ...list: (IClusterProfile | undefined | null)[]
     ): IKnownCluster[] =>
-      list.flatMap(profile => (profile ? [{ source, profile }] : []));
+      list.flatMap(profile =>
+        profile ? [{ source, profile: withSafeDefaults(profile) }] : []
+      );
     return [
       ...from('session', this._stored(profileKey(endpoint))),
       ...from('admin', ...profiles),
@@ -105,7 +108,7 @@ export class Clusters {
       previous
     });
     if (profile) {
-      this._preferences.set(profileKey(endpoint), profile);
+      this._preferences.set(profileKey(endpoint), withSafeDefaults(profile));
       this.choose(endpoint, DETECTED_ID);
     }
   }

@@ -1,5 +1,6 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import { existsSync } from 'node:fs';
+import { withSafeDefaults } from '../../core/cluster/defaults';
 import { PRESETS } from '../../core/cluster/presets';
 import type {
   IClusterProfile,
@@ -48,7 +49,7 @@ export async function chooseCluster(
         }
       : options;
   const { spark, scala, java, hadoop } = options;
-  return {
+  return withSafeDefaults({
     ...(cluster !== undefined && (await findProfile(cluster, config))),
     ...(sparkHome !== undefined && {
       ...readSparkHome(sparkHome),
@@ -58,7 +59,7 @@ export async function chooseCluster(
     ...(scala && { scala }),
     ...(java && { java }),
     ...(hadoop && { hadoop })
-  };
+  });
 }
 
 async function findProfile(

@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { bareAddress } from '../../core/cluster/defaults';
 import { canonicalRepository } from '../../core/repository/address';
 import { REPOSITORIES_SETTING, splitList } from '../../core/spec/spec';
 import type { IClusterProfile } from '../../core/cluster/profile';
@@ -52,6 +53,7 @@ export async function openRepositories(
   const added = splitList(
     options.repository ? '' : defaults?.[REPOSITORIES_SETTING]
   )
+    .map(bareAddress)
     .filter(url => /^(https?|file):/.test(url) && URL.canParse(url))
     .filter(
       url => !urls.map(canonicalRepository).includes(canonicalRepository(url))

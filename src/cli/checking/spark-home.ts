@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { readDependencyDefaults } from '../../core/cluster/defaults';
+import { readProperties } from '../../core/cluster/defaults';
 import { profileFromJars } from '../../core/cluster/jars';
 import type { IClusterProfile } from '../../core/cluster/profile';
 import { UsageError } from '../report';
@@ -12,7 +12,7 @@ export function readSparkHome(home: string): IClusterProfile {
     id: 'spark-home',
     name: 'Spark home',
     jars: reading(join(home, 'jars'), folder => readdirSync(folder)),
-    defaults: readDependencyDefaults(
+    defaults: readProperties(
       existsSync(settings)
         ? reading(settings, file => readFileSync(file, 'utf8'))
         : ''

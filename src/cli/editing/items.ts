@@ -3,13 +3,15 @@ import type { IClusterProfile } from '../../core/cluster/profile';
 import {
   applyEdits,
   DEPENDENCY_LISTS,
+  isMasked,
   isSecret,
   listFor,
   redact,
+  splitOutsideSecrets,
   type ISpec,
   type SpecEdit
 } from '../../core/spec';
-import { escapeLocation } from '../../core/spec/items';
+import { escapeLocation, isFile } from '../../core/spec/items';
 import { UsageError } from '../report';
 
 /** The edits that add items, each with the settings that it needs. */
@@ -37,6 +39,16 @@ function requireAddable(item: string): void {
       `${quoted(item)} holds a password or a token, and a notebook is no place for one.`
     );
   }
+  if (isMasked(item)) {
+    throw new UsageError(
+      `${quoted(item)} has a mask in place of a secret, so a cluster cannot load it.`
+    );
+  }
+  if (!list && isFile(item)) {
+    throw new UsageError(
+      `${quoted(item)} is not a jar or a Python file (.py, .zip, .egg, .whl). For the jars of a folder, end it with /*.jar.`
+    );
+  }
   if (!list) {
     throw new UsageError(
       `${quoted(item)} is not group:artifact:version (Spark takes no classifier), a URI or an absolute path.`
@@ -60,7 +72,9 @@ export function removals(
       spec[list]
         .filter(
           item =>
-            item === given || (list === 'packages' && moduleOf(item) === given)
+            // `show` prints an item masked.
+            [item, redact(item)].includes(given) ||
+            (list === 'packages' && moduleOf(item) === given)
         )
         .map((item): SpecEdit => ({ type: 'remove', list, item }))
     )
@@ -80,12 +94,12 @@ function moduleOf(item: string): string {
 
 /** Takes a list as Spark's settings hold it, unless the comma is in a name. */
 function splitAtCommas(argument: string): string[] {
-  const parts = argument.split(',').map(part => part.trim());
+  const parts = splitOutsideSecrets(argument, /,/g).map(part => part.trim());
   const named = parts.filter(part => part !== '');
   const isList = named.length > 0 && named.every(part => /:|^\//.test(part));
   return isList ? named : [argument.trim()];
 }
 
 function quoted(item: string): string {
-  return JSON.stringify(redact(item));
+  return JSON.stringify(item);
 }

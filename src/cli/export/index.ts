@@ -7,7 +7,7 @@ import { withClusterOptions } from '../checking/cluster';
 import { withRepositoryOptions } from '../checking/repositories';
 import { loadConfig } from '../config';
 import { readNotebookFile } from '../notebook-file';
-import { findingLines, setExitStatus } from '../report';
+import { findingLines, setExitStatus, tell } from '../report';
 import type { IExportOptions } from './format';
 import { FORMATS } from './formats';
 
@@ -28,6 +28,7 @@ export function addExportCommand(program: Command): void {
       'for script-action: files to promote although the cluster has its own'
     )
     .option('--exclude <file...>', 'for script-action: files to leave out')
+    .option('--remove', 'for script-action: take the set off the nodes')
     .action(runExport);
 }
 
@@ -39,6 +40,7 @@ async function runExport(path: string, options: IExportOptions): Promise<void> {
   const request = { path, notebook, spec, options, config };
   const { text, notes } = await FORMATS[options.to]!(request);
 
+  // It was made without secrets, and masking could break its quoting.
   process.stdout.write(text.endsWith('\n') ? text : `${text}\n`);
   // A slip with a plain meaning is mended in the export, and so is no fault of it.
   if (reading.state === 'unclear') {
@@ -50,9 +52,4 @@ async function runExport(path: string, options: IExportOptions): Promise<void> {
   }
   secrets.forEach(note => tell(wordExportNote(note, english)));
   notes.forEach(tell);
-}
-
-/** A notebook's text must not steer the terminal. */
-function tell(message: string): void {
-  console.error(`spark-deps: ${message.replace(/\p{Cc}/gu, '\uFFFD')}`);
 }

@@ -1,5 +1,6 @@
+import { bareAddress } from '../cluster/defaults';
 import { moduleWorthAsking } from '../fit/choose';
-import { canonicalRepository, withoutLogin } from '../repository/address';
+import { canonicalRepository } from '../repository/address';
 import type { IResolution, IResolveRequest } from '../resolve';
 import { formatModule, type IModule } from '../spec/coordinate';
 import { isCoordinate } from '../spec/items';
@@ -32,7 +33,7 @@ export function resolveRequestFor(
   const excludes = splitList(effectiveValue(EXCLUDES_SETTING, spec, cluster));
   const known = new Set(repositories.map(canonicalRepository));
   const added = splitList(effectiveValue(REPOSITORIES_SETTING, spec, cluster))
-    .map(url => canonicalRepository(withoutLogin(url)))
+    .map(url => canonicalRepository(bareAddress(url)))
     .filter(url => !known.has(url));
   return {
     packages: packages.filter(isCoordinate).join(','),

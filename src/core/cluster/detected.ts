@@ -1,4 +1,5 @@
 import { factsNamed, HIDDEN, type DriverFacts } from '../session/report';
+import { REDACTED } from '../spec/secrets';
 import {
   DEPENDENCY_LISTS,
   LIST_SETTINGS,
@@ -111,7 +112,9 @@ function clusterDefaults({
           )
         ];
   return Object.fromEntries(
-    settings.filter(([, value]) => value && !value.includes(HIDDEN))
+    settings
+      .filter(([, value]) => value)
+      .map(([key, value]) => [key, value.replaceAll(HIDDEN, REDACTED)])
   );
 }
 

@@ -2,7 +2,6 @@ import type { CellProblem } from '../findings/cell';
 import type { FindingKind, Severity } from '../findings/finding';
 import type { ILimits } from '../limits';
 import type { INotebookText } from '../notebook/notebook';
-import { redact } from '../spec/secrets';
 import type { ISpec, SpecEdit } from '../spec/spec';
 import type { JsonMap } from './json/tree';
 import type { IRange } from './text';
@@ -96,7 +95,7 @@ export function syntaxNote(
   return {
     kind: 'cell-syntax',
     severity,
-    subject: redact(subject),
+    subject,
     problem,
     range,
     state

@@ -52,4 +52,5 @@ export type FitProblem =
   | { type: 'needs-repository'; repositories: readonly string[] }
   | { type: 'needs-exclusions'; modules: readonly string[] }
   | { type: 'settings-left-behind'; keys: readonly string[] }
-  | { type: 'default-replaced'; items: readonly string[] };
+  | { type: 'default-replaced'; items: readonly string[] }
+  | { type: 'secret-default-replaced'; key: string; items: readonly string[] };

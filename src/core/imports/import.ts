@@ -11,8 +11,8 @@ import {
 } from '../dialects/livy/keys';
 import { asSparkSettings } from '../exports/spark-settings';
 import { listOfSetting } from '../spec/edits';
-import { escapeLocation, isCoordinate, listFor } from '../spec/items';
-import { isSecret, redact } from '../spec/secrets';
+import { escapeLocation, isCoordinate, isFile } from '../spec/items';
+import { isMasked, isSecret } from '../spec/secrets';
 import {
   EXCLUDES_SETTING,
   LIST_SETTINGS,
@@ -21,10 +21,15 @@ import {
 } from '../spec/spec';
 
 export interface ILeftOut {
-  /** An option, a key or an item. It holds no secret. */
+  /** An option, a key or an item. */
   readonly name: string;
   readonly reason:
-    'not-a-dependency' | 'shell' | 'secret' | 'unloadable' | 'too-late';
+    | 'not-a-dependency'
+    | 'shell'
+    | 'secret'
+    | 'masked'
+    | 'unloadable'
+    | 'too-late';
 }
 
 /** What another notebook or a command asks for, as Spark's settings. */
@@ -69,7 +74,7 @@ export function importOfSpec(spec: ISpec): IImport {
   };
 }
 
-/** What an import would change in a notebook. It takes no secret. */
+/** What an import would change in a notebook. It takes no secret, and no mask of one. */
 export function planImport(
   source: IImport,
   withOthers: boolean,
@@ -85,13 +90,16 @@ export function planImport(
       const sound = splitList(value).flatMap(given => {
         const item = FILE_SETTINGS.has(key) ? escapeLocation(given) : given;
         const reason = faultOf(key, item);
-        leftOut.push(...(reason ? [{ name: redact(given), reason }] : []));
+        leftOut.push(...(reason ? [{ name: given, reason }] : []));
         return reason ? [] : item;
       });
       items.push(...(listOfSetting(key) ? sound : []));
       settings.set(key, sound.join(','));
-    } else if (isSecret(key, value)) {
-      leftOut.push({ name: key, reason: 'secret' });
+    } else if (isSecret(key, value) || isMasked(value)) {
+      leftOut.push({
+        name: key,
+        reason: isMasked(value) ? 'masked' : 'secret'
+      });
     } else if (BLACKLISTED_SETTINGS.has(key)) {
       leftOut.push({ name: key, reason: 'not-a-dependency' });
     } else {
@@ -107,6 +115,9 @@ export function planImport(
 }
 
 function faultOf(key: string, item: string): ILeftOut['reason'] | null {
+  if (isMasked(item)) {
+    return 'masked';
+  }
   if (isSecret(key, item)) {
     return 'secret';
   }
@@ -121,9 +132,7 @@ function isLoadable(key: string, item: string): boolean {
   if (key === EXCLUDES_SETTING) {
     return /^[^\s:]+:[^\s:]+$/.test(item);
   }
-  return (
-    !FILE_SETTINGS.has(key) || (listFor(item) ?? 'packages') !== 'packages'
-  );
+  return !FILE_SETTINGS.has(key) || isFile(item);
 }
 
 function concernsDependencies(key: string): boolean {

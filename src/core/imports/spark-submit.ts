@@ -1,5 +1,4 @@
 import { SETTING_OPTIONS } from '../exports/spark-submit';
-import { redact } from '../spec/secrets';
 import { FILE_SETTINGS, type ILeftOut, type IImport } from './import';
 import { splitCommand, type IWord } from './shell';
 
@@ -46,7 +45,7 @@ export function readSparkSubmit(pasted: string): IImport | null {
       ? cutAtEquals(word.text)
       : [SETTINGS_BY_OPTION.get(option), word.text];
     if (!option.startsWith('-')) {
-      leftOut.push({ name: redact(option), reason: 'shell' });
+      leftOut.push({ name: option, reason: 'shell' });
     } else if (key === undefined || value === undefined) {
       leftOut.push({ name: option, reason: 'not-a-dependency' });
     } else if (word.isUnknown) {

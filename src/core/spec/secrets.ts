@@ -60,6 +60,24 @@ export function isMasked(value: unknown): boolean {
   return MASKS.test(JSON.stringify(value) ?? '');
 }
 
+/** Splits a list, but no secret in it: its pieces could not be recognised. */
+export function splitOutsideSecrets(text: string, separator: RegExp): string[] {
+  const ranges = secretRanges(text);
+  const parts: string[] = [];
+  let position = 0;
+  let next = 0;
+  for (const { index, 0: found } of text.matchAll(separator)) {
+    while ((ranges[next]?.[1] ?? Infinity) <= index) {
+      next++;
+    }
+    if (index < (ranges[next]?.[0] ?? Infinity)) {
+      parts.push(text.slice(position, index));
+      position = index + found.length;
+    }
+  }
+  return [...parts, text.slice(position)];
+}
+
 function isSecretName(name: string): boolean {
   const words = name
     .slice(-NAME_LENGTH)

@@ -1,4 +1,5 @@
 import type { Platform } from '../cluster/profile';
+import { isMasked, redact } from '../spec/secrets';
 import { expandBraces } from './glob';
 import {
   expandsGlobs,
@@ -26,8 +27,7 @@ const AZURE_HOST = /^[a-z\d]+\.(blob|dfs)\.core\.[a-z.]+$/;
 const S3_HOST =
   /^(?:(.+)\.)?s3(?:[.-][a-z\d-]+){0,2}\.amazonaws\.com(?:\.cn)?$/;
 const GCS_HOST = /^(?:(.+)\.)?storage\.(?:googleapis|cloud\.google)\.com$/;
-const SECRET_QUERY = /(?:^|&)[\w-]*(?:sig|signature|token|key|password)=/i;
-const PASSWORD = /^([a-z][a-z\d+.-]*:\/\/)[^/@:]*:(?!\d+\/)[^@]*@/i;
+const MASKED_LOGIN = /(?<=^[^/]*\/\/)[^/]*\*{3}:?@/;
 const BEFORE_NEXT_URI = /(?<![\s,])[\s,]+(?=[a-z][a-z\d]*:\/)/i;
 
 /** Reads URIs, globs and web addresses of blobs. Gives `null` for other text. */
@@ -39,13 +39,14 @@ export function readPasted(
   let droppedSecret = false;
   const unquoted = text.trim().replace(/^(["'])(.*)\1$/s, '$2');
   for (const part of unquoted.split(BEFORE_NEXT_URI)) {
-    const withoutPassword = part.replace(PASSWORD, '$1');
+    const masked = redact(part);
+    const withoutPassword = masked.replace(MASKED_LOGIN, '');
     const given = parseLocation(withoutPassword);
     if (!given) {
       return null;
     }
-    const isSigned = SECRET_QUERY.test(given.query ?? '');
-    droppedSecret ||= isSigned || withoutPassword !== part;
+    const isSigned = isMasked(given.query);
+    droppedSecret ||= isSigned || withoutPassword !== masked;
     const location = forCluster(given, withoutPassword, context);
     const keepsQuery = serviceOf(location) === 'web' && !isSigned;
     const query = keepsQuery ? given.query : undefined;

@@ -172,5 +172,11 @@ export const fitWording: Wording<FitProblem> = {
     trans.__(
       'The cell’s value replaces the cluster’s own, so the session goes without %1.',
       items.join(', ')
+    ),
+  'secret-default-replaced': ({ key, items }, trans) =>
+    trans.__(
+      'The cell’s value replaces the cluster’s own, so the session goes without %1. Its secret can’t be copied into a notebook. To keep it, take %2 out of the cell, and ask your admin to add what you need to the cluster’s list.',
+      items.join(', '),
+      key
     )
 };

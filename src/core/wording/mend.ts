@@ -1,7 +1,6 @@
 import { localCopies, SHADED_JAR, SHADED_PREFIX } from '../exports/shade-pom';
 import type { Fix, IEditFix } from '../findings/finding';
 import type { IShadePlan } from '../findings/shading';
-import { redact } from '../spec/secrets';
 import type { SpecEdit } from '../spec/spec';
 import { some } from './resolution';
 import type { ITrans } from './translator';
@@ -19,7 +18,7 @@ export function wordRisk(fix: Fix, trans: ITrans): string | undefined {
     edit.type === 'add-to-conf' || edit.type === 'remove' ? edit.item : []
   );
   return leftOut.length > 0
-    ? `${risk} ${trans.__('It also excludes %1.', redact(leftOut.join(', ')))}`
+    ? `${risk} ${trans.__('It also excludes %1.', leftOut.join(', '))}`
     : risk;
 }
 

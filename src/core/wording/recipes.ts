@@ -74,6 +74,11 @@ export function wordLeftOut(
         );
       case 'secret':
         return trans.__('Left out, as it holds a secret: %1', names);
+      case 'masked':
+        return trans.__(
+          'Left out, as it has a mask in place of a secret: %1',
+          names
+        );
       case 'too-late':
         return trans.__(
           'Left out, as it stands after the application or the command’s end: %1',

@@ -1,3 +1,5 @@
+import { masking } from './masking';
+
 /** The part of JupyterLab's translation bundle that wording needs. */
 export interface ITrans {
   __(text: string, ...values: unknown[]): string;
@@ -11,11 +13,11 @@ function fill(text: string, values: readonly unknown[]): string {
 }
 
 /** Fills in placeholders as JupyterLab does, and translates nothing. */
-export const english: ITrans = {
+export const english = masking<ITrans>({
   __: (text, ...values) => fill(text, values),
   _n: (one, many, count, ...values) =>
     fill(count === 1 ? one : many, [count, ...values])
-};
+});
 
 /** One sentence or two for each member of a union, by its `type`. */
 export type Wording<T extends { type: string }> = {

@@ -1,6 +1,6 @@
 import React from 'react';
 import { changesBetween } from '../../core/session/changes';
-import { applyEdits, redact } from '../../core/spec';
+import { applyEdits } from '../../core/spec';
 import { wordChange } from '../../core/wording';
 import { wayBack } from '../../lab/failures/working';
 import type { SparkNotebook } from '../../lab/spark-notebook';
@@ -22,7 +22,7 @@ export function GoBack({
     return null;
   }
   const changes = changesBetween(spec, applyEdits(spec, edits))
-    .map(change => redact(wordChange(change, trans)))
+    .map(change => wordChange(change, trans))
     .join('; ');
 
   function goBack(): void {

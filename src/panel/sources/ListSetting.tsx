@@ -47,7 +47,7 @@ export function ListSetting(props: IListSettingProps): React.ReactElement {
           <span className="jp-SparkDeps-grow">{redact(item)}</span>
           <IconButton
             icon={closeIcon}
-            label={trans.__('Remove %1', redact(item))}
+            label={trans.__('Remove %1', item)}
             onClick={() =>
               notebook.editing.edit([
                 { type: 'remove-from-conf', key: setting, item }

@@ -1,5 +1,6 @@
 import { neededSettings, type NeededSetting } from '../../catalogue/needs';
 import { findShipped } from '../../fit/shipped';
+import { isMasked } from '../../spec/secrets';
 import {
   EXCLUDES_SETTING,
   REPOSITORIES_SETTING,
@@ -50,8 +51,12 @@ function applies(
     case EXCLUDES_SETTING:
       return list === 'packages';
     case REPOSITORIES_SETTING:
+      // A repository with a login may hold the library, and a value of ours
+      // would replace it, since its secret can't be copied.
       return (
-        list === 'packages' && !effectiveValue(IVY_SETTINGS, spec, cluster)
+        list === 'packages' &&
+        !effectiveValue(IVY_SETTINGS, spec, cluster) &&
+        !isMasked(effectiveValue(key, spec, cluster))
       );
     default: {
       // A platform sets up what it ships, in defaults that a value of ours

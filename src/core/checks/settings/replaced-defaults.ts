@@ -4,7 +4,7 @@ import type { FitProblem } from '../../findings/fit';
 import { findLibrary, lineKey } from '../../catalogue/lookup';
 import { parseCoordinate } from '../../spec/coordinate';
 import { listOfSetting } from '../../spec/edits';
-import { REDACTED } from '../../spec/secrets';
+import { isMasked } from '../../spec/secrets';
 import { splitList, type ISpec } from '../../spec/spec';
 import type { Cluster } from '../libraries';
 import { covers } from './values';
@@ -21,23 +21,36 @@ export function checkReplacedDefaults(
       list === 'packages'
         ? libraryOf(own) === libraryOf(item)
         : covers(key, own, item);
-    const items = splitList(defaults[key]).filter(
-      item =>
-        !item.includes(REDACTED) && !listed.some(own => takesPlaceOf(own, item))
+    const lost = splitList(defaults[key]).filter(
+      item => listed.length > 0 && !listed.some(own => takesPlaceOf(own, item))
     );
-    if (listed.length === 0 || items.length === 0) {
-      return [];
-    }
+    const masked = lost.filter(isMasked);
+    const items = lost.filter(item => !isMasked(item));
     const edits = items.map(
       item => ({ type: 'add-to-conf', key, item }) as const
     );
-    return {
+
+    const common = {
       kind: 'missing-setting',
       severity: 'warning',
-      subject: key,
-      problem: { type: 'default-replaced', items },
-      fixes: [{ type: 'edit', edits, purpose: 'keep-both' }]
-    };
+      subject: key
+    } as const;
+    const findings: IFinding<FitProblem>[] = [];
+    if (items.length > 0) {
+      findings.push({
+        ...common,
+        problem: { type: 'default-replaced', items },
+        fixes: [{ type: 'edit', edits, purpose: 'keep-both' }]
+      });
+    }
+    if (masked.length > 0) {
+      findings.push({
+        ...common,
+        problem: { type: 'secret-default-replaced', key, items: masked },
+        fixes: []
+      });
+    }
+    return findings;
   });
 }
 

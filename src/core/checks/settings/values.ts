@@ -1,6 +1,8 @@
 import type { NeededSetting } from '../../catalogue/needs';
+import { bareAddress, copyableDefaults } from '../../cluster/defaults';
 import { canonicalRepository } from '../../repository/address';
 import { compileGlob } from '../../resolve/glob';
+import { isMasked } from '../../spec/secrets';
 import {
   EXCLUDES_SETTING,
   REPOSITORIES_SETTING,
@@ -41,6 +43,12 @@ export function isMet(
 
 /** Whether one item of a list setting makes another needless. */
 export function covers(key: string, item: string, other: string): boolean {
+  if (isMasked(item) || isMasked(other)) {
+    return (
+      canonicalRepository(bareAddress(item)) ===
+      canonicalRepository(bareAddress(other))
+    );
+  }
   switch (key) {
     case EXCLUDES_SETTING:
       return compileGlob(item)(other);
@@ -63,7 +71,7 @@ export function additionOf(
       .map(({ key }) => key)
   );
   const inherited = [...newLists].flatMap(key =>
-    splitList(cluster.defaults?.[key]).map(value => ({
+    copyableDefaults(cluster, key).map(value => ({
       key,
       value,
       list: true

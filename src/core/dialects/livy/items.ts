@@ -7,7 +7,7 @@ import {
   isTemplateCoordinate,
   listFor
 } from '../../spec/items';
-import { redact } from '../../spec/secrets';
+import { splitOutsideSecrets } from '../../spec/secrets';
 import { LIST_SETTINGS, type DependencyList } from '../../spec/spec';
 import { syntaxNote, type INote } from '../dialect';
 import { DASHES, INVISIBLE, type IRange } from '../text';
@@ -31,7 +31,7 @@ const WITH_PACKAGING =
 const AROUND_COORDINATE =
   /^(?:ivy:\/\/|(?:--packages|spark\.jars\.packages)=)|(?<=\w)[.:]$/g;
 /** Spaces, semicolons, and the colons of a class path. */
-const OTHER_SEPARATOR = /[\s;]+|(?<=\.jar):(?=\/|\w+:\/)/;
+const OTHER_SEPARATOR = /[\s;]+|(?<=\.jar):(?=\/|\w+:\/)/g;
 /** Most URIs, which need no closer look. A cell may list hundreds. */
 const PLAIN_LOCATION =
   /^(?!file:)(?:[a-z][a-z\d]+:\/)?\/[a-z\d](?:[a-z\d@/_*-]|\.(?!\.))*$/;
@@ -44,13 +44,13 @@ const MAY_LOAD = new Set<CellProblem['type']>([
 
 /** Splits at commas, and at whatever else stands between two whole items. */
 export function splitItems(value: string): string[] {
-  if (/^[\w.:/@*,-]*$/.test(value) && !/\.jar:|--/.test(value)) {
+  if (/^[\w.:/@*,-]*$/.test(value) && !/\.jar:|--|:\/\/[^/]*:/.test(value)) {
     return value.split(',').filter(Boolean);
   }
-  return value.split(/[,，]/).flatMap(part => {
-    const words = part
-      .split(OTHER_SEPARATOR)
-      .filter(word => !/^(?:--(?:packages|jars)|\\|)$/.test(word));
+  return splitOutsideSecrets(value, /[,，]/g).flatMap(part => {
+    const words = splitOutsideSecrets(part, OTHER_SEPARATOR).filter(
+      word => !/^(?:--(?:packages|jars)|\\|)$/.test(word)
+    );
     const isWhole = (word: string): boolean =>
       isLocation(stripped(word)) || /^[^:]+:[^:]+:[^:]/.test(word);
     return words.length === 1 || words.every(isWhole) ? words : [part.trim()];
@@ -136,9 +136,10 @@ function locationProblem(location: string): CellProblem | null {
   if (!isLocation(location)) {
     return { type: 'relative-path' };
   }
-  // What java.net.URI refuses, and stores that have no default bucket or host.
+  // What java.net.URI refuses, a comma within a password, where Spark splits
+  // the list, and stores that have no default bucket or host.
   if (
-    /[\s"\\^`|\p{Cc}]|%(?![\da-f]{2})/iu.test(location) ||
+    /[\s,"\\^`|\p{Cc}]|%(?![\da-f]{2})/iu.test(location) ||
     /^(?:s3[an]?|gs|https?):\/(?!\/[^/])/i.test(location) ||
     // A slash is missing before the container, or a comma between two URIs.
     /^\w+:\/[^/]+@|\.(?:jar|zip|py)[a-z\d]+:\/\//i.test(location)
@@ -168,7 +169,7 @@ export function asCoordinate(item: string): string {
 }
 
 export function misspelt(typed: string, text: string, range: IRange): IItem {
-  const problem = { type: 'misspelt-item', meant: redact(text) } as const;
+  const problem = { type: 'misspelt-item', meant: text } as const;
   const note = syntaxNote('repairable', typed, range, problem);
   return { text, range, note };
 }

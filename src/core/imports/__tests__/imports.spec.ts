@@ -3,6 +3,8 @@ import { awkwardTexts } from '../../__tests__/awkward';
 import { exportSpec } from '../../exports';
 import { quoteShell } from '../../quoting';
 import { applyEdits, EMPTY_SPEC, type ISpec } from '../../spec';
+import { english } from '../../wording';
+import { wordLeftOut } from '../../wording/recipes';
 import { importOfSpec, planImport } from '../import';
 import { splitCommand } from '../shell';
 import { readSparkSubmit } from '../spark-submit';
@@ -75,8 +77,19 @@ it('takes a command’s dependencies, and says what it leaves', () => {
     'spark.hadoop.fs.s3a.secret.key secret',
     'spark.master not-a-dependency',
     'lib/b.jar unloadable',
-    'https://h/c.jar?sig=*** secret'
+    'https://h/c.jar?sig=hunter2 secret'
   ]);
+  expect(wordLeftOut(leftOut, english)).toContain(
+    'Left out, as it holds a secret: spark.hadoop.fs.s3a.secret.key, https://h/c.jar?sig=***'
+  );
+});
+
+it('takes no mask for a real value', () => {
+  const { spec, leftOut } = imported(`spark-submit --packages a:b:1 \\
+    --jars 'https://h/c.jar?sig=***' --repositories 'https://ann:***@h/m2' \\
+    --conf 'spark.sql.catalog.a.password=*********(redacted)'`);
+  expect(spec).toEqual({ ...EMPTY_SPEC, packages: ['a:b:1'] });
+  expect(leftOut.map(({ reason }) => reason)).toEqual(Array(3).fill('masked'));
 });
 
 it.each([

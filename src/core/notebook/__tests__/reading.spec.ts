@@ -1,6 +1,7 @@
 import { editNotebook, locateItem, readNotebook, withForce } from '..';
 import { DEFAULT_LIMITS } from '../../limits';
-import { english, wordProblem } from '../../wording';
+import { redact } from '../../spec';
+import { english, wordFix, wordProblem } from '../../wording';
 import {
   A,
   B,
@@ -191,7 +192,12 @@ it.each([
 ])('reports the secret in %s without repeating it', body => {
   const { findings } = read(`%%configure\n${body}`);
   expect(findings.map(({ kind }) => kind)).toContain('secret');
-  expect(JSON.stringify(findings)).not.toContain('hunter2');
+  const said = findings.flatMap(({ subject, problem, fixes }) => [
+    redact(subject),
+    wordProblem(problem, english),
+    ...fixes.map(fix => wordFix(fix, english))
+  ]);
+  expect(said.join()).not.toContain('hunter2');
 });
 
 it('warns of one artifact in two versions, and adding it leaves one', () => {
