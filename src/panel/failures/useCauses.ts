@@ -1,5 +1,10 @@
 import { useMemo } from 'react';
-import { explain, readLog, type IExplanation } from '../../core/explain';
+import {
+  explain,
+  readLog,
+  type IExplanation,
+  type ILog
+} from '../../core/explain';
 import { DEPENDENCY_LISTS, type ISpec } from '../../core/spec/spec';
 import type { SparkNotebook } from '../../lab/spark-notebook';
 import { useServices, useStore } from '../common/context';
@@ -14,30 +19,47 @@ export interface IFailed {
 /** A log's causes, which follow the cell and the checks. The log is read once. */
 export function useCauses(
   notebook: SparkNotebook,
-  { log, running, code }: IFailed
+  { log, running, code }: Omit<IFailed, 'log'> & { readonly log: string | ILog }
 ): IExplanation[] {
   const { logBytes } = useStore(useServices().config).limits;
   const { spec, cell } = useStore(notebook.document.reading);
   const { findings, resolution, jars } = useStore(notebook.checker.verdict);
   const cluster = useStore(notebook.cluster)?.profile;
-  const read = useMemo(() => readLog(log, logBytes), [log, logBytes]);
-  // Without a cell, the session has what sparkmagic's config file lists.
-  const asked = cell === null && running ? running : spec;
-  return useMemo(
-    () =>
-      notebook.checker.screen(
-        explain(read, {
-          spec: asked,
-          running,
-          cluster,
-          findings,
-          resolution,
-          jars,
-          code
-        })
-      ),
-    [notebook, read, asked, running, cluster, findings, resolution, jars, code]
+  const read = useMemo(
+    () => (typeof log === 'string' ? readLog(log, logBytes) : log),
+    [log, logBytes]
   );
+  const configured = useStore(notebook.session.state).report?.configured;
+  // Without a cell, a session gets what sparkmagic's config file lists.
+  const asked = (cell === null && configured) || spec;
+  return useMemo(() => {
+    const context = { running, cluster, findings, resolution, jars, code };
+    const causes = explain(read, { ...context, spec: asked });
+    return notebook.checker.screen(
+      asked === spec ? causes : causes.map(withoutRemovals)
+    );
+  }, [
+    notebook,
+    read,
+    spec,
+    asked,
+    running,
+    cluster,
+    findings,
+    resolution,
+    jars,
+    code
+  ]);
+}
+
+/** What the config file lists can't be removed from a cell that is not there. */
+function withoutRemovals(cause: IExplanation): IExplanation {
+  const fixes = cause.fixes.filter(
+    fix =>
+      fix.type !== 'edit' ||
+      fix.edits.some(edit => !edit.type.startsWith('remove'))
+  );
+  return { ...cause, fixes };
 }
 
 /**
