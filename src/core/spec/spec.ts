@@ -1,3 +1,5 @@
+import { splitOutsideSecrets } from './secrets';
+
 /** The lists of things that a notebook asks Spark to load. */
 export type DependencyList = 'packages' | 'jars' | 'pyFiles';
 
@@ -50,8 +52,7 @@ export type SpecEdit =
 
 /** The items of a comma-separated setting. */
 export function splitList(value: string | undefined): string[] {
-  return (value ?? '')
-    .split(',')
+  return splitOutsideSecrets(value ?? '', /,/g)
     .map(item => item.trim())
     .filter(item => item !== '');
 }

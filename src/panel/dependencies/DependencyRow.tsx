@@ -4,6 +4,7 @@ import React, { useMemo } from 'react';
 import { UNKNOWN_CLUSTER } from '../../core/cluster/profile';
 import type { IFinding } from '../../core/findings/finding';
 import { formatCoordinate, parseCoordinate } from '../../core/spec/coordinate';
+import { redact } from '../../core/spec/secrets';
 import type { DependencyList } from '../../core/spec/spec';
 import type { Description } from '../../core/storage/description';
 import { parseLocation } from '../../core/storage/location';
@@ -52,7 +53,8 @@ export function DependencyRow(props: {
     () => (list === 'packages' ? parseCoordinate(item) : null),
     [list, item]
   );
-  const name = coordinate?.artifact ?? shortName(item);
+  const shown = redact(item);
+  const name = coordinate?.artifact ?? shortName(shown);
   const findings = verdict.findings.filter(
     ({ subject, problem }) =>
       subject === item &&
@@ -74,7 +76,7 @@ export function DependencyRow(props: {
   }
 
   return (
-    <li className="jp-SparkDeps-dependency" aria-label={item}>
+    <li className="jp-SparkDeps-dependency" aria-label={shown}>
       <div className="jp-SparkDeps-row">
         <span
           className="jp-SparkDeps-mark"
@@ -87,7 +89,7 @@ export function DependencyRow(props: {
         </span>
         <span
           className="jp-SparkDeps-grow jp-SparkDeps-dependencyName"
-          title={item}
+          title={shown}
         >
           {name}
         </span>
