@@ -21,8 +21,9 @@ import {
 import type { INotebookText } from '../../core/notebook/notebook';
 import type { SpecEdit } from '../../core/spec/spec';
 import { keepIfEqual, Store, type IStore } from '../store';
+import { History } from './history';
 import { Reconciler } from './reconciler';
-import { applyToModel, cellText, type IUndoStep } from './shared-model';
+import { applyToModel, cellText } from './shared-model';
 
 const METADATA_KEY = 'spark-deps';
 /** Reading waits for a pause in typing, so that it never delays a keystroke. */
@@ -73,7 +74,7 @@ export class NotebookDocument {
   }
 
   get canUndo(): boolean {
-    return this._lastStep?.isLast() ?? false;
+    return History.of(this._model).canUndo;
   }
 
   text(): INotebookText {
@@ -142,12 +143,10 @@ export class NotebookDocument {
     this.read();
   }
 
-  /** Takes back our last edit, unless something was edited after it. */
+  /** Takes back our last edit, unless something was typed over it. */
   undo(): void {
-    if (this.canUndo) {
-      this._lastStep?.undo();
-      this.read();
-    }
+    History.of(this._model).undo();
+    this.read();
   }
 
   dispose(): void {
@@ -164,7 +163,7 @@ export class NotebookDocument {
       const after = applyChanges(text, result.changes);
       const { cell } = readNotebook(after, this._limits());
       const record = this._reconciler.begin(text, after, this._limits());
-      this._lastStep = applyToModel(this._model, result.changes, cells => {
+      applyToModel(this._model, result.changes, cells => {
         if (metadata && cell !== null) {
           cells[cell]?.setMetadata(METADATA_KEY, metadata as PartialJSONValue);
         }
@@ -198,5 +197,4 @@ export class NotebookDocument {
     READ_DELAY_MS
   );
   private _textAsRead: INotebookText;
-  private _lastStep: IUndoStep | null = null;
 }

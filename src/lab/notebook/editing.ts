@@ -8,6 +8,7 @@ import {
   type IBookkeeping
 } from '../../core/checks';
 import type { IKnownCluster } from '../../core/cluster/choice';
+import { copyableDefaults } from '../../core/cluster/defaults';
 import type { Fix, IFinding } from '../../core/findings/finding';
 import {
   textToCopy,
@@ -15,11 +16,7 @@ import {
   type Obstacle
 } from '../../core/notebook';
 import { applyEdits } from '../../core/spec/edits';
-import {
-  splitList,
-  type DependencyList,
-  type SpecEdit
-} from '../../core/spec/spec';
+import type { DependencyList, SpecEdit } from '../../core/spec/spec';
 import type { IServices } from '../services';
 import { Store, type IStore } from '../store';
 import type { NotebookDocument } from './document';
@@ -27,6 +24,7 @@ import type { NotebookDocument } from './document';
 /** How the user's last edit went. */
 export type EditOutcome =
   | { type: 'edited'; repaired: boolean }
+  | { type: 'undone' }
   | { type: 'copied'; text: string }
   | { type: 'refused'; obstacle: Obstacle };
 
@@ -65,9 +63,11 @@ export class Editing {
   addToSetting(key: string, item: string): void {
     const inCell = this._document.read().spec.conf[key];
     const inherited =
-      inCell === undefined ? this._cluster.get()?.profile.defaults?.[key] : '';
+      inCell === undefined
+        ? copyableDefaults(this._cluster.get()?.profile ?? {}, key)
+        : [];
     this.edit(
-      [...splitList(inherited), item].map(each => ({
+      [...inherited, item].map(each => ({
         type: 'add-to-conf',
         key,
         item: each
@@ -105,7 +105,7 @@ export class Editing {
 
   undo(): void {
     this._document.undo();
-    this.clearOutcome();
+    this._outcome.set({ type: 'undone' });
   }
 
   clearOutcome(): void {

@@ -4,7 +4,7 @@ import {
   type SparkLanguage
 } from '../../core/notebook/code';
 import type { SparkNotebook } from '../spark-notebook';
-import { applyToModel } from './shared-model';
+import { insertCell } from './shared-model';
 
 export function languageOf(notebook: SparkNotebook): SparkLanguage {
   return sparkLanguageOf(notebook.document.textAsRead);
@@ -27,7 +27,7 @@ export function insertCode(notebook: SparkNotebook, code: string): void {
     ({ type, source }) => type === 'code' && source === change.source
   );
   if (existing === -1) {
-    applyToModel(panel.context.model.sharedModel, [change]);
+    insertCell(panel.context.model.sharedModel, change);
   }
   notebook.reveal(existing === -1 ? change.index : existing);
 }

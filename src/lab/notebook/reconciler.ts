@@ -13,7 +13,7 @@ import { fingerprint, keyOf, runsOf } from './characters';
 import { beganUntyped, crossingFor, endsUntyped } from './crossing';
 import { editsBetween } from './difference';
 import { hasSeen, Journal, numberOf, type IDeed, type IStep } from './journal';
-import { updateSource } from './shared-model';
+import { updateSource } from './source';
 
 /** How many of its own edits a page can still build on. */
 const REMEMBERED_STEPS = 50;

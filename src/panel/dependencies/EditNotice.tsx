@@ -14,14 +14,20 @@ export function EditNotice({
 }): React.ReactElement {
   const { trans } = useServices();
   const outcome = useStore(notebook.editing.outcome);
-  useStore(notebook.document.reading);
-  const overtaken = outcome?.type === 'edited' && !notebook.document.canUndo;
+  useStore(notebook.document.configurationCells);
+  const offersUndo = outcome?.type === 'edited' || outcome?.type === 'undone';
+  const overtaken = offersUndo && !notebook.document.canUndo;
   return (
     <div role="status" aria-label={trans.__('Last edit')}>
       {outcome && !overtaken && (
         <div className="jp-SparkDeps-notice jp-SparkDeps-row">
           <div className="jp-SparkDeps-grow">
-            <Outcome {...{ notebook, outcome }} />
+            <Outcome outcome={outcome} />{' '}
+            {offersUndo && (
+              <ActionButton onClick={() => notebook.editing.undo()}>
+                {trans.__('Undo')}
+              </ActionButton>
+            )}
           </div>
           <IconButton
             icon={closeIcon}
@@ -34,13 +40,7 @@ export function EditNotice({
   );
 }
 
-function Outcome({
-  notebook,
-  outcome
-}: {
-  notebook: SparkNotebook;
-  outcome: EditOutcome;
-}): React.ReactElement {
+function Outcome({ outcome }: { outcome: EditOutcome }): React.ReactElement {
   const { trans } = useServices();
   switch (outcome.type) {
     case 'edited':
@@ -48,12 +48,11 @@ function Outcome({
         <>
           {outcome.repaired
             ? trans.__('The cell was repaired and updated.')
-            : trans.__('The cell was updated.')}{' '}
-          <ActionButton onClick={() => notebook.editing.undo()}>
-            {trans.__('Undo')}
-          </ActionButton>
+            : trans.__('The cell was updated.')}
         </>
       );
+    case 'undone':
+      return <>{trans.__('The last edit was undone.')}</>;
     case 'copied':
       return (
         <>
