@@ -3,6 +3,7 @@ import { withUsualVersions } from '../fit/spark-builds';
 import { cutVersion } from '../fit/version';
 import { formatModule } from '../spec/coordinate';
 import type { IModule } from '../spec/coordinate';
+import { narrowGlob } from '../spec/files';
 import { isCoordinate } from '../spec/items';
 import { readPasted } from '../storage/pasted';
 import { readSnippet, readVariables } from './snippets';
@@ -92,7 +93,12 @@ function readItems(text: string, cluster: SearchCluster): Query | null {
     ? readPasted(locations, { roots: [], platform: cluster.platform })
     : null;
   return pasted || dependencies.length > 0
-    ? { type: 'items', dependencies, uris: [], droppedSecret: false, ...pasted }
+    ? {
+        type: 'items',
+        dependencies,
+        uris: pasted?.uris.map(uri => narrowGlob(uri)) ?? [],
+        droppedSecret: pasted?.droppedSecret ?? false
+      }
     : null;
 }
 

@@ -64,6 +64,14 @@ export const locationWording: Wording<LocationProblem> = {
     )
 };
 
+/** For a file that belongs in none of the notebook's lists. */
+export function wordUnloadable(name: string, trans: ITrans): string {
+  return trans.__(
+    '%1 can’t be added: it is not a jar or a Python file (.py, .zip, .egg, .whl).',
+    name
+  );
+}
+
 export function wordNameHazard(
   { character, breaks }: INameHazard,
   trans: ITrans

@@ -1,6 +1,7 @@
 import { Button } from '@jupyterlab/ui-components';
 import React from 'react';
 import { denialOfItem, type Policy } from '../../core/policy/policy';
+import { listFor } from '../../core/spec/items';
 import { DEPENDENCY_LISTS } from '../../core/spec/spec';
 import type { IAddingProps } from '../common/adding';
 import { useServices } from '../common/context';
@@ -18,16 +19,18 @@ interface IAddButtonProps {
 /** The items that "Add" or "Copy" would act on. */
 export function stillToAdd(
   items: readonly string[],
-  { spec, mode }: IAddingProps,
+  adding: IAddingProps,
   policy: Policy
 ): string[] {
   return items
-    .filter(item => denialOfItem(item, policy) === null)
-    .filter(
-      item =>
-        mode === 'copy' ||
-        !DEPENDENCY_LISTS.some(list => spec[list].includes(item))
-    );
+    .filter(item => listFor(item) && denialOfItem(item, policy) === null)
+    .filter(item => !isAdded(item, adding));
+}
+
+function isAdded(item: string, { spec, mode }: IAddingProps): boolean {
+  return (
+    mode === 'add' && DEPENDENCY_LISTS.some(list => spec[list].includes(item))
+  );
 }
 
 export function AddButton(props: IAddButtonProps): React.ReactElement {
@@ -35,7 +38,7 @@ export function AddButton(props: IAddButtonProps): React.ReactElement {
   const { trans } = useServices();
   const policy = usePolicy();
   const wanted = stillToAdd(items, adding, policy);
-  const added = stillToAdd(items, adding, []).length === 0;
+  const added = items.every(item => isAdded(item, adding));
   const labels =
     items.length === 1
       ? { add: trans.__('Add'), copy: trans.__('Copy') }

@@ -1,6 +1,11 @@
 import React, { useId } from 'react';
 import { readJarName } from '../../core/fit';
+import { listForUri } from '../../core/spec/files';
+import { redact } from '../../core/spec/secrets';
+import { wordUnloadable } from '../../core/wording/location';
 import type { IAddingProps } from '../common/adding';
+import { useServices } from '../common/context';
+import { Note } from '../common/controls';
 import { AddButton } from './AddButton';
 import { DenialNote } from './DenialNote';
 import { FitLabel } from './FitLabel';
@@ -12,13 +17,14 @@ interface IUriRowProps {
 
 /** A file or a glob, judged by its name alone. */
 export function UriRow({ uri, adding }: IUriRowProps): React.ReactElement {
+  const { trans } = useServices();
   const id = useId();
   const jar = readJarName(uri);
   return (
     <li className="jp-SparkDeps-result">
       <div className="jp-SparkDeps-build">
         <div className="jp-SparkDeps-buildName" id={id}>
-          {uri}
+          {redact(uri)}
           {jar && (
             <div className="jp-SparkDeps-hint">
               <FitLabel coordinate={jar} cluster={adding.cluster} />
@@ -27,6 +33,9 @@ export function UriRow({ uri, adding }: IUriRowProps): React.ReactElement {
         </div>
         <AddButton items={[uri]} adding={adding} describedBy={id} />
       </div>
+      {!listForUri(uri) && (
+        <Note tone="warning">{wordUnloadable(uri, trans)}</Note>
+      )}
       <DenialNote item={uri} />
     </li>
   );

@@ -6,7 +6,8 @@ import React, {
   useRef,
   useState
 } from 'react';
-import { parentOf } from '../../core/storage/location';
+import { listForName } from '../../core/spec/files';
+import { baseName, parentOf } from '../../core/storage/location';
 import { nameHazard } from '../../core/storage/names';
 import {
   clusterUri,
@@ -14,7 +15,7 @@ import {
   locationOfRoot
 } from '../../core/storage/roots';
 import { type IEntry, isFolder } from '../../core/storage/source';
-import { wordNameHazard } from '../../core/wording/location';
+import { wordNameHazard, wordUnloadable } from '../../core/wording/location';
 import { type IStorage, storageFor } from '../../lab/storage';
 import type { IAddingProps } from '../common/adding';
 import { useServices, useStore } from '../common/context';
@@ -33,7 +34,7 @@ import {
 import { useListing } from './useListing';
 
 export interface IStorageProps extends IAddingProps {
-  /** Only files whose path matches can be selected. */
+  /** Of the jars and Python files, only those whose path matches can be selected. */
   readonly only?: RegExp;
 }
 
@@ -80,6 +81,7 @@ export function Browser(
   const isSelectable = useCallback(
     (entry: IEntry) =>
       !isFolder(entry) &&
+      listForName(entry.path) !== null &&
       hazardOf(entry)?.breaks !== 'session' &&
       (only?.test(entry.path) ?? true),
     [hazardOf, only]
@@ -116,7 +118,8 @@ export function Browser(
   };
 
   const current = held.listing === listing && state.entries[selection.cursor];
-  const hazard = current && !isFolder(current) && hazardOf(current);
+  const file = current && !isFolder(current) ? current : null;
+  const hazard = file && hazardOf(file);
   const offersGlob =
     !search &&
     base.scheme !== 'local' &&
@@ -145,6 +148,9 @@ export function Browser(
       />
       <ListingStatus listing={listing} isSearch={search !== ''} />
       <Remembered listedAt={state.listedAt} hasGaps={state.hasGaps} />
+      {file && !listForName(file.path) && (
+        <Note>{wordUnloadable(baseName(file.path), trans)}</Note>
+      )}
       {hazard && <Note tone="warning">{wordNameHazard(hazard, trans)}</Note>}
       <DenialNote item={uriOf(current ? current.path : path)} />
       <BrowserActions

@@ -3,11 +3,13 @@ import { checkStorage } from '../../core/checks/storage';
 import { checkPolicy } from '../../core/policy';
 import { EMPTY_SPEC } from '../../core/spec/spec';
 import type { Descriptions, IStoredFile } from '../../core/storage/description';
-import { hasCharacterWildcard, unescapeGlob } from '../../core/storage/glob';
+import { unescapeGlob } from '../../core/storage/glob';
+import { loadableOf } from '../../core/storage/loadable';
 import { baseName, parseLocation } from '../../core/storage/location';
 import type { IPasted } from '../../core/storage/pasted';
 import { formatSize, totalSize } from '../../core/storage/size';
 import { wordProblem } from '../../core/wording';
+import { wordUnloadable } from '../../core/wording/location';
 import type { IStorage } from '../../lab/storage';
 import type { IAddingProps } from '../common/adding';
 import { useServices, useStore } from '../common/context';
@@ -29,9 +31,11 @@ export function Pasted(
   const policy = usePolicy();
   const { uris, droppedSecret } = props.pasted;
   const descriptions = useDescriptions(props.storage, uris);
-  const files = uris.flatMap(uri => filesOf(uri, descriptions));
-  const jars = uris.flatMap(uri => loadableForms(uri, descriptions));
-  const input = { spec: { ...EMPTY_SPEC, jars }, cluster: {} };
+  const { items, files, unloadable, isListedOut } = loadableOf(
+    uris,
+    descriptions
+  );
+  const input = { spec: { ...EMPTY_SPEC, jars: items }, cluster: {} };
   const findings = [
     ...checkPolicy({ ...input, policy, files: descriptions }),
     ...checkStorage({
@@ -47,7 +51,7 @@ export function Pasted(
   return (
     <>
       <ul className="jp-SparkDeps-storageUris">
-        {uris.map(uri => (
+        {(isListedOut ? uris : items).map(uri => (
           <li key={uri}>{uri}</li>
         ))}
       </ul>
@@ -62,7 +66,10 @@ export function Pasted(
               formatSize(totalSize(files))
             )}
         </p>
-        <ActionButton onClick={() => props.onAdd(jars)}>
+        <ActionButton
+          disabled={items.length === 0}
+          onClick={() => props.onAdd(items)}
+        >
           {props.mode === 'copy' ? trans.__('Copy') : trans.__('Add')}
         </ActionButton>
       </div>
@@ -74,7 +81,12 @@ export function Pasted(
           )}
         </Note>
       )}
-      {jars.some(uri => !uris.includes(uri)) && (
+      {unloadable.map(uri => (
+        <Note key={uri} tone="warning">
+          {wordUnloadable(uri, trans)}
+        </Note>
+      ))}
+      {isListedOut && (
         <Note>
           {trans.__('Spark can’t expand ? or […], so each file is listed.')}
         </Note>
@@ -132,24 +144,4 @@ function useDescriptions(
     };
   }, [storage, uris]);
   return answer?.[0] === uris ? answer[1] : undefined;
-}
-
-function filesOf(
-  uri: string,
-  descriptions: Descriptions | undefined
-): readonly IStoredFile[] {
-  const description = descriptions?.get(uri);
-  return description?.status === 'found' ? description.files : [];
-}
-
-/** A glob that Spark can't expand gives way to the files that it matches. */
-function loadableForms(
-  uri: string,
-  descriptions: Descriptions | undefined
-): string[] {
-  const files = filesOf(uri, descriptions);
-  return files.length > 0 &&
-    hasCharacterWildcard(parseLocation(uri)?.path ?? '')
-    ? files.map(file => file.uri)
-    : [uri];
 }
