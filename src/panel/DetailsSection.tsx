@@ -11,15 +11,20 @@ import { Freeze } from './upload/Freeze';
 
 /** What is needed only now and then, folded away. */
 export function DetailsSection({
-  notebook
+  notebook,
+  hidden
 }: {
   notebook: SparkNotebook;
+  hidden: boolean;
 }): React.ReactElement {
   const { trans } = useServices();
   const { dialect } = useStore(notebook.document.reading);
   const cluster = useStore(notebook.cluster);
   return (
-    <section className="jp-SparkDeps-section jp-SparkDeps-details">
+    <section
+      className="jp-SparkDeps-section jp-SparkDeps-details"
+      hidden={hidden}
+    >
       {dialect?.writable && (
         <Disclosure title={trans.__('In the session')}>
           <SessionDetails notebook={notebook} />
@@ -35,7 +40,7 @@ export function DetailsSection({
           </Disclosure>
           {dialect.writable && (
             <Disclosure title={trans.__('Freeze to storage')}>
-              <Freeze notebook={notebook} />
+              <Freeze key={notebook.panel.id} notebook={notebook} />
             </Disclosure>
           )}
         </>

@@ -1,9 +1,11 @@
 import { ellipsesIcon, MenuSvg } from '@jupyterlab/ui-components';
 import type { CommandRegistry } from '@lumino/commands';
 import React from 'react';
+import type { Notebooks } from '../lab/notebooks';
 import { CommandIDs } from '../lab/startup/commands';
 import { useServices, useStore } from './common/context';
 import { ActionButton, IconButton, Note } from './common/controls';
+import { NotebookName } from './NotebookName';
 
 const MENU = [
   [CommandIDs.undo, CommandIDs.refresh],
@@ -13,10 +15,12 @@ const MENU = [
   [CommandIDs.restart]
 ];
 
-/** The title, the menu, and what is wrong with the installation. */
+/** The title, the menu, the notebook's name, and what is wrong with the installation. */
 export function Header({
+  notebooks,
   commands
 }: {
+  notebooks: Notebooks;
   commands: CommandRegistry;
 }): React.ReactElement {
   const { trans, config, gatewayStatus, connect } = useServices();
@@ -32,6 +36,7 @@ export function Header({
           aria-haspopup="menu"
           onClick={event => openMenu(commands, event.currentTarget)}
         />
+        <NotebookName notebooks={notebooks} />
       </div>
       {status === 'failed' && (
         <Note tone="warning">
@@ -58,6 +63,7 @@ export function Header({
 
 function openMenu(commands: CommandRegistry, button: HTMLElement): void {
   const menu = new MenuSvg({ commands });
+  menu.addClass('jp-SparkDeps-menu');
   for (const group of MENU) {
     group.forEach(command => menu.addItem({ command }));
     menu.addItem({ type: 'separator' });

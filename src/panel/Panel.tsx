@@ -4,7 +4,7 @@ import React from 'react';
 import '../../style/panel.css';
 import { EMPTY_SPEC } from '../core/spec/spec';
 import type { Notebooks } from '../lab/notebooks';
-import type { SparkNotebook } from '../lab/spark-notebook';
+import { Store } from '../lab/store';
 import { AddSection } from './AddSection';
 import { ApplyBar } from './apply/ApplyBar';
 import { ClusterPicker } from './cluster/ClusterPicker';
@@ -18,72 +18,71 @@ import { Header } from './Header';
 import { SessionLine } from './session/SessionLine';
 import { TrialReport } from './session/TrialReport';
 
-export function Panel(props: {
+const NOTHING = new Store(null);
+
+/** Its forms keep what was typed while another tab is in front of the notebook. */
+export function Panel({
+  notebooks,
+  commands
+}: {
   notebooks: Notebooks;
   commands: CommandRegistry;
 }): React.ReactElement {
-  const notebook = useStore(props.notebooks.current);
-  return (
-    <>
-      <Header commands={props.commands} />
-      {notebook ? <NotebookView notebook={notebook} /> : <NoNotebookView />}
-    </>
-  );
-}
-
-function NotebookView({
-  notebook
-}: {
-  notebook: SparkNotebook;
-}): React.ReactElement {
-  const { spec, obstacle } = useStore(notebook.document.reading);
-  const cluster = useStore(notebook.cluster);
-  const copies =
-    obstacle === 'unknown-kernel' || obstacle === 'read-only-dialect';
-  return (
-    <>
-      <div className="jp-SparkDeps-body">
-        <section className="jp-SparkDeps-section">
-          <ClusterPicker notebook={notebook} cluster={cluster} />
-          <SessionLine notebook={notebook} />
-        </section>
-        <LastFailure notebook={notebook} />
-        <DependencyList notebook={notebook} />
-        <AddSection
-          cluster={cluster?.profile}
-          spec={spec}
-          notebook={notebook}
-          mode={copies ? 'copy' : 'add'}
-          onAdd={items => notebook.editing.add(items)}
-        />
-        <DetailsSection notebook={notebook} />
-      </div>
-      <EditNotice notebook={notebook} />
-      <TrialReport notebook={notebook} />
-      <ApplyBar notebook={notebook} />
-    </>
-  );
-}
-
-function NoNotebookView(): React.ReactElement {
   const { trans, clusters, config, preferences } = useServices();
   useStore(config);
   useStore(preferences.entries);
-  const cluster = clusters.current(null);
+  const notebook = useStore(notebooks.current);
+  const last = useStore(notebooks.last);
+  const reading = useStore(notebook?.document.reading ?? NOTHING);
+  const ownCluster = useStore(notebook?.cluster ?? NOTHING);
+  const cluster = notebook ? ownCluster : clusters.current(null);
+  const copies =
+    !reading ||
+    reading.obstacle === 'unknown-kernel' ||
+    reading.obstacle === 'read-only-dialect';
+  const add = (items: readonly string[]): void =>
+    notebook
+      ? notebook.editing.add(items)
+      : Clipboard.copyToSystem(items.join(','));
+
   return (
-    <div className="jp-SparkDeps-body">
-      <section className="jp-SparkDeps-section">
-        <ClusterPicker notebook={null} cluster={cluster} />
-        <Note>
-          {trans.__('Open a Spark notebook to see and edit its dependencies.')}
-        </Note>
-      </section>
-      <AddSection
-        cluster={cluster?.profile}
-        spec={EMPTY_SPEC}
-        mode="copy"
-        onAdd={items => Clipboard.copyToSystem(items.join(','))}
-      />
-    </div>
+    <>
+      <Header notebooks={notebooks} commands={commands} />
+      <div className="jp-SparkDeps-body">
+        <section className="jp-SparkDeps-section">
+          <ClusterPicker notebook={notebook} cluster={cluster} />
+          {notebook ? (
+            <SessionLine notebook={notebook} />
+          ) : (
+            <Note>
+              {trans.__(
+                'Open a Spark notebook, or choose its tab, to see and edit its dependencies.'
+              )}
+            </Note>
+          )}
+        </section>
+        {notebook && (
+          <React.Fragment key={notebook.panel.id}>
+            <LastFailure notebook={notebook} />
+            <DependencyList notebook={notebook} />
+          </React.Fragment>
+        )}
+        <AddSection
+          cluster={cluster?.profile}
+          spec={reading?.spec ?? EMPTY_SPEC}
+          notebook={notebook ?? undefined}
+          mode={copies ? 'copy' : 'add'}
+          onAdd={add}
+        />
+        {last && <DetailsSection notebook={last} hidden={!notebook} />}
+      </div>
+      {notebook && (
+        <>
+          <EditNotice notebook={notebook} />
+          <TrialReport notebook={notebook} />
+          <ApplyBar notebook={notebook} />
+        </>
+      )}
+    </>
   );
 }

@@ -15,6 +15,7 @@ import type { Sidebar } from '../lab/startup/sidebar';
 import { createActions } from './actions';
 import { clusterWideAction } from './cluster-wide/action';
 import { ServicesContext } from './common/context';
+import { ignoreRepeats } from './common/repeats';
 import { attendFailures } from './failures';
 import { attendCells } from './guard';
 import { Panel } from './Panel';
@@ -47,8 +48,9 @@ export async function startExtension({
     followSettings(settings)
   );
   await within(CONNECT_PATIENCE_MS, services.connect());
-  const notebooks = new Notebooks(tracker, services);
+  const notebooks = new Notebooks(app.shell, tracker, services);
   attendCells(notebooks, hooks);
+  ignoreRepeats(window);
 
   const view = ReactWidget.create(
     <ServicesContext.Provider value={services}>
