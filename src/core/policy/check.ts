@@ -1,3 +1,4 @@
+import { findLine } from '../catalogue/lookup';
 import {
   listedLibraries,
   type Cluster,
@@ -16,6 +17,7 @@ import { compareVersions, isPreRelease, knownBuilds } from '../fit';
 import {
   formatCoordinate,
   formatModule,
+  parseCoordinate,
   type ICoordinate,
   type IModule
 } from '../spec/coordinate';
@@ -133,7 +135,7 @@ function mendDependencies(
   ];
 }
 
-/** A catalogued library may have an allowed build under another name. */
+/** A catalogued library may have an allowed build under a later name. A former one is long out of date. */
 function replacements(
   library: IListedLibrary,
   input: IPolicyCheck
@@ -144,7 +146,21 @@ function replacements(
   const { cluster, published = [], policy } = input;
   return nearest && list === 'packages'
     ? [fix(replacePackage(item, formatCoordinate(nearest)))]
-    : offerByName(library, cluster, published, policy).fixes;
+    : offerByName(library, cluster, published, policy).fixes.filter(
+        ({ edits }) =>
+          edits.every(edit => ageOf(writtenBy(edit)) <= ageOf(coordinate))
+      );
+}
+
+function writtenBy(edit: SpecEdit): ICoordinate | null {
+  if (edit.type === 'replace') {
+    return parseCoordinate(edit.by);
+  }
+  return edit.type === 'add' ? parseCoordinate(edit.item) : null;
+}
+
+function ageOf(module: IModule | null): number {
+  return (module && findLine(module)?.age) ?? 0;
 }
 
 /** The nearest allowed releases are the likeliest to suit the code that calls it. */

@@ -1,3 +1,4 @@
+import { lineKey } from '../catalogue/lookup';
 import { readJarName } from '../fit/jar-name';
 import { memoize } from '../fit/memoize';
 import { readArtifactName } from '../fit/naming';
@@ -43,18 +44,37 @@ export function judgesBuilds(policy: Policy): boolean {
   return policy.some(rule => spelledOut(rule).packages);
 }
 
+/** Whether any rule denies some of these. */
+export function denies(
+  policy: Policy,
+  list: 'packages' | 'repositories'
+): boolean {
+  return policy.some(
+    rule => rule.action === 'deny' && spelledOut(rule)[list]?.length
+  );
+}
+
 export function isAllowed(build: ICoordinate, policy: Policy): boolean {
   return denialOfBuild(build, policy) === null;
 }
 
-/** Keeps their order otherwise. A denied build still shows, with its reason, if it is all there is. */
+/**
+ * Puts first the best allowed build that can stand in for the best of all: one
+ * of the same name that `suits`. Else that one stays, and shows its reason.
+ */
 export function allowedFirst(
   builds: readonly ICoordinate[],
-  policy: Policy
+  policy: Policy,
+  suits: (build: ICoordinate) => boolean = () => true
 ): ICoordinate[] {
-  return [true, false].flatMap(wanted =>
-    builds.filter(build => isAllowed(build, policy) === wanted)
+  const [best] = builds;
+  const allowed = builds.filter(build => isAllowed(build, policy));
+  const first = allowed.find(
+    build => best && lineKey(build) === lineKey(best) && suits(build)
   );
+  return [
+    ...new Set([...(best ? [first ?? best] : []), ...allowed, ...builds])
+  ];
 }
 
 export function denialOfRepository(url: string, policy: Policy): Denial {

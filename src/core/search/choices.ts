@@ -1,3 +1,4 @@
+import { lineKey } from '../catalogue/lookup';
 import type { IClusterVersions } from '../cluster/profile';
 import {
   builtFor,
@@ -46,8 +47,13 @@ export function versionChoices(
     ...published,
     { ...current, versions: [current.version] }
   ]);
-  const best = newestFitting(current, cluster, published, build =>
-    isAllowed(build, policy)
+  const line = lineKey(newestFitting(current, cluster, published) ?? current);
+  // A former name of the library is no way round the policy.
+  const best = newestFitting(
+    current,
+    cluster,
+    published,
+    build => isAllowed(build, policy) && lineKey(build) === line
   );
   const groups = new Map<string, IChoiceGroup & { choices: ICoordinate[] }>([
     [

@@ -1,6 +1,6 @@
 import type { ILibrary } from '../catalogue/library';
 import { findLibrary, lineKey } from '../catalogue/lookup';
-import { bestFirst, builtFor, knownBuilds } from '../fit';
+import { bestFirst, builtFor, judge, knownBuilds } from '../fit';
 import type { IPublished } from '../fit';
 import { readArtifactName, renameArtifact } from '../fit/naming';
 import { allowedFirst, type Policy } from '../policy/policy';
@@ -56,10 +56,24 @@ export interface IChoosing {
 
 function buildsOf(
   module: IModule,
-  { cluster, published, policy }: IChoosing
+  { cluster, published, policy }: IChoosing,
+  accepts: (build: ICoordinate) => boolean = () => true
 ): ICoordinate[] {
   const builds = bestFirst(knownBuilds(module, published), cluster);
-  return allowedFirst(builds, policy);
+  const accepted = builds.filter(accepts);
+  const isMisfit = (build?: ICoordinate): boolean =>
+    build !== undefined && judge(build, cluster).status === 'misfit';
+  return [
+    ...allowedFirst(
+      accepted,
+      policy,
+      build => isMisfit(accepted[0]) || !isMisfit(build)
+    ),
+    ...allowedFirst(
+      builds.filter(build => !accepts(build)),
+      policy
+    )
+  ];
 }
 
 /**
@@ -71,7 +85,7 @@ export function resultFor(
   choosing: IChoosing,
   accepts: (build: ICoordinate) => boolean = () => true
 ): IResult | null {
-  const builds = buildsOf(module, choosing);
+  const builds = buildsOf(module, choosing, accepts);
   const best = builds.find(accepts);
   return best ? fold(best, builds) : null;
 }
