@@ -58,21 +58,45 @@ const listing = (packages: string, conf = {}) =>
   JSON.stringify({ conf: { 'spark.jars.packages': packages, ...conf } });
 
 function save(path: string, body: string, metadata = {}) {
-  const cell = {
-    cell_type: 'code',
-    execution_count: null,
-    metadata,
-    outputs: [],
-    source: `%%configure -f\n${body}`
-  };
+  saveCells(path, [`%%configure -f\n${body}`], { metadata });
+}
+
+function saveCells(
+  path: string,
+  sources: string[],
+  { metadata = {}, kernel = 'pysparkkernel' } = {}
+) {
   const notebook = {
-    cells: [cell],
-    metadata: { kernelspec: { name: 'pysparkkernel' } },
+    cells: sources.map(source => ({
+      cell_type: 'code',
+      execution_count: null,
+      metadata,
+      outputs: [],
+      source
+    })),
+    metadata: { kernelspec: { name: kernel } },
     nbformat: 4,
     nbformat_minor: 4
   };
   write(path, JSON.stringify(notebook, null, 1));
 }
+
+function publish(...coordinates: string[]) {
+  coordinates
+    .flatMap(coordinate => Object.entries(release(coordinate)))
+    .forEach(([path, text]) =>
+      write(`m2/${path}`, path.endsWith('.jar') ? zip({ NOTICE: '' }) : text)
+    );
+  return ['--repository', `file://${folder}/m2`];
+}
+
+function deny(rule: object, settings = {}) {
+  const policy = [{ action: 'deny', reason: 'A flaw.', ...rule }];
+  write('config.json', JSON.stringify({ version: 1, policy, ...settings }));
+  return ['--config', 'config.json'];
+}
+
+const forced = (packages: string) => `%%configure -f\n${listing(packages)}`;
 
 describe('check', () => {
   it('tells which notebooks an upgrade breaks, past one that is unreadable', async () => {
@@ -244,19 +268,277 @@ describe('check --fix', () => {
     expect(verdicts).toEqual(['warning spark-version']);
   });
 
-  it('loads a classified jar by its URL', async () => {
+  it('lists a classified jar by its URL only where a repository has it', async () => {
+    const path = 'com/acme/geo/1.0/geo-1.0-uber.jar';
+    const at = (...names: string[]) =>
+      names.flatMap(name => ['--repository', `file://${folder}/${name}`]);
+    const titles = async (...options: string[]) =>
+      (
+        await check(
+          'a.ipynb',
+          '--fix',
+          '--unsafe-fixes',
+          ...HDINSIGHT,
+          ...options
+        )
+      ).findings
+        .flatMap(({ fixes }) => fixes)
+        .map(({ title }) => title);
+    write('first/README');
+    write(`second/${path}`, zip({ NOTICE: '' }));
     save('a.ipynb', listing('com.acme:geo:1.0:uber'));
-    await check(
-      'a.ipynb',
-      '--fix',
-      ...HDINSIGHT,
-      '--repository',
-      'https://maven.example/m2'
+    const before = read('a.ipynb');
+    expect(await titles('--repository', 'https://maven.example/m2')).toContain(
+      'Use the jar’s URL (not confirmed)'
     );
+    expect(await titles(...at('first'))).toEqual([
+      'Remove com.acme:geo:1.0:uber'
+    ]);
+    expect(read('a.ipynb')).toBe(before);
+
+    await titles(...at('first', 'second'));
     expect((await run('show', 'a.ipynb', '--json')).json).toMatchObject({
       packages: [],
-      jars: ['https://maven.example/m2/com/acme/geo/1.0/geo-1.0-uber.jar']
+      jars: [`file://${folder}/second/${path}`]
     });
+  });
+
+  it.each([
+    [
+      'org.mongodb.spark:mongo-spark-connector_2.12:3.0.2',
+      '3.5.5',
+      '2.12',
+      '10.5.0'
+    ],
+    ['io.delta:delta-spark_2.12:3.2.0', '2.4.8', '2.12', '0.6.1']
+  ])(
+    'changes the major version of %s only when asked to, and says so',
+    async (item, spark, scala, version) => {
+      const options = [
+        'a.ipynb',
+        '--fix',
+        '--offline',
+        '--spark',
+        spark,
+        '--scala',
+        scala
+      ];
+      save('a.ipynb', listing(item));
+      const before = read('a.ipynb');
+      expect((await run('check', ...options)).stdout).toContain(
+        'Add --unsafe-fixes'
+      );
+      expect(read('a.ipynb')).toBe(before);
+
+      const [fixed] = (await check(...options, '--unsafe-fixes')).fixed;
+      expect(fixed.title).toContain(`${version} (another major version)`);
+      expect(fixed.unsafe).toContain('The major version changes');
+      expect(read('a.ipynb')).toContain(`:${version}`);
+    }
+  );
+
+  it.each(['7.0.0', '7.15.0'])(
+    'keeps Elasticsearch %s within its major version',
+    async version => {
+      save(
+        'a.ipynb',
+        listing(`org.elasticsearch:elasticsearch-spark-20_2.11:${version}`)
+      );
+      await check('a.ipynb', '--fix', ...HDINSIGHT);
+      expect(read('a.ipynb')).toContain('elasticsearch-spark-30_2.12:7.15.0');
+    }
+  );
+
+  it('leaves hidden folders and environments alone, unless they are named', async () => {
+    const others = [
+      '.venv',
+      '.Trash-1000/files',
+      'env/share',
+      'conda/share',
+      'node_modules/x'
+    ];
+    write('env/pyvenv.cfg');
+    write('conda/conda-meta/history');
+    ['work', ...others].forEach(name =>
+      save(`${name}/a.ipynb`, '{"name": "a",}')
+    );
+    const paths = async (path: string) =>
+      (await check(path, '--fix', ...HDINSIGHT)).notebooks.map(it => it.path);
+    expect(await paths('.')).toEqual(['work/a.ipynb']);
+    expect(await paths('.venv')).toEqual(['.venv/a.ipynb']);
+  });
+
+  it('prints a diff of the cells with --diff, and writes nothing', async () => {
+    saveCells('a.ipynb', [`${forced(OLD_AVRO)}\n// a remark`]);
+    const before = read('a.ipynb');
+    const { stdout } = await run(
+      'check',
+      'a.ipynb',
+      '--fix',
+      '--diff',
+      ...HDINSIGHT
+    );
+    expect(stdout).toMatch(
+      /^--- a.ipynb:cell 1\n\+\+\+ a.ipynb:cell 1\n@@.*\n %%configure -f\n-.*:3\.1\.2/
+    );
+    expect(stdout).toMatch(/^\+.*:3\.3\.1/m);
+    expect(stdout).toMatch(
+      /^--- \/dev\/null\n\+\+\+ a.ipynb:cell 2\n[^]*^\+.*a remark/m
+    );
+    expect(read('a.ipynb')).toBe(before);
+  });
+});
+
+describe('what was not read', () => {
+  const BUILDER = `SparkSession.builder.config("spark.jars.packages", "${DELTA}")`;
+
+  it('is no pass, and fails with --fail-on or a policy', async () => {
+    saveCells('a.ipynb', [BUILDER], { kernel: 'python3' });
+    const status = async (...options: string[]) =>
+      (await run('check', 'a.ipynb', ...HDINSIGHT, ...options)).status;
+    expect(await run('check', 'a.ipynb', ...HDINSIGHT)).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining(': 1 not fully checked.')
+    });
+    expect(await status('--fail-on', 'warning')).toBe(0);
+    expect(await status('--fail-on', 'unchecked')).toBe(1);
+    expect(await status(...deny({ packages: ['a:b'] }))).toBe(1);
+  });
+
+  it('includes a folder without notebooks', async () => {
+    write('empty/README');
+    expect(await run('check', 'empty', ...HDINSIGHT)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('empty holds no notebook')
+    });
+  });
+
+  it('fails a policy when a POM cannot be had, also after a dismissal', async () => {
+    const subject = 'com.acme:geo:1.0';
+    const server = createServer((_, response) => response.writeHead(403).end());
+    await new Promise<void>(ready => server.listen(0, '127.0.0.1', ready));
+    const url = `http://127.0.0.1:${(server.address() as any).port}/m2`;
+    const dismissed = [
+      { subject, kind: 'unchecked', problem: 'repository-unchecked' }
+    ];
+    save('a.ipynb', listing(subject), {
+      'spark-deps': { version: 1, dismissed }
+    });
+    const options = ['a.ipynb', '--spark', '3.5.5', '--repository', url];
+    const policy = deny({ packages: ['org.log:*'] });
+    try {
+      const { status, findings } = await check(...options, ...policy);
+      expect(status).toBe(1);
+      expect(findings).toContainEqual(
+        expect.objectContaining({ kind: 'unchecked', subject })
+      );
+      expect(
+        (await check(...options, ...policy, '--fail-on', 'error')).status
+      ).toBe(0);
+      expect((await check(...options)).status).toBe(0);
+    } finally {
+      server.close();
+    }
+    expect(
+      (await check('a.ipynb', ...HDINSIGHT, ...policy, ...publish(subject)))
+        .status
+    ).toBe(0);
+  });
+
+  it('fails a policy on a glob that was not listed, and not on a named jar', async () => {
+    const status = async (name: string) => {
+      save('a.ipynb', JSON.stringify({ jars: [`s3a://libs/${name}`] }));
+      return (
+        await check('a.ipynb', ...HDINSIGHT, ...deny({ packages: ['a:b'] }))
+      ).status;
+    };
+    expect([await status('*.jar'), await status('geo-1.0.jar')]).toEqual([
+      1, 0
+    ]);
+  });
+});
+
+it('fails on a warning with --fail-on warning', async () => {
+  save('a.ipynb', listing(OLD_AVRO));
+  expect(
+    (await check('a.ipynb', ...HDINSIGHT, '--fail-on', 'warning')).status
+  ).toBe(1);
+});
+
+describe('a notebook with several sessions', () => {
+  it('has each checked, and each fixed in its own cell', async () => {
+    saveCells('a.ipynb', [
+      forced(DELTA),
+      'spark',
+      forced('com.acme:geo:1.0'),
+      'spark'
+    ]);
+    const { status, findings } = await check('a.ipynb', ...HDINSIGHT);
+    expect(status).toBe(1);
+    expect(findings[0]).toMatchObject({
+      kind: 'spark-version',
+      subject: DELTA,
+      cell: 1
+    });
+    expect((await run('check', 'a.ipynb', ...HDINSIGHT)).stdout).toContain(
+      `In cell 1:\n    error (spark-version) ${DELTA}`
+    );
+
+    expect((await check('a.ipynb', '--fix', ...HDINSIGHT)).status).toBe(0);
+    const { cells } = JSON.parse(read('a.ipynb'));
+    expect(cells[0].source).toMatch(/2\.3\.0.*DeltaCatalog/);
+    expect(cells[2].source).toBe(forced('com.acme:geo:1.0'));
+  });
+
+  it.each([
+    [
+      'pysparkkernel',
+      [forced('org.log:log:1'), 'spark', forced('org.log:log:2')]
+    ],
+    [
+      'pysparkkernel',
+      ['org.log:log:1', 'org.log:log:2'].map(
+        it => `%%configure\n${listing(it)}`
+      )
+    ],
+    [
+      'python3',
+      [
+        '%load_ext sparkmagic.magics',
+        ...['1', '2'].flatMap(it => [
+          `%%spark config\n${listing(`org.log:log:${it}`)}`,
+          `%spark add -s s${it}`
+        ])
+      ]
+    ],
+    [
+      'glue_pyspark',
+      ['1', '2'].flatMap(it => [
+        `%spark_conf spark.jars.packages=org.log:log:${it}`,
+        'spark'
+      ])
+    ]
+  ])('obeys the policy in each on %s', async (kernel, cells) => {
+    saveCells('a.ipynb', cells, { kernel });
+    const { findings } = await check(
+      'a.ipynb',
+      ...HDINSIGHT,
+      ...deny({ versions: ['1'] })
+    );
+    expect(findings).toContainEqual(
+      expect.objectContaining({ kind: 'policy', subject: 'org.log:log:1' })
+    );
+  });
+
+  it('does not fail for a cell that starts none', async () => {
+    saveCells('a.ipynb', [
+      `%%configure\n${listing(DELTA)}`,
+      '%%configure\n{}',
+      'spark'
+    ]);
+    expect((await check('a.ipynb', ...HDINSIGHT)).verdicts).toEqual([
+      'warning cell-syntax'
+    ]);
   });
 });
 

@@ -1,33 +1,40 @@
+import { setImmediate } from 'node:timers/promises';
 import pLimit from 'p-limit';
 import { bySeverity } from '../../core/checks';
 import { loadConfig } from '../config';
 import { openJars } from '../jars';
 import { readNotebookFile } from '../notebook-file';
 import {
+  EXIT_ERROR_FOUND,
   EXIT_WRONG_CALL,
   printJson,
   printLines,
-  setExitStatus,
   UsageError
 } from '../report';
 import { bookkeepingOf, writeWithBookkeeping } from '../bookkeeping';
 import { Checker, type IQuickCheck } from './checker';
 import { chooseCluster, type IClusterOptions } from './cluster';
+import { diffCells } from './diff';
 import { fixUntilStable } from './fixing';
 import {
   bytecodeLines,
   outcomeLines,
   reportOutcome,
   summaryLines,
+  unsafeLines,
   type IOutcome
 } from './outcomes';
 import { showProgress } from './progress';
 import { openRepositories, type IRepositoryOptions } from './repositories';
+import { fails, type Threshold } from './threshold';
 import { findNotebooks } from './walk';
 
 export interface ICheckOptions extends IClusterOptions, IRepositoryOptions {
   readonly config?: string;
   readonly fix?: boolean;
+  readonly unsafeFixes?: boolean;
+  readonly diff?: boolean;
+  readonly failOn?: Threshold;
   readonly json?: boolean;
 }
 
@@ -39,6 +46,10 @@ export async function runCheck(
   paths: readonly string[],
   options: ICheckOptions
 ): Promise<void> {
+  const { fix, diff, unsafeFixes, failOn, json } = options;
+  if (unsafeFixes && !fix && !diff) {
+    throw new UsageError('--unsafe-fixes needs --fix or --diff.');
+  }
   const config = await loadConfig(options.config);
   const cluster = await chooseCluster(options, config);
   const repositories = await openRepositories(options, config, cluster);
@@ -47,17 +58,28 @@ export async function runCheck(
     repositories,
     config
   );
-  const print = options.json ? () => undefined : printLines;
-  const outcomes = await checkAll(paths, checker, options, print).finally(() =>
-    repositories.client.close()
+  const { notebooks, empty } = findNotebooks(paths);
+  const print = json || diff ? () => undefined : printLines;
+  const outcomes = await checkAll(notebooks, checker, options, print).finally(
+    () => repositories.client.close()
   );
-  if (options.json) {
+  if (json) {
     printJson({ notebooks: outcomes.map(reportOutcome) });
+  } else if (diff) {
+    printLines(outcomes.flatMap(it => it.diff?.split('\n').slice(0, -1) ?? []));
   } else {
-    printLines(summaryLines(outcomes, cluster.name));
+    printLines([
+      ...(fix && !unsafeFixes ? unsafeLines(outcomes) : []),
+      ...summaryLines(outcomes, cluster.name, failOn)
+    ]);
   }
-  setExitStatus(outcomes.flatMap(({ findings }) => findings));
-  for (const { error } of outcomes.filter(({ error }) => error)) {
+  if (outcomes.some(({ findings }) => findings.some(it => fails(it, failOn)))) {
+    process.exitCode = EXIT_ERROR_FOUND;
+  }
+  for (const error of [
+    ...outcomes.flatMap(({ error }) => error ?? []),
+    ...empty.map(folder => `${folder} holds no notebook to check.`)
+  ]) {
     console.error(`spark-deps: ${error}`);
     process.exitCode = EXIT_WRONG_CALL;
   }
@@ -65,12 +87,12 @@ export async function runCheck(
 
 /** Prints every notebook's quick findings before it reads any bytecode. */
 async function checkAll(
-  paths: readonly string[],
+  notebooks: readonly string[],
   checker: Checker,
   options: ICheckOptions,
   print: (lines: string[]) => void
 ): Promise<IOutcome[]> {
-  const started = await forEachNotebook(findNotebooks(paths), path =>
+  const started = await forEachNotebook(notebooks, path =>
     checkFile(path, checker, options)
   );
   print(started.flatMap(outcomeLines));
@@ -102,23 +124,29 @@ function forEachNotebook<Item, Result>(
 async function checkFile(
   path: string,
   checker: Checker,
-  { fix }: ICheckOptions
+  { fix, diff, unsafeFixes }: ICheckOptions
 ): Promise<IOutcome & Partial<IQuickCheck>> {
   let outcome: IOutcome = { path, findings: [], applied: [] };
   try {
     const file = readNotebookFile(path);
     const { notebook } = file;
     const bookkeeping = bookkeepingOf(file, checker.limits);
-    if (!fix) {
+    if (!fix && !diff) {
       const quick = await checker.checkQuickly(notebook, bookkeeping);
       return { ...outcome, ...quick };
     }
-    const findings = await checker.check(notebook, bookkeeping);
+    const findings = await checker.checkAll(notebook, bookkeeping);
     outcome = { ...outcome, findings };
     const mended = await fixUntilStable(
       { notebook, bookkeeping, findings, changes: [], applied: [] },
-      checker
+      checker,
+      { unsafeFixes }
     );
+    if (diff) {
+      return { ...outcome, diff: diffCells(path, notebook, mended.changes) };
+    }
+    // Node acts on Ctrl-C only between turns of its event loop.
+    await setImmediate();
     writeWithBookkeeping(
       file,
       mended.changes,

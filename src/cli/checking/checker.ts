@@ -1,15 +1,19 @@
 import {
   bySeverity,
   checkSpec,
+  forOtherCells,
   isDismissed,
+  jarsToLookUp,
+  lookUpJars,
   lookUpReleases,
   modulesToLookUp,
   resolveRequestFor,
+  withFoundJars,
   withJarUrls,
   type IBookkeeping
 } from '../../core/checks';
 import { checkPython, checkPythonCells } from '../../core/checks/python';
-import { checkStorage } from '../../core/checks/storage';
+import { checkStorage, listedFiles } from '../../core/checks/storage';
 import type { IFinding } from '../../core/findings/finding';
 import {
   beyond,
@@ -27,9 +31,15 @@ import {
 } from '../../core/jars';
 import type { ILimits } from '../../core/limits';
 import { mend } from '../../core/mend';
-import { readNotebook, type INotebookText } from '../../core/notebook';
+import {
+  ofOtherCell,
+  readNotebook,
+  type INotebookText,
+  type IOtherCell
+} from '../../core/notebook';
 import {
   checkPolicy,
+  checkPolicyGaps,
   deniedModules,
   resolveAndScreen
 } from '../../core/policy';
@@ -64,36 +74,38 @@ export class Checker {
     return this._config.limits;
   }
 
+  /** All findings of the cell that takes effect. */
   async check(
     notebook: INotebookText,
     bookkeeping: IBookkeeping
   ): Promise<IFinding[]> {
-    const { findings, link } = await this.checkQuickly(notebook, bookkeeping);
-    return [...findings, ...(await link())].sort(bySeverity);
+    return finish(await this._checkCell(notebook, bookkeeping));
   }
 
-  /** Leaves the bytecode for later. */
+  /** All findings of every cell. */
+  async checkAll(
+    notebook: INotebookText,
+    bookkeeping: IBookkeeping
+  ): Promise<IFinding[]> {
+    return finish(await this.checkQuickly(notebook, bookkeeping));
+  }
+
+  /** Checks every cell, and leaves the bytecode for later. */
   async checkQuickly(
     notebook: INotebookText,
     bookkeeping: IBookkeeping
   ): Promise<IQuickCheck> {
-    const { cell, spec, findings } = readNotebook(notebook, this.limits);
-    const brought = cell === null ? null : await this._gather(spec);
-    const quick = [
-      ...withJarUrls(findings, this._repositories.urls),
-      ...checkPythonCells(notebook),
-      ...(brought ? await this._check(notebook, brought, bookkeeping) : [])
-    ];
-    const settled = quick.filter(finding => !isProvisional(finding));
+    const { otherCells } = readNotebook(notebook, this.limits);
+    const checks = await Promise.all([
+      this._checkCell(notebook, bookkeeping),
+      ...otherCells.map(other =>
+        this._checkCell(notebook, forOtherCells(bookkeeping), other)
+      )
+    ]);
     return {
-      findings: await this.screen(shown(settled, bookkeeping), spec),
+      findings: checks.flatMap(({ findings }) => findings).sort(bySeverity),
       link: async () =>
-        brought
-          ? this.screen(
-              await this._checkBytecode(brought, quick, bookkeeping),
-              spec
-            )
-          : []
+        (await Promise.all(checks.map(({ link }) => link()))).flat()
     };
   }
 
@@ -123,6 +135,54 @@ export class Checker {
 
   async jarsOf(spec: ISpec): Promise<IKnownJar[]> {
     return surveyJars(await this._gather(spec), this._context);
+  }
+
+  /** Without `other`, the cell that takes effect, and the notebook's code. */
+  private async _checkCell(
+    notebook: INotebookText,
+    bookkeeping: IBookkeeping,
+    other?: IOtherCell
+  ): Promise<IQuickCheck> {
+    const reading = readNotebook(notebook, this.limits);
+    const { spec } = other ?? reading;
+    const own = (findings: IFinding[]): IFinding[] =>
+      other ? ofOtherCell(other, findings) : findings;
+    const ofCell = reading.findings.filter(({ cell }) => cell === other?.index);
+    const brought = reading.cell === null ? null : await this._gather(spec);
+    const { policy } = this._config;
+    const quick = await this._confirmJars(
+      [
+        ...withJarUrls(ofCell, this._repositories.urls),
+        ...(other ? [] : checkPythonCells(notebook)),
+        ...own([
+          ...(brought ? await this._check(notebook, brought, bookkeeping) : []),
+          ...checkPolicyGaps({ spec, ...brought, policy }, ofCell)
+        ])
+      ],
+      brought?.resolution.request.repositories ?? []
+    );
+    const settled = quick.filter(finding => !isProvisional(finding));
+    return {
+      findings: await this.screen(shown(settled, bookkeeping), spec),
+      link: async () =>
+        brought
+          ? this.screen(
+              own(await this._checkBytecode(brought, quick, bookkeeping)),
+              spec
+            )
+          : []
+    };
+  }
+
+  private async _confirmJars(
+    findings: readonly IFinding[],
+    repositories: readonly string[]
+  ): Promise<IFinding[]> {
+    const wanted = jarsToLookUp(findings, repositories);
+    return withFoundJars(
+      findings,
+      await lookUpJars(wanted, this._context.client)
+    );
   }
 
   private async _check(
@@ -201,7 +261,7 @@ export class Checker {
     const { cluster, repositories } = this._context;
     const [resolution, files] = await Promise.all([
       this._resolve(resolveRequestFor(spec, cluster, repositories)),
-      describeLocalFiles([...spec.jars, ...spec.pyFiles])
+      describeLocalFiles(listedFiles(spec))
     ]);
     return { spec, resolution, files };
   }
@@ -213,6 +273,10 @@ export class Checker {
       cache: resolutions
     });
   }
+}
+
+async function finish({ findings, link }: IQuickCheck): Promise<IFinding[]> {
+  return [...findings, ...(await link())].sort(bySeverity);
 }
 
 function shown(

@@ -1,4 +1,5 @@
 import { recordFix, type IBookkeeping } from '../../core/checks';
+import { safetyOf, type Safety } from '../../core/checks/safety';
 import type { Fix, IFinding } from '../../core/findings/finding';
 import {
   applyChanges,
@@ -8,9 +9,11 @@ import {
 } from '../../core/notebook';
 import type { Checker } from './checker';
 
+/** A fix that a program may apply. */
 export interface IAppliedFix {
   readonly finding: IFinding;
   readonly fix: Fix;
+  readonly safety: Safety;
 }
 
 /** A notebook after some fixes, and what is still wrong with it. */
@@ -22,17 +25,19 @@ export interface IMended {
   readonly applied: readonly IAppliedFix[];
 }
 
-/** Applies safe fixes, in memory, until none is left to try. */
+/** Applies fixes, in memory, until none is left to try. A finding's safe ones go first. */
 export async function fixUntilStable(
   start: IMended,
-  checker: Checker
+  checker: Checker,
+  { unsafeFixes = false }
 ): Promise<IMended> {
+  const allowed: Safety[] = unsafeFixes ? ['safe', 'unsafe'] : ['safe'];
   const tried = new Set<string>();
   let state = start;
   for (;;) {
-    const next = state.findings
-      .flatMap(finding => safeFixes(finding).map(fix => ({ finding, fix })))
-      .find(({ fix }) => !tried.has(JSON.stringify(fix)));
+    const next = fixesOf(state.findings, allowed).find(
+      ({ fix }) => !tried.has(JSON.stringify(fix))
+    );
     if (!next) {
       return state;
     }
@@ -41,37 +46,21 @@ export async function fixUntilStable(
   }
 }
 
-/**
- * A safe fix keeps all that the author asked for, overrules none of their
- * values, and takes no POM's word for a repository.
- */
-function safeFixes({ problem, fixes }: IFinding): readonly Fix[] {
-  const replacements = fixes.filter(
-    fix =>
-      fix.type === 'edit' && fix.edits.every(({ type }) => type === 'replace')
+/** The fixes of some safeties, by finding and then in the order of `safeties`. */
+export function fixesOf(
+  findings: readonly IFinding[],
+  safeties: readonly Safety[]
+): IAppliedFix[] {
+  return findings.flatMap(finding =>
+    safeties.flatMap(safety =>
+      finding.fixes
+        .filter(fix => safetyOf(fix, finding, findings) === safety)
+        .map(fix => ({ finding, fix, safety }))
+    )
   );
-  switch (problem.type) {
-    case 'misfit':
-      return problem.replacement === 'known' ? replacements : [];
-    case 'secure-transfer':
-      return replacements;
-    case 'scala-reflect':
-      return fixes.filter(
-        fix =>
-          fix.type === 'edit' &&
-          fix.edits.every(({ type }) => type === 'add-to-conf')
-      );
-    case 'spark-packages-moved':
-      return fixes;
-    default:
-      // Each purpose stands for settings of ours, or for the same jar by its URL.
-      return fixes.filter(fix =>
-        fix.type === 'edit' ? fix.purpose : fix.type === 'repair-cell'
-      );
-  }
 }
 
-/** Null where the fix can't be written, or trades one error for another. */
+/** Null where the fix can't be written, or trades one fault for another. */
 async function attempt(
   state: IMended,
   step: IAppliedFix,
@@ -83,9 +72,11 @@ async function attempt(
   }
   const notebook = applyChanges(state.notebook, result.changes);
   const bookkeeping = recordFix(state.bookkeeping, step.fix);
-  const findings = await checker.check(notebook, bookkeeping);
+  const findings = await checker.checkAll(notebook, bookkeeping);
   const expected = countErrors(state.findings) - countErrors([step.finding]);
-  return step.fix.type === 'edit' && countErrors(findings) > expected
+  const isWorse =
+    countErrors(findings) > expected || lacksMore(findings, state.findings);
+  return step.fix.type === 'edit' && isWorse
     ? null
     : {
         notebook,
@@ -94,6 +85,18 @@ async function attempt(
         changes: [...state.changes, ...result.changes],
         applied: [...state.applied, step]
       };
+}
+
+/** A missing module is only a warning where the cluster may have other repositories. */
+function lacksMore(
+  after: readonly IFinding[],
+  before: readonly IFinding[]
+): boolean {
+  const count = (findings: readonly IFinding[]): number =>
+    findings.filter(({ problem }) =>
+      /^(?:module|parent|jar)-missing$/.test(problem.type)
+    ).length;
+  return count(after) > count(before);
 }
 
 function countErrors(findings: readonly IFinding[]): number {

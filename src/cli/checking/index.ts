@@ -1,9 +1,10 @@
-import type { Command } from 'commander';
+import { Option, type Command } from 'commander';
 import { runCheck } from './check';
 import { withClusterOptions } from './cluster';
 import { runProfile } from './profile';
 import { withRepositoryOptions } from './repositories';
 import { runResolve } from './resolve';
+import { THRESHOLDS } from './threshold';
 
 /** Declares `check`, `resolve` and `profile`. */
 export function addCheckingCommands(program: Command): void {
@@ -16,6 +17,17 @@ export function addCheckingCommands(program: Command): void {
   declare('check', 'Check notebooks against a cluster.')
     .argument('<paths...>', 'notebooks, or folders of them')
     .option('--fix', 'apply the safe fixes, and report what is left')
+    .option(
+      '--unsafe-fixes',
+      'also those that change a major version or an API'
+    )
+    .option('--diff', 'print what --fix would change, and write nothing')
+    .addOption(
+      new Option(
+        '--fail-on <finding>',
+        'the least finding that gives exit status 1 (default: error, or a policy that could not be checked)'
+      ).choices(THRESHOLDS)
+    )
     .action(runCheck);
 
   declare('resolve', 'Print the tree that Spark would fetch.')

@@ -1,24 +1,45 @@
-import { readdirSync, realpathSync, statSync, type Dirent } from 'node:fs';
+import {
+  existsSync,
+  readdirSync,
+  realpathSync,
+  statSync,
+  type Dirent
+} from 'node:fs';
 import { join } from 'node:path';
+
+/** Folders that hold other people's notebooks, or copies. */
+const SKIPPED = /^(?:\..*|node_modules|(?:site|dist)-packages|__MACOSX)$/;
+/** What stands at the top of a virtual environment, and of conda's. */
+const ENVIRONMENT_MARKS = ['pyvenv.cfg', 'conda-meta'];
+
+export interface IFoundNotebooks {
+  readonly notebooks: readonly string[];
+  /** The folders, of those that were named, in which there is none. */
+  readonly empty: readonly string[];
+}
 
 /**
  * The notebooks at or under some paths, each once. A path that can't be looked
  * into is passed on, so that it is reported as unreadable in its turn.
  */
-export function findNotebooks(paths: readonly string[]): string[] {
+export function findNotebooks(paths: readonly string[]): IFoundNotebooks {
+  const found = paths.map(expand);
   const byTarget = new Map<string, string>();
-  for (const path of paths.flatMap(expand)) {
+  for (const path of found.flat()) {
     const target = targetOf(path);
     byTarget.set(target, byTarget.get(target) ?? path);
   }
-  return [...byTarget.values()];
+  return {
+    notebooks: [...byTarget.values()],
+    empty: paths.filter((_, index) => found[index]?.length === 0)
+  };
 }
 
 function expand(path: string): string[] {
   try {
     return statSync(path).isDirectory()
       ? readdirSync(path, { withFileTypes: true })
-          .filter(mayHoldNotebooks)
+          .filter(entry => mayHoldNotebooks(path, entry))
           .map(({ name }) => join(path, name))
           .sort()
           .flatMap(expand)
@@ -29,9 +50,12 @@ function expand(path: string): string[] {
 }
 
 /** Links to folders are not followed, since they can form a loop. */
-function mayHoldNotebooks(entry: Dirent): boolean {
+function mayHoldNotebooks(parent: string, entry: Dirent): boolean {
   return entry.isDirectory()
-    ? entry.name !== '.ipynb_checkpoints'
+    ? !SKIPPED.test(entry.name) &&
+        !ENVIRONMENT_MARKS.some(mark =>
+          existsSync(join(parent, entry.name, mark))
+        )
     : entry.name.endsWith('.ipynb');
 }
 

@@ -46,12 +46,17 @@ export function readBookkeeping(stored: unknown): IBookkeeping {
   };
 }
 
-/** Only a warning can be dismissed. Gives the same object if nothing changes. */
+/** Only a warning can be dismissed, and what was not checked never becomes a pass. */
+export function canDismiss({ severity, kind }: IFinding): boolean {
+  return severity === 'warning' && kind !== 'unchecked';
+}
+
+/** Gives the same object if nothing changes. */
 export function dismiss(
   bookkeeping: IBookkeeping,
   finding: IFinding
 ): IBookkeeping {
-  return finding.severity !== 'warning' || isDismissed(bookkeeping, finding)
+  return !canDismiss(finding) || isDismissed(bookkeeping, finding)
     ? bookkeeping
     : {
         ...bookkeeping,
@@ -64,7 +69,7 @@ export function isDismissed(
   { dismissed }: IBookkeeping,
   finding: IFinding
 ): boolean {
-  if (finding.severity !== 'warning' || dismissed.length === 0) {
+  if (!canDismiss(finding) || dismissed.length === 0) {
     return false;
   }
   const { subject, kind, problem, about } = dismissalOf(finding);
@@ -75,6 +80,11 @@ export function isDismissed(
       other.problem === problem &&
       other.about === about
   );
+}
+
+/** Dismissals hold for the whole notebook, and added settings only for their cell. */
+export function forOtherCells(bookkeeping: IBookkeeping): IBookkeeping {
+  return { ...bookkeeping, addedSettings: [] };
 }
 
 /** Notes the settings of an `editsToAdd`. Gives the same object if none is new. */
@@ -93,7 +103,8 @@ export function recordSettings(
 
 /** Notes the settings that a fix adds or drops. Gives the same object for other fixes. */
 export function recordFix(bookkeeping: IBookkeeping, fix: Fix): IBookkeeping {
-  if (fix.type !== 'edit') {
+  // The bookkeeping is that of the cell which takes effect.
+  if (fix.type !== 'edit' || fix.cell !== undefined) {
     return bookkeeping;
   }
   const settings = fix.edits.flatMap(edit => {

@@ -1,7 +1,9 @@
 export {
   BOOKKEEPING_KEY,
+  canDismiss,
   dismiss,
   EMPTY_BOOKKEEPING,
+  forOtherCells,
   isDismissed,
   readBookkeeping,
   recordFix,
@@ -11,6 +13,12 @@ export {
 } from './bookkeeping';
 export { checkSpec, type ICheckInput } from './check';
 export { bySeverity } from './combining';
+export {
+  jarsToLookUp,
+  lookUpJars,
+  withFoundJars,
+  type FoundJars
+} from './jar-lookup';
 export { withJarUrls } from './jar-urls';
 export { lookUpReleases } from './releases';
 export { modulesToLookUp, resolveRequestFor } from './requests';

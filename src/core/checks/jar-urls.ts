@@ -35,6 +35,10 @@ export function withJarUrls(
         repositoriesKnown: false
       })
     ).flatMap(({ kind, fixes }) => (kind === 'classifier' ? fixes : []));
-    return { ...finding, fixes: [...byUrl, ...finding.fixes] };
+    const { cell } = finding;
+    const inCell = byUrl.map(fix =>
+      fix.type === 'edit' && cell !== undefined ? { ...fix, cell } : fix
+    );
+    return { ...finding, fixes: [...inCell, ...finding.fixes] };
   });
 }

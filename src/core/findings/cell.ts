@@ -27,6 +27,16 @@ export type JsonFault =
   | 'no-comma'
   | 'text-after';
 
+/** Where libraries are declared that no check reads. */
+export type UnreadReason =
+  | 'code'
+  /** In the syntax of a kernel that has no dialect. */
+  | 'kernel'
+  /** In another file, which the notebook runs. */
+  | 'elsewhere'
+  | 'installation'
+  | 'setting';
+
 /** What can be wrong with a cell's text, or with its place in the notebook. */
 export type CellProblem =
   // The magic's line
@@ -75,7 +85,14 @@ export type CellProblem =
   | { type: 'replaced-cell'; by: number }
   | { type: 'not-first-cell' }
   | { type: 'read-only-cell' }
-  | { type: 'foreign-kernel'; kernel: string };
+  | { type: 'foreign-kernel'; kernel: string }
+  // What no dialect reads
+  | {
+      type: 'declaration-unread';
+      name: string;
+      reason: UnreadReason;
+      cell: number;
+    };
 
 /** Fixes that work on cells, not on the spec. */
 export type CellRemedy =
@@ -89,4 +106,5 @@ export type Obstacle =
   | 'read-only-dialect'
   | 'read-only-cell'
   | 'unclear'
+  | 'masked-value'
   | 'too-large';

@@ -65,6 +65,10 @@ export interface IEditFix {
     | 'use-package';
   /** Set if it puts the user's jars first: those that the cluster has too. */
   readonly doubles?: readonly string[];
+  /** For `use-jar`: whether a repository has said that the URLs exist. */
+  readonly confirmed?: boolean;
+  /** The configuration cell to edit, if not the one that takes effect. */
+  readonly cell?: number;
 }
 
 export type Fix = IEditFix | CellRemedy;
@@ -83,6 +87,8 @@ export interface IFinding<P extends Problem = Problem> {
   readonly subject: string;
   readonly problem: P;
   readonly place?: IPlace;
+  /** The configuration cell that it is about, if not the one that takes effect. */
+  readonly cell?: number;
   readonly fixes: readonly Fix[];
   /** A jar to build that would mend it. Unlike a fix, it changes no cell. */
   readonly shading?: IShadePlan;

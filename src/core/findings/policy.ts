@@ -4,4 +4,6 @@ export type PolicyProblem =
   /** Coordinates that a package brings, or files that a glob matches. */
   | { type: 'denied-contents'; names: readonly string[]; reason: string }
   | { type: 'denied-location'; reason: string }
-  | { type: 'denied-repository'; url: string; reason: string };
+  | { type: 'denied-repository'; url: string; reason: string }
+  /** What may be denied, and could not be judged. */
+  | { type: 'policy-unchecked'; subjects: readonly string[] };

@@ -37,3 +37,8 @@ export function inRange(version: string, range: VersionRange): boolean | null {
     (high === 0 && leadingNumbers(to).length > length);
   return undecided ? null : true;
 }
+
+/** A range from high to low holds no version. */
+export function isAscending(range: VersionRange): boolean {
+  return comparePrefixes(...rangeEnds(range)) <= 0;
+}

@@ -3,7 +3,9 @@ import type { CellProblem } from '../findings/cell';
 import type { Fix, IFinding, Severity } from '../findings/finding';
 import { REDACTED } from '../spec/secrets';
 import type { INotebookText } from './notebook';
+import { inCell, startsSession } from './other-cells';
 import { isLate, type IConfiguration, type ISurvey } from './survey';
+import { unreadSettings } from './unread';
 
 /** All that is wrong within the configuration cells, and with their places. */
 export function findingsOf(
@@ -11,7 +13,7 @@ export function findingsOf(
   survey: ISurvey
 ): IFinding[] {
   const canMerge = mergeObstacle(survey) === null;
-  return survey.configurations.flatMap(configuration => {
+  const findingsIn = (configuration: IConfiguration): IFinding[] => {
     const { index, reading } = configuration;
     const report = (
       problem: CellProblem,
@@ -64,6 +66,15 @@ export function findingsOf(
       findings.push(report({ type: 'read-only-cell' }, [], 'info'));
     }
     return findings;
+  };
+  return survey.configurations.flatMap(configuration => {
+    const findings = [
+      ...findingsIn(configuration),
+      ...unreadSettings(configuration)
+    ];
+    return configuration === survey.effective || survey.dialect.cumulative
+      ? findings
+      : findings.map(finding => inCell(configuration.index, finding));
   });
 }
 
@@ -103,21 +114,21 @@ function cellFindings(
   const canWrite =
     survey.dialect.writable && cell.editable && reading.draft !== null;
   const canRepair = canWrite && stateOf(reading.notes) === 'repairable';
-  const isEffective = configuration === survey.effective;
+  const isUsed =
+    configuration === survey.effective || startsSession(survey, configuration);
   const fixesFor = ({ state, subject, choices = [] }: INote): Fix[] => {
     if (state === 'repairable') {
       return canRepair ? [{ type: 'repair-cell', cell: index }] : [];
     }
     // An edit's title would repeat the secret that the subject masks.
-    return canWrite && isEffective && !subject.includes(REDACTED)
+    return canWrite && isUsed && !subject.includes(REDACTED)
       ? choices.map(edit => ({ type: 'edit', edits: [edit] }))
       : [];
   };
   return reading.notes.map(note => ({
     kind: note.kind,
-    // What is wrong in a cell that another one replaces may never reach Livy.
-    severity:
-      note.severity === 'error' && !isEffective ? 'warning' : note.severity,
+    // What is wrong in a cell that starts no session never reaches Livy.
+    severity: note.severity === 'error' && !isUsed ? 'warning' : note.severity,
     subject: note.subject,
     problem: note.problem,
     place: { cell: index, ...note.range },

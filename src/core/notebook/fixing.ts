@@ -21,7 +21,7 @@ export function applyFix(
   fix: Fix,
   limits: ILimits = DEFAULT_LIMITS
 ): EditResult {
-  if (fix.type === 'edit') {
+  if (fix.type === 'edit' && fix.cell === undefined) {
     return editNotebook(notebook, fix.edits, limits);
   }
   const survey = surveyNotebook(notebook, limits);
@@ -37,9 +37,9 @@ export function applyFix(
   if (!target) {
     return NOTHING_TO_DO;
   }
-  return fix.type === 'repair-cell'
-    ? editCell(survey, target, [], limits)
-    : moveUp(notebook, survey, target.index);
+  return fix.type === 'move-cell'
+    ? moveUp(notebook, survey, target.index)
+    : editCell(survey, target, fix.type === 'edit' ? fix.edits : [], limits);
 }
 
 /** Moves a cell to the last place that is before the session's start. */

@@ -13,4 +13,5 @@ export { editNotebook, textToCopy, type EditResult } from './editing';
 export { applyFix } from './fixing';
 export { locateItem } from './locating';
 export type { CellChange, ICellText, INotebookText } from './notebook';
+export { ofOtherCell, type IOtherCell } from './other-cells';
 export { readNotebook, type INotebookReading } from './reading';

@@ -6,7 +6,9 @@ import { mergeSpecs } from '../spec/merge';
 import { EMPTY_SPEC, type ISpec } from '../spec/spec';
 import { findingsOf } from './findings';
 import type { INotebookText } from './notebook';
+import { otherCellsOf, specAt, type IOtherCell } from './other-cells';
 import { surveyNotebook, type ISurvey } from './survey';
+import { unreadCode } from './unread';
 
 export interface INotebookReading {
   /** Null on a kernel that is none of ours. */
@@ -21,7 +23,10 @@ export interface INotebookReading {
   readonly configurationCells: readonly {
     readonly index: number;
     readonly force: boolean;
+    readonly spec: ISpec;
   }[];
+  /** Those whose libraries `spec` does not cover. */
+  readonly otherCells: readonly IOtherCell[];
   /** Why the notebook can't be written, if it can't. */
   readonly obstacle: Obstacle | null;
 }
@@ -39,16 +44,22 @@ export function readNotebook(
   const typedState = stateOf(counted.flatMap(({ reading }) => reading.notes));
   const state = isKnownKernel ? typedState : 'unclear';
   const specs = counted.map(({ reading }) => reading.spec);
+  const spec = effective ? specs.reduce(mergeSpecs) : EMPTY_SPEC;
   return {
     dialect: isKnownKernel ? dialect : null,
     cell: effective?.index ?? null,
     state: effective ? state : 'absent',
-    spec: effective ? specs.reduce(mergeSpecs) : EMPTY_SPEC,
-    findings: findingsOf(notebook, survey),
-    configurationCells: configurations.map(({ index, reading }) => ({
-      index,
-      force: isKnownKernel && reading.restarts
+    spec,
+    findings: [
+      ...findingsOf(notebook, survey),
+      ...unreadCode(notebook, configurations)
+    ],
+    configurationCells: configurations.map(configuration => ({
+      index: configuration.index,
+      force: isKnownKernel && configuration.reading.restarts,
+      spec: specAt(survey, configuration)
     })),
+    otherCells: otherCellsOf(survey, spec),
     obstacle:
       kernelObstacle(survey) ??
       (effective?.cell.editable === false ? 'read-only-cell' : null) ??

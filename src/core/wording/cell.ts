@@ -223,7 +223,41 @@ export const cellWording: Wording<CellProblem> = {
     trans.__(
       'The kernel “%1” is not known to have this magic, so the settings may not be applied. Choose a sparkmagic kernel.',
       kernel
-    )
+    ),
+
+  'declaration-unread': ({ name, reason, cell }, trans) => {
+    switch (reason) {
+      case 'code':
+        return trans.__(
+          'Not checked: libraries that cell %1 sets in code, with %2. Only configuration cells are read.',
+          cell + 1,
+          name
+        );
+      case 'kernel':
+        return trans.__(
+          'Not checked: libraries that cell %1 loads with %2. The syntax of this kernel is not read.',
+          cell + 1,
+          name
+        );
+      case 'elsewhere':
+        return trans.__(
+          'Not checked: the file that cell %1 uses through %2. Any libraries that it sets are unknown here.',
+          cell + 1,
+          name
+        );
+      case 'installation':
+        return trans.__(
+          'Not checked: what cell %1 writes to “%2” in the Spark installation.',
+          cell + 1,
+          name
+        );
+      case 'setting':
+        return trans.__(
+          'Not checked: the files in %1. Only packages, jars and pyFiles are checked.',
+          name
+        );
+    }
+  }
 };
 
 /** Why a notebook is left as it is. */
@@ -242,6 +276,10 @@ export function wordObstacle(obstacle: Obstacle, trans: ITrans): string {
     case 'unclear':
       return trans.__(
         'What the configuration cell means is unclear, so it is left alone. Correct it first.'
+      );
+    case 'masked-value':
+      return trans.__(
+        'The edit holds a mask (***) in place of a secret, and would not work. Nothing was written.'
       );
     case 'too-large':
       return trans.__(

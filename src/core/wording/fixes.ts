@@ -1,4 +1,5 @@
-import type { Fix } from '../findings/finding';
+import { versionChangeOf } from '../checks/version-change';
+import type { Fix, IEditFix } from '../findings/finding';
 import { parseCoordinate } from '../spec/coordinate';
 import {
   EXCLUDES_SETTING,
@@ -18,14 +19,48 @@ export function wordFix(fix: Fix, trans: ITrans): string {
     case 'merge-cells':
       return trans.__('Merge the cells');
     case 'edit':
-      return fix.doubles ? wordUserFirst(fix, trans) : wordEdits(fix, trans);
+      return withCaution(
+        fix.doubles ? wordUserFirst(fix, trans) : wordEdits(fix, trans),
+        fix,
+        trans
+      );
   }
 }
 
-function wordEdits(
-  { edits, purpose }: Extract<Fix, { type: 'edit' }>,
-  trans: ITrans
-): string {
+/** Why a fix may break code that calls the library, if it may. */
+export function wordVersionChange(fix: Fix, trans: ITrans): string | undefined {
+  switch (versionChangeOf(fix)) {
+    case 'major':
+      return trans.__(
+        'The major version changes, and with it the API may. Test the code that uses the library.'
+      );
+    case 'renamed':
+      return trans.__(
+        'The new module has another name, and may have another API. Test the code that uses the library.'
+      );
+    case 'unstable':
+      return trans.__(
+        'Before 1.0, another minor version may have another API. Test the code that uses the library.'
+      );
+    case 'older':
+      return trans.__(
+        'An earlier version may lack part of the API. Test the code that uses the library.'
+      );
+    case null:
+      return undefined;
+  }
+}
+
+function withCaution(title: string, fix: IEditFix, trans: ITrans): string {
+  if (fix.confirmed === false) {
+    return trans.__('%1 (not confirmed)', title);
+  }
+  return versionChangeOf(fix) === 'major'
+    ? trans.__('%1 (another major version)', title)
+    : title;
+}
+
+function wordEdits({ edits, purpose }: IEditFix, trans: ITrans): string {
   const count = edits.length;
   switch (purpose) {
     case 'add-package':
@@ -58,8 +93,11 @@ function wordEdit(edit: SpecEdit, trans: ITrans): string {
     case 'add':
       return trans.__('Add %1', edit.item);
     case 'remove':
-    case 'remove-from-conf':
       return trans.__('Remove %1', edit.item);
+    case 'remove-from-conf':
+      return edit.key === EXCLUDES_SETTING
+        ? trans.__('Stop excluding %1', edit.item)
+        : trans.__('Remove %1', edit.item);
     case 'replace':
       return trans.__('Use %1', whatDiffers(edit.item, edit.by));
     case 'remove-conf':

@@ -25,5 +25,10 @@ export const policyWording: Wording<PolicyProblem> = {
   'denied-location': ({ reason }, trans) =>
     trans.__('Your admin does not allow files from there: %1', reason),
   'denied-repository': ({ url, reason }, trans) =>
-    trans.__('Your admin does not allow the repository %1: %2', url, reason)
+    trans.__('Your admin does not allow the repository %1: %2', url, reason),
+  'policy-unchecked': ({ subjects }, trans) =>
+    trans.__(
+      'Your admin’s policy could not be checked for all that these load: %1.',
+      subjects.join(', ')
+    )
 };

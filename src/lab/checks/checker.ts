@@ -1,293 +1,110 @@
-import {
-  bySeverity,
-  checkSpec,
-  isDismissed,
-  modulesToLookUp,
-  readBookkeeping,
-  resolveRequestFor,
-  withJarUrls,
-  type IReleases
-} from '../../core/checks';
-import { checkPython } from '../../core/checks/python';
-import { checkConfigured } from '../../core/checks/session/configured';
-import { checkRunning } from '../../core/checks/session/running';
-import { unanswered } from '../../core/checks/session/unanswered';
-import { checkStorage } from '../../core/checks/storage';
-import type { IKnownCluster } from '../../core/cluster/choice';
 import type { IFinding } from '../../core/findings/finding';
-import { beyond, notOverruled } from '../../core/jars/combining';
-import type { IKnownJar } from '../../core/jars/contents';
-import { checkPolicy, deniedModules, screenFixes } from '../../core/policy';
-import type { IResolution } from '../../core/resolve';
-import type { ISessionState } from '../../core/session/status';
-import { isCoordinate } from '../../core/spec/items';
-import type { Descriptions } from '../../core/storage/description';
-import { pauseWhileTyping } from '../deadline';
-import type { NotebookDocument } from '../notebook/document';
-import type { IServices } from '../services';
-import type { NotebookStorage } from '../storage/notebook-storage';
-import { derive, Store, subscribeAll, type IStore } from '../store';
+import { Store, subscribeAll, type IStore } from '../store';
 import type { IProgress } from '../worker/jobs';
-import { BytecodeCheck } from './bytecode';
-import { FixGraphs } from './fix-graphs';
-import { Latest } from './latest';
+import type { BytecodeCheck } from './bytecode';
+import { CellChecker, type ICheckSources, type IVerdict } from './cell-checker';
 
-const NO_FILES: Descriptions = new Map();
+export type { IVerdict };
 
-/** All that is known about a notebook's dependencies so far. */
-export interface IVerdict {
-  readonly findings: readonly IFinding[];
-  /** What each storage item stands for. */
-  readonly files: Descriptions;
-  readonly resolution: IResolution | null;
-  /** The jars and Python archives that could be opened, in Spark's order. */
-  readonly jars: readonly IKnownJar[];
-  /** Whether answers from the network are still to come. */
-  readonly pending: boolean;
-  /** Whether findings from the bytecode are still to come. They take the longest. */
-  readonly linking: boolean;
+/** The verdict on a configuration cell other than the one that takes effect. */
+export interface IOtherVerdict {
+  readonly index: number;
+  readonly verdict: IVerdict;
+  readonly bytecode: BytecodeCheck;
 }
 
-/** Checks a notebook after each edit: what needs no network at once, the rest as it arrives. */
+/** Checks every configuration cell of a notebook, since each can start a session. */
 export class Checker {
-  constructor(private readonly _sources: Checker.ISources) {
-    const { document, session, cluster, services } = _sources;
-    const report = derive([session], () => session.get().report);
-    const progress = derive(
-      [this._resolution.state],
-      () => this._resolution.state.get().progress
+  constructor(private readonly _sources: ICheckSources) {
+    this._main = new CellChecker(_sources);
+    this.verdict = this._main.verdict;
+    this.progress = this._main.progress;
+    this.bytecode = this._main.bytecode;
+    this._unsubscribe = _sources.document.reading.subscribe(() =>
+      this._follow()
     );
-    this.progress = progress;
-    this.bytecode = new BytecodeCheck(
-      services,
-      () => this._verdict.get().findings
-    );
-    this._fixGraphs = new FixGraphs(services.background);
-    const inputs = [
-      document.reading,
-      document.metadata,
-      report,
-      cluster,
-      services.config,
-      services.gatewayStatus
-    ];
-    const answers = this._jobs.map(({ state }) => state);
-    this._cleanUp = [
-      report.dispose,
-      progress.dispose,
-      _sources.storage.revision.subscribe(() => void this.refreshFiles()),
-      subscribeAll([...inputs, ...answers], () => this._update())
-    ];
-    this._update();
+    this._follow();
   }
 
+  /** These three are of the cell that takes effect. */
+  readonly verdict: IStore<IVerdict>;
   readonly progress: IStore<IProgress | undefined>;
   readonly bytecode: BytecodeCheck;
 
-  get verdict(): IStore<IVerdict> {
-    return this._verdict;
+  get others(): IStore<readonly IOtherVerdict[]> {
+    return this._verdicts;
+  }
+
+  /** The verdict on the configuration cell at an index of the notebook. */
+  verdictOf(index: number): IStore<IVerdict> {
+    return {
+      get: () =>
+        this._verdicts.get().find(other => other.index === index)?.verdict ??
+        this.verdict.get(),
+      subscribe: listener =>
+        subscribeAll([this.verdict, this._verdicts], listener)
+    };
   }
 
   /** Looks at storage again, since files change without an edit. */
-  refreshFiles(): Promise<void> {
-    return this._files.again();
+  async refreshFiles(): Promise<void> {
+    await Promise.all(this._all.map(checker => checker.refreshFiles()));
   }
 
   /** Asks the repositories again, for when they did not answer. */
   retry(): void {
-    void this._resolution.again();
-    void this._releases.again();
-    this._fixGraphs.forget();
-    this.bytecode.again();
+    this._all.forEach(checker => checker.retry());
   }
 
-  /** Keeps the fixes that are known to lead to nothing denied. The verdict changes as more are. */
+  /** Keeps the fixes, for the cell that takes effect, that lead to nothing denied. */
   screen<Finding extends IFinding>(findings: readonly Finding[]): Finding[] {
-    const { document, cluster, services } = this._sources;
-    const { policy, repositories } = services.config.get();
-    const { spec } = document.reading.get();
-    return screenFixes(
-      findings,
-      { policy, spec, repositories, cluster: cluster.get()?.profile ?? {} },
-      this._fixGraphs.graphOf
-    );
+    return this._main.screen(findings);
   }
 
   /** Stops waiting for the network. What is left counts as unchecked. */
   cancel(): void {
-    this._jobs.forEach(job => job.cancel());
+    this._all.forEach(checker => checker.cancel());
   }
 
   dispose(): void {
-    this._cleanUp.forEach(step => step());
-    this.cancel();
+    this._unsubscribe();
+    this._all.forEach(checker => checker.dispose());
   }
 
-  private get _jobs(): { state: IStore<unknown>; cancel(): void }[] {
-    return [
-      this._files,
-      this._resolution,
-      this._releases,
-      this._fixGraphs,
-      this.bytecode
-    ];
+  private get _all(): CellChecker[] {
+    return [this._main, ...this._others];
   }
 
-  private _update(): void {
-    // Asking changes the answers' stores, which call back here.
-    if (!this._asking) {
-      this._asking = true;
-      try {
-        this._ask();
-      } finally {
-        this._asking = false;
-      }
-      this._judge();
+  /** Keeps one checker for each of the other cells. */
+  private _follow(): void {
+    const { length } = this._sources.document.reading.get().otherCells;
+    this._others.splice(length).forEach(checker => checker.dispose());
+    while (this._others.length < length) {
+      const checker = new CellChecker(this._sources, this._others.length);
+      checker.verdict.subscribe(() => this._publish());
+      this._others.push(checker);
     }
+    this._publish();
   }
 
-  private _ask(): void {
-    const { document, services } = this._sources;
-    const { background, config } = services;
-    const { spec, dialect } = document.reading.get();
-    const cluster = this._sources.cluster.get()?.profile ?? {};
-    const { repositories, agreedRepositories, policy } = config.get();
-
-    const uris = [...spec.jars, ...spec.pyFiles];
-    this._files.ask(
-      uris,
-      uris.length === 0
-        ? null
-        : async ({ signal }) => {
-            await pauseWhileTyping();
-            return this._sources.storage.describe(uris, signal);
-          }
-    );
-
-    const request = resolveRequestFor(spec, cluster, repositories);
-    const resolvable =
-      dialect !== null && request.packages !== '' && repositories.length > 0;
-    this._resolution.ask(
-      [request, resolvable, agreedRepositories],
-      !resolvable
-        ? null
-        : async options => {
-            await pauseWhileTyping();
-            return background.run('resolve', request, options);
-          }
-    );
-
-    this._fixGraphs.keepFor([request, agreedRepositories]);
-
-    const graph = this._resolution.state.get().value ?? undefined;
-    const modules = [
-      ...modulesToLookUp(spec, cluster, graph),
-      ...deniedModules({ spec, policy, resolution: graph })
-    ];
-    const lookUp = { modules, cluster, repositories: request.repositories };
-    this._releases.ask(
-      [lookUp, resolvable],
-      !resolvable || modules.length === 0
-        ? null
-        : async options => {
-            await pauseWhileTyping();
-            return background.run('lookUpReleases', lookUp, options);
-          }
-    );
-
-    const files = this._files.state.get();
-    const resolution = this._resolution.state.get();
-    const known = [files, resolution].every(it => it.value || !it.pending);
-    this.bytecode.ask(
-      known
-        ? { spec, resolution: resolution.value, files: files.value ?? NO_FILES }
-        : null,
-      cluster
+  private _publish(): void {
+    const { otherCells } = this._sources.document.reading.get();
+    this._verdicts.set(
+      otherCells.flatMap(({ index }, position) => {
+        const checker = this._others[position];
+        return checker
+          ? {
+              index,
+              verdict: checker.verdict.get(),
+              bytecode: checker.bytecode
+            }
+          : [];
+      })
     );
   }
 
-  private _judge(): void {
-    const { document, session, services } = this._sources;
-    const { spec, cell, findings: ofCell } = document.reading.get();
-    const { report } = session.get();
-    const cluster = this._sources.cluster.get()?.profile ?? {};
-    const bookkeeping = readBookkeeping(document.metadata.get());
-    const files = this._files.state.get();
-    const resolution = this._resolution.state.get();
-    const releases = this._releases.state.get();
-    const descriptions = files.value ?? NO_FILES;
-
-    const { jars, stage, findings: ofBytecode } = this.bytecode.state.get();
-
-    const input = {
-      spec,
-      cluster,
-      policy: services.config.get().policy,
-      resolution: resolution.value ?? undefined,
-      published: releases.value ?? undefined
-    };
-    const quick = [
-      ...checkPolicy({ ...input, files: descriptions }),
-      ...withJarUrls(ofCell, services.config.get().repositories),
-      ...checkSpec({
-        ...input,
-        bookkeeping,
-        repositoriesKnown: services.config.get().repositoriesKnown,
-        startTimeoutSeconds: report?.startTimeoutSeconds
-      }),
-      ...checkStorage({
-        spec,
-        cluster,
-        descriptions,
-        roots: this._sources.storage.roots.get().roots
-      }),
-      ...checkPython({ notebook: document.textAsRead, spec, cluster, jars }),
-      ...(report && cell !== null ? checkConfigured(spec, report) : []),
-      ...checkRunning(spec, report, resolution.value),
-      ...(resolution.pending || resolution.value
-        ? []
-        : unanswered(spec.packages.filter(isCoordinate))),
-      ...(files.pending || files.value
-        ? []
-        : unanswered([...spec.jars, ...spec.pyFiles]))
-    ];
-    const late = beyond(quick, ofBytecode);
-    this._verdict.set({
-      findings: this.screen(
-        [...notOverruled(quick, late), ...late].filter(
-          finding => !isDismissed(bookkeeping, finding)
-        )
-      ).sort(bySeverity),
-      files: descriptions,
-      resolution: resolution.value,
-      jars,
-      linking: stage === 'linking',
-      pending: files.pending || resolution.pending || releases.pending
-    });
-  }
-
-  private readonly _cleanUp: (() => void)[];
-  private readonly _fixGraphs: FixGraphs;
-  private readonly _files = new Latest<Descriptions>();
-  private readonly _resolution = new Latest<IResolution>();
-  private readonly _releases = new Latest<readonly IReleases[]>();
-  private readonly _verdict = new Store<IVerdict>({
-    findings: [],
-    files: NO_FILES,
-    resolution: null,
-    jars: [],
-    linking: false,
-    pending: false
-  });
-  private _asking = false;
-}
-
-export namespace Checker {
-  export interface ISources {
-    readonly services: IServices;
-    readonly storage: NotebookStorage;
-    readonly document: NotebookDocument;
-    readonly session: IStore<ISessionState>;
-    readonly cluster: IStore<IKnownCluster | null>;
-  }
+  private readonly _main: CellChecker;
+  private readonly _others: CellChecker[] = [];
+  private readonly _verdicts = new Store<readonly IOtherVerdict[]>([]);
+  private readonly _unsubscribe: () => void;
 }

@@ -1,3 +1,8 @@
+import {
+  lookUpJars,
+  type FoundJars,
+  type IWantedJar
+} from '../../core/checks/jar-lookup';
 import { lookUpReleases } from '../../core/checks/releases';
 import type { IReleases } from '../../core/checks/versions/replacement';
 import type { IClusterProfile } from '../../core/cluster/profile';
@@ -37,6 +42,11 @@ export const JOBS = {
     { client, limits, signal, onProgress }: IJobContext
   ): Promise<IResolution> =>
     resolve(request, client, { limits, signal, onProgress, cache }),
+
+  lookUpJars: (
+    wanted: readonly IWantedJar[],
+    { client }: IJobContext
+  ): Promise<FoundJars> => lookUpJars(wanted, client),
 
   lookUpReleases: (
     input: {

@@ -1,4 +1,5 @@
 import React from 'react';
+import { canDismiss } from '../../core/checks/bookkeeping';
 import type { IFinding } from '../../core/findings/finding';
 import { redact } from '../../core/spec/secrets';
 import { wordFix, wordProblem } from '../../core/wording';
@@ -9,7 +10,8 @@ import { Breaks } from './Breaks';
 import { Remedies } from './Remedies';
 
 /** Their subject is no dependency or key, and their message names it. */
-const SPEAKS_FOR_ITSELF = /^(cluster-(unknown|jars)|configured-)/;
+const SPEAKS_FOR_ITSELF =
+  /^(cluster-(unknown|jars)|configured-|declaration-unread|policy-unchecked)/;
 
 export interface IFindingListProps {
   readonly findings: readonly IFinding[];
@@ -74,7 +76,7 @@ function FindingActions({
           {wordFix(fix, trans)}
         </ActionButton>
       ))}
-      {finding.severity === 'warning' && notebook.isSparkmagic && (
+      {canDismiss(finding) && notebook.isSparkmagic && (
         <ActionButton onClick={() => notebook.editing.dismiss(finding)}>
           {trans.__('Dismiss')}
         </ActionButton>

@@ -8,6 +8,7 @@ import { withUsualVersions } from '../../fit/spark-builds';
 import { isAllowed, type Policy } from '../../policy/policy';
 import { formatCoordinate, type ICoordinate } from '../../spec/coordinate';
 import type { Cluster, IListedLibrary } from '../libraries';
+import { changeBetween } from '../version-change';
 import { judgeDeclared, scalaOf } from './declared';
 
 /** A module's versions, with what the POMs that were read are built against. */
@@ -20,7 +21,10 @@ export interface IOffer {
   readonly fixes: readonly IEditFix[];
 }
 
-/** The newest build that fits, and then a build of the listed release that fits better. */
+/**
+ * The newest build that fits. Then a build of the listed release that fits
+ * better, or else the newest that fits within the listed major version.
+ */
 export function offerByName(
   library: IListedLibrary,
   cluster: Cluster,
@@ -36,9 +40,10 @@ export function offerByName(
   const usual = withUsualVersions(cluster);
   const best = (some: ICoordinate[]): ICoordinate | undefined =>
     preferListed(bestFirst(some, cluster), published);
-  const newest = best(
-    builds.filter(build => judge(build, usual).status === 'fits')
-  );
+  const fitting = builds.filter(build => judge(build, usual).status === 'fits');
+  const newest = best(fitting);
+  const isOtherMajor = (build: ICoordinate): boolean =>
+    changeBetween(coordinate, build) === 'major';
   // Beside a build that fits, one that will fail too is no help.
   const failures = countFailures(coordinate, cluster);
   const tooMany = newest ? Math.min(failures, 1) : failures;
@@ -48,7 +53,10 @@ export function offerByName(
     newest,
     best(
       builds.filter(build => releaseOf(build) === release && isBetter(build))
-    )
+    ) ??
+      (newest && isOtherMajor(newest)
+        ? best(fitting.filter(build => !isOtherMajor(build)))
+        : null)
   ]);
   const guess =
     known.fixes.length === 0 && guessTwin(library, cluster, published);

@@ -141,7 +141,7 @@ describe('findings', () => {
       [
         'g:log:2',
         'Your admin does not allow this: A flaw.',
-        'Use 3',
+        'Use 3 (another major version)',
         'Remove g:log:2'
       ]
     ]);

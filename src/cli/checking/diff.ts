@@ -1,0 +1,47 @@
+import { createTwoFilesPatch } from 'diff';
+import type { CellChange, INotebookText } from '../../core/notebook';
+import { changeCells } from '../../core/notebook/changes';
+
+interface IVersions {
+  /** The cell's index before the changes. A new cell has none. */
+  readonly index?: number;
+  readonly source: string;
+}
+
+/** A unified diff of each cell that the changes rewrite, add or delete. */
+export function diffCells(
+  path: string,
+  { cells }: INotebookText,
+  changes: readonly CellChange[]
+): string {
+  const before = cells.map(({ source }, index) => ({ index, source }));
+  const after = changeCells<IVersions>(before, changes, {
+    create: (_, source) => ({ source }),
+    withSource: (cell, source) => ({ ...cell, source })
+  });
+  const nameOf = (index?: number): string =>
+    index === undefined ? '/dev/null' : `${path}:cell ${index + 1}`;
+  const patch = (from: IVersions | undefined, to: IVersions): string =>
+    from?.source === to.source
+      ? ''
+      : createTwoFilesPatch(
+          nameOf(from?.index),
+          nameOf(to.index),
+          asLines(from?.source),
+          asLines(to.source)
+        ).replace(/^(?:Index: .*\n)?=+\n/, '');
+  const kept = new Set(after.map(({ index }) => index));
+  return [
+    ...before
+      .filter(({ index }) => !kept.has(index))
+      .map(cell => patch(cell, { source: '' })),
+    ...after.map(({ index = -1, source }, to) =>
+      patch(before[index], { index: to, source })
+    )
+  ].join('');
+}
+
+/** A cell's last line has no line break, which a diff would remark on. */
+function asLines(source = ''): string {
+  return source && `${source.replaceAll('\r\n', '\n')}\n`;
+}

@@ -1,0 +1,85 @@
+import type { IFinding } from '../findings/finding';
+import { mergeSpecs } from '../spec/merge';
+import { DEPENDENCY_LISTS, type ISpec } from '../spec/spec';
+import { isLate, type IConfiguration, type ISurvey } from './survey';
+
+/** A configuration cell other than the one that the notebook ends up with. */
+export interface IOtherCell {
+  readonly index: number;
+  readonly spec: ISpec;
+  readonly startsSession: boolean;
+}
+
+/** What the session asks for that a cell configures. */
+export function specAt(
+  survey: ISurvey,
+  { index, reading }: IConfiguration
+): ISpec {
+  return survey.dialect.cumulative
+    ? survey.configurations
+        .filter(earlier => earlier.index <= index)
+        .map(earlier => earlier.reading.spec)
+        .reduce(mergeSpecs)
+    : reading.spec;
+}
+
+/** The cells that need a check of their own, since `final` does not cover them. */
+export function otherCellsOf(survey: ISurvey, final: ISpec): IOtherCell[] {
+  const isCovered = (configuration: IConfiguration): boolean => {
+    if (!survey.dialect.cumulative) {
+      return configuration === survey.effective;
+    }
+    const { spec } = configuration.reading;
+    return DEPENDENCY_LISTS.every(list =>
+      spec[list].every(item => final[list].includes(item))
+    );
+  };
+  return survey.configurations
+    .filter(configuration => !isCovered(configuration))
+    .map(configuration => ({
+      index: configuration.index,
+      spec: specAt(survey, configuration),
+      startsSession: startsSession(survey, configuration)
+    }));
+}
+
+/** With `-f` it replaces any live session. Else the code that follows it starts one. */
+export function startsSession(
+  survey: ISurvey,
+  { index, reading }: IConfiguration
+): boolean {
+  const { dialect, configurations, starters } = survey;
+  if (reading.spec.force && dialect.restart !== 'next-session') {
+    return true;
+  }
+  const next = configurations.find(
+    later => later.index > index && !dialect.cumulative
+  );
+  return (
+    !isLate(survey, index) &&
+    starters.some(
+      starter => starter > index && starter < (next?.index ?? Infinity)
+    )
+  );
+}
+
+/** Marks a finding and its edits as those of another cell than the last. */
+export function inCell(cell: number, finding: IFinding): IFinding {
+  const fixes = finding.fixes.map(fix =>
+    fix.type === 'edit' ? { ...fix, cell } : fix
+  );
+  return { ...finding, cell, fixes };
+}
+
+/**
+ * What is worth saying of the checks of such a cell. One that starts no
+ * session cannot fail, but can still be run by hand against the policy.
+ */
+export function ofOtherCell(
+  { index, startsSession }: IOtherCell,
+  findings: readonly IFinding[]
+): IFinding[] {
+  return findings
+    .filter(({ kind }) => startsSession || kind === 'policy')
+    .map(finding => inCell(index, finding));
+}
