@@ -1,21 +1,34 @@
 """Checks JSON against the schema, and words each mistake without its value."""
 
 import json
+import re
 from collections.abc import Iterator
 from importlib.resources import files
 from typing import Any
 
-from jsonschema import Draft7Validator, ValidationError
+from jsonschema import Draft7Validator, FormatChecker, ValidationError
 
 SCHEMA = json.loads(files("jupyterlab_spark_deps").joinpath("config.schema.json").read_bytes())
 PROFILE_SCHEMA = {"$ref": "#/definitions/profile", "definitions": SCHEMA["definitions"]}
 
 KeyPath = tuple[str | int, ...]
 
+_FORMATS = FormatChecker(formats=())
+
+
+@_FORMATS.checks("version-range")
+def _is_ascending(value: object) -> bool:
+    """A range from high to low holds no version. Each end includes all that starts with it."""
+    ends = re.fullmatch(r"(\d+(?:\.\d+)*)\.\.(\d+(?:\.\d+)*)", str(value))
+    if not ends:
+        return True
+    low, high = ([int(number) for number in end.split(".")] for end in ends.groups())
+    return low[: len(high)] <= high
+
 
 def find_mistakes(document: Any, schema: Any) -> dict[KeyPath, str]:
     """The message for each key at fault."""
-    errors = Draft7Validator(schema).iter_errors(document)
+    errors = Draft7Validator(schema, format_checker=_FORMATS).iter_errors(document)
     return dict(mistake for error in errors for mistake in _word(error))
 
 
@@ -39,7 +52,7 @@ def _word(error: ValidationError) -> Iterator[tuple[KeyPath, str]]:
             yield path, f"must be {rule}"
         case "enum":
             yield path, f"must be one of {', '.join(rule)}"
-        case "pattern":
+        case "pattern" | "format":
             yield path, f"must be {error.schema['title']}"
         case "minimum":
             yield path, f"must be at least {rule}"
