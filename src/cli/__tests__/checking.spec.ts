@@ -591,7 +591,7 @@ it('makes a profile of a Spark home, without secrets, that check can read', asyn
   });
   expect(json.defaults).toEqual({
     'spark.jars.packages': 'a:b:1,c:d:2',
-    'spark.jars.repositories': 'https://maven.example/m2'
+    'spark.jars.repositories': 'https://me:***@maven.example/m2?***'
   });
   write('prod.json', stdout);
   save('a.ipynb', listing('com.acme:geo_2.12:1.0'));

@@ -9,6 +9,7 @@ import {
   EXIT_WRONG_CALL,
   printJson,
   printLines,
+  tell,
   UsageError
 } from '../report';
 import { bookkeepingOf, writeWithBookkeeping } from '../bookkeeping';
@@ -80,7 +81,7 @@ export async function runCheck(
     ...outcomes.flatMap(({ error }) => error ?? []),
     ...empty.map(folder => `${folder} holds no notebook to check.`)
   ]) {
-    console.error(`spark-deps: ${error}`);
+    tell(error);
     process.exitCode = EXIT_WRONG_CALL;
   }
 }

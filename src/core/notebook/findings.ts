@@ -1,7 +1,6 @@
 import { stateOf, type INote } from '../dialects/dialect';
 import type { CellProblem } from '../findings/cell';
 import type { Fix, IFinding, Severity } from '../findings/finding';
-import { REDACTED } from '../spec/secrets';
 import type { INotebookText } from './notebook';
 import { inCell, startsSession } from './other-cells';
 import { isLate, type IConfiguration, type ISurvey } from './survey';
@@ -116,12 +115,11 @@ function cellFindings(
   const canRepair = canWrite && stateOf(reading.notes) === 'repairable';
   const isUsed =
     configuration === survey.effective || startsSession(survey, configuration);
-  const fixesFor = ({ state, subject, choices = [] }: INote): Fix[] => {
+  const fixesFor = ({ state, choices = [] }: INote): Fix[] => {
     if (state === 'repairable') {
       return canRepair ? [{ type: 'repair-cell', cell: index }] : [];
     }
-    // An edit's title would repeat the secret that the subject masks.
-    return canWrite && isUsed && !subject.includes(REDACTED)
+    return canWrite && isUsed
       ? choices.map(edit => ({ type: 'edit', edits: [edit] }))
       : [];
   };

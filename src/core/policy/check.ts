@@ -92,12 +92,9 @@ function problemOf(group: Group<IViolation>): PolicyProblem {
 
 function fixesFor(group: Group<IViolation>, input: IPolicyCheck): IEditFix[] {
   const { spec } = input;
-  const { type, item, name } = group[0];
+  const { type, item } = group[0];
   if (type === 'repository') {
-    // A fix's title would show the login.
-    return item === name
-      ? [fix({ type: 'remove-from-conf', key: REPOSITORIES_SETTING, item })]
-      : [];
+    return [fix({ type: 'remove-from-conf', key: REPOSITORIES_SETTING, item })];
   }
   const library =
     type === 'library' && listedLibraries(spec).find(it => it.item === item);

@@ -232,7 +232,7 @@ it('knows that -f does nothing in a cell that the kernel cannot read', () => {
     `%%configure -f\n{"a": 1,}`,
     `%%configure -f\n{"a": 1}`
   ]);
-  expect(readNotebook(notebook).configurationCells).toMatchObject([
+  expect(readNotebook(notebook).configurationCells).toEqual([
     { index: 0, force: false },
     { index: 1, force: true }
   ]);

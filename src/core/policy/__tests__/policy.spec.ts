@@ -168,7 +168,8 @@ describe('findings', () => {
     expect(await check({ conf }, [deny({ repositories: ['*'] })])).toEqual([
       [
         'spark.jars.repositories',
-        'Your admin does not allow the repository https://x.example/m: No.'
+        'Your admin does not allow the repository https://x.example/m: No.',
+        'Remove https://u:***@x.example/m'
       ]
     ]);
   });
