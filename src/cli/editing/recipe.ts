@@ -8,6 +8,7 @@ import { withCompanyRecipes } from '../../core/company';
 import {
   applicable,
   builtInRecipes,
+  changeValues,
   fieldsOfExamples,
   fillForm,
   planRecipe,
@@ -43,7 +44,11 @@ export function recipeAddition(
   if (!recipe) {
     throw new UsageError(`--recipe must be one of ${idsOf(all)}.`);
   }
-  const given = { ...valuesInSpec(recipe, spec), ...read(assignments, recipe) };
+  const given = changeValues(
+    recipe,
+    valuesInSpec(recipe, spec),
+    read(assignments, recipe)
+  );
   const { fields, values } = fillForm(recipe, given, language);
   const plan = planRecipe(recipe, values, spec, cluster, policy);
   const optional = fieldsOfExamples(recipe);

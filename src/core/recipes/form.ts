@@ -59,12 +59,14 @@ export function canFill(values: Values, ...templates: string[]): boolean {
 /** The values that a notebook already has, from entries that hold just one. */
 export function valuesInSpec(recipe: IRecipe, spec: ISpec): Values {
   const values: Record<string, string> = {};
+  const implied: Record<string, string> = {};
   for (const { key, value, when } of recipe.settings ?? []) {
     const [id, inCell] = [soleField(value), valueOf(spec.conf, key)];
     if (id && inCell !== undefined) {
-      Object.assign(values, when, { [id]: inCell });
+      values[id] = inCell;
+      Object.assign(implied, when);
     } else if (inCell === value) {
-      Object.assign(values, when);
+      Object.assign(implied, when);
     }
   }
   for (const dependency of recipe.dependencies ?? []) {
@@ -74,7 +76,7 @@ export function valuesInSpec(recipe: IRecipe, spec: ISpec): Values {
       values[id] = listed;
     }
   }
-  return values;
+  return { ...implied, ...values };
 }
 
 export function filesReplacedBy(
@@ -111,7 +113,7 @@ export function fieldsOfExamples(recipe: IRecipe): Set<string> {
   return new Set(fields.map(({ id }) => id).filter(id => !needed.has(id)));
 }
 
-function defaultOf(field: IField, earlier: Values): string {
+export function defaultOf(field: IField, earlier: Values): string {
   const template = field.default ?? field.choices?.[0]?.value ?? '';
   return canFill(earlier, template) ? fill(template, earlier) : '';
 }

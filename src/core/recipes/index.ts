@@ -5,6 +5,7 @@ import { delta, hudi, iceberg } from './built-in/tables';
 import { hive } from './hive/recipe';
 import type { IRecipe } from './recipe';
 
+export * from './change';
 export * from './form';
 export * from './plan';
 export * from './recipe';

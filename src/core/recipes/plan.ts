@@ -9,7 +9,7 @@ import { escapeLocation, listFor } from '../spec/items';
 import { isSecret } from '../spec/secrets';
 import type { ISpec } from '../spec/spec';
 import { chooseBuild, parseModule } from './builds';
-import { canFill, filesReplacedBy } from './form';
+import { canFill, filesReplacedBy, valuesInSpec } from './form';
 import { applicable, LANGUAGE, type IRecipe, type Values } from './recipe';
 import { fill, fillCode } from './template';
 
@@ -88,17 +88,38 @@ export function planRecipe(
       settings.delete(key);
     }
   }
+  const unset = settingsLeftBehind(recipe, values, spec);
   const isComplete =
     filled.length === wanted.length &&
     applicable(recipe.settings, values).every(({ key, value }) =>
       canFill(values, key, value)
     );
   return {
-    ...planAddition({ items, dropped, settings }, spec, cluster),
+    ...planAddition({ items, dropped, settings, unset }, spec, cluster),
     isComplete,
     obstacles,
     isShipped
   };
+}
+
+/** The keys that the cell has for a choice that is no longer made. */
+function settingsLeftBehind(
+  recipe: IRecipe,
+  values: Values,
+  spec: ISpec
+): string[] {
+  const settings = (recipe.settings ?? [])
+    .filter(({ key }) => canFill(values, key))
+    .map(setting => ({ ...setting, key: fill(setting.key, values) }));
+  const earlier = {
+    ...values,
+    ...valuesInSpec({ ...recipe, settings }, spec),
+    [LANGUAGE]: values[LANGUAGE] ?? ''
+  };
+  const wanted = applicable(settings, values).map(({ key }) => key);
+  return applicable(settings, earlier)
+    .map(({ key }) => key)
+    .filter(key => Object.hasOwn(spec.conf, key) && !wanted.includes(key));
 }
 
 /** A recipe's own settings, as far as the values go. */

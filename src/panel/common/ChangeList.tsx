@@ -21,6 +21,9 @@ export function ChangeList({
           ? []
           : trans.__('Replaces the value of %1', change.key);
       }
+      if (change.type === 'unset') {
+        return trans.__('Removes the setting %1', change.key);
+      }
       return change.type === 'add'
         ? trans.__('Adds %1', redact(change.item))
         : trans.__('Replaces %1', redact(change.item));

@@ -1,5 +1,10 @@
 import React, { useState } from 'react';
-import { fieldsOfExamples, fillForm, type Values } from '../../core/recipes';
+import {
+  changeValues,
+  fieldsOfExamples,
+  fillForm,
+  type Values
+} from '../../core/recipes';
 import { hive } from '../../core/recipes/hive/recipe';
 import {
   hiveConnectorSettings,
@@ -20,7 +25,7 @@ export function HiveSettingsForm(props: {
   const formOf = (values: Values) => fillForm(recipe, values, 'scala');
 
   function change(changed: Values): void {
-    const next = { ...given, ...changed };
+    const next = changeValues(recipe, given, changed);
     setGiven(next);
     props.onChange(
       hiveConnectorSettings({}, { ...formOf(next).values, ...next })

@@ -1,6 +1,7 @@
 import React, { useEffect, useRef, useState } from 'react';
 import {
   applicable,
+  changeValues,
   examplesOf,
   fieldsOfExamples,
   fillForm,
@@ -40,7 +41,7 @@ export function RecipeForm(props: RecipeFormProps): React.ReactElement {
 
   const [given, setGiven] = useState(() => valuesInSpec(recipe, spec));
   const change = (changed: Values): void =>
-    setGiven(old => ({ ...old, ...changed }));
+    setGiven(old => changeValues(recipe, old, changed));
   const language = languageOf(notebook);
   const { fields, values } = fillForm(recipe, { ...found, ...given }, language);
   const plan = planRecipe(recipe, values, spec, cluster, policy);

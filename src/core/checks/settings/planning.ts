@@ -17,11 +17,14 @@ export interface IWanted {
   readonly dropped?: readonly string[];
   /** A list setting is added to; any other is replaced. */
   readonly settings: ReadonlyMap<string, string>;
+  /** The keys of settings that must go. */
+  readonly unset?: readonly string[];
 }
 
 /** One difference that an addition makes, for the user to see beforehand. */
 export type PlannedChange =
   | { type: 'add' | 'drop'; item: string }
+  | { type: 'unset'; key: string }
   | { type: 'set'; key: string; value: string; replaces: string | null };
 
 export interface IPlannedAddition {
@@ -46,6 +49,7 @@ export function planAddition(
     const dropped = spec[list].filter(item => wanted.dropped?.includes(item));
     make(dropped.map(item => ({ type: 'remove', list, item })));
   }
+  make((wanted.unset ?? []).map(key => ({ type: 'remove-conf', key })));
   for (const [key, value] of wanted.settings) {
     make(editsToSet(key, value, after, cluster));
   }
@@ -85,6 +89,9 @@ function changesBetween(before: ISpec, after: ISpec): PlannedChange[] {
   return [
     ...only('add', after, before),
     ...only('drop', before, after),
+    ...[...old.keys()]
+      .filter(key => !Object.hasOwn(after.conf, key))
+      .map(key => ({ type: 'unset' as const, key })),
     ...Object.entries(after.conf)
       .filter(([key, value]) => old.get(key) !== value)
       .map(([key, value]) => ({

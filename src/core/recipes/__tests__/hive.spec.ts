@@ -1,12 +1,21 @@
-import { fillForm, valuesInSpec } from '..';
+import {
+  builtInRecipes,
+  changeValues,
+  fillForm,
+  planRecipe,
+  valuesInSpec
+} from '..';
 import { readNotebook } from '../../notebook';
+import { applyEdits } from '../../spec/edits';
+import { EMPTY_SPEC } from '../../spec/spec';
 import { english } from '../../wording';
 import { connectorFiles } from '../hive/files';
 import { hive } from '../hive/recipe';
 import { hiveConnectorSettings } from '../hive/settings';
-import { readSiteXml } from '../hive/site';
+import { hiveValuesFrom, readSiteXml } from '../hive/site';
 
 const URL_KEY = 'spark.sql.hive.hiveserver2.jdbc.url';
+const QUORUM_KEY = 'spark.hadoop.hive.zookeeper.quorum';
 
 const xml = (properties: object) =>
   `<?xml version="1.0"?>\n<?xml-stylesheet href="c.xsl"?>\n<configuration>${Object.entries(
@@ -63,6 +72,72 @@ it('adds the principal with Kerberos, and no token in client mode', () => {
   expect(settingsFrom(site, INTERACTIVE, lowerCase).missing).toEqual([
     `${URL_KEY}.principal`
   ]);
+});
+
+it('gives the client port to the hosts that have none', () => {
+  const site = {
+    ...SITE,
+    'hive.zookeeper.quorum': 'zk0,zk1:2181',
+    'hive.zookeeper.client.port': '5181'
+  };
+  const { settings } = settingsFrom(site, INTERACTIVE);
+  expect(settings[URL_KEY]).toContain('//zk0:5181,zk1:2181/;');
+  expect(settings[QUORUM_KEY]).toBe('zk0:5181,zk1:2181');
+});
+
+describe('a second use of a recipe', () => {
+  /** Opens the form on a cell, makes the changes in turn, and adds. */
+  function use(id, spec, ...changes) {
+    const recipe = builtInRecipes(english).find(it => it.id === id);
+    const given = changes.reduce(
+      (old, changed) => changeValues(recipe, old, changed),
+      valuesInSpec(recipe, spec)
+    );
+    const { values } = fillForm(recipe, given, 'scala');
+    const plan = planRecipe(recipe, values, spec, { spark: '3.3.1' });
+    return { ...applyEdits(spec, plan.edits), changes: plan.changes };
+  }
+  const first = (site = {}) =>
+    use(
+      'hive',
+      EMPTY_SPEC,
+      hiveValuesFrom({ 'hive-site': { ...SITE, ...site } })
+    );
+
+  it('removes the principal once Kerberos is off, and says so', () => {
+    const key = `${URL_KEY}.principal`;
+    const spec = first({ 'hive.server2.authentication': 'KERBEROS' });
+    expect(use('hive', spec).changes).toEqual([]);
+    const { conf, changes } = use('hive', spec, { security: 'none' });
+    expect(changes).toEqual([{ type: 'unset', key }]);
+    expect(conf).toEqual(first().conf);
+  });
+
+  it('removes a setting only with the choice that it was made for', () => {
+    const key = 'spark.sql.catalog.lake.warehouse';
+    const spec = use('iceberg', EMPTY_SPEC, { warehouse: '/w' });
+    const { conf } = use('iceberg', spec, { type: 'hive' });
+    expect([spec.conf[key], conf[key]]).toEqual(['/w', undefined]);
+    const byHand = { ...spec, conf: { ...conf, [key]: '/own' } };
+    expect(use('iceberg', byHand, { type: 'hive' }).conf[key]).toBe('/own');
+  });
+
+  it.each([{}, { 'hive.server2.active.passive.ha.enable': 'true' }])(
+    'moves the JDBC URL to a new quorum, as it is typed: %j',
+    site => {
+      const spec = first(site);
+      const typed = ['', 'h', 'h:1,', 'h:1,i:1'].map(quorum => ({ quorum }));
+      expect(use('hive', spec, ...typed).conf[URL_KEY]).toBe(
+        spec.conf[URL_KEY].replace('zk0:2181,zk1:2181', 'h:1,i:1')
+      );
+    }
+  );
+
+  it('leaves a URL that names the server itself', () => {
+    const jdbcUrl = 'jdbc:hive2://server:10500/default';
+    const { conf } = use('hive', first(), { jdbcUrl }, { quorum: 'h:1' });
+    expect(conf).toMatchObject({ [URL_KEY]: jdbcUrl, [QUORUM_KEY]: 'h:1' });
+  });
 });
 
 it('finds an active and passive pair of servers', () => {

@@ -7,6 +7,9 @@ import { interactiveUrl } from './site';
 
 export const HIVE_RECIPE = 'hive';
 
+export const PRINCIPAL_SETTING =
+  'spark.sql.hive.hiveserver2.jdbc.url.principal';
+
 const CREDENTIALS = 'spark.security.credentials.hiveserver2.enabled';
 const KERBEROS = { security: 'kerberos' };
 
@@ -26,7 +29,7 @@ export const hive = (trans: ITrans): IRecipe => ({
   settings: [
     { key: 'spark.sql.hive.hiveserver2.jdbc.url', value: '{{jdbcUrl}}' },
     {
-      key: 'spark.sql.hive.hiveserver2.jdbc.url.principal',
+      key: PRINCIPAL_SETTING,
       value: '{{principal}}',
       when: KERBEROS
     },

@@ -22,6 +22,14 @@ export function interactiveUrl(
   return `jdbc:hive2://${quorum}/;serviceDiscoveryMode=${discovery};zooKeeperNamespace=${namespace}`;
 }
 
+/** Moves a URL that finds Hive through ZooKeeper to another quorum. Any other stays. */
+export function withQuorum(url: string, quorum: string): string {
+  return url.replace(
+    /(?<=^\s*jdbc:hive2:\/\/)[^/;]*(?=.*;serviceDiscoveryMode=zooKeeper)/i,
+    () => quorum.replace(/[\s/;]/g, '')
+  );
+}
+
 /** The values of the recipe's form that a cluster's configuration gives. */
 export function hiveValuesFrom(configs: HiveConfigs): Values {
   const [core, site, interactive] = HIVE_CONFIG_TYPES.map(
@@ -32,12 +40,18 @@ export function hiveValuesFrom(configs: HiveConfigs): Values {
   const any = (key: string) => read(key, interactive, site, core);
   const list = (key: string) => any(key)?.replace(/\s+/g, '');
 
-  const quorum = list('hive.zookeeper.quorum');
+  // Hive gives the client port to each host that has none.
+  const port = any('hive.zookeeper.client.port');
+  const quorum = list('hive.zookeeper.quorum')
+    ?.split(',')
+    .filter(Boolean)
+    .map(host => (port && !host.includes(':') ? `${host}:${port}` : host))
+    .join();
   const authentication = any('hive.server2.authentication')?.toUpperCase();
   const isKerberos = authentication === 'KERBEROS';
   // hive-site has a namespace too, but that is the other HiveServer2's.
   const url =
-    any('hive.server2.active.passive.ha.enable') === 'true'
+    any('hive.server2.active.passive.ha.enable')?.toLowerCase() === 'true'
       ? interactiveUrl(
           quorum ?? '',
           any('hive.server2.active.passive.ha.registry.namespace') ??
