@@ -13,6 +13,8 @@ interface IRunning extends IComponent {
   /** The tags that it last started with. */
   tags: string;
   down: boolean;
+  /** Whether it is down because an admin stopped it. */
+  stopped?: boolean;
 }
 
 interface ITask {
@@ -24,6 +26,10 @@ export interface IFilter {
   service_name: string;
   component_name: string;
   hosts: string;
+}
+
+function isClient({ name }: IComponent): boolean {
+  return name.endsWith('_CLIENT');
 }
 
 /** The hosts' components, and the requests that restart them. */
@@ -51,6 +57,8 @@ export class Components {
         service_name: each.service,
         component_name: each.name,
         host_name: each.host,
+        state: each.down || isClient(each) ? 'INSTALLED' : 'STARTED',
+        desired_state: each.stopped || isClient(each) ? 'INSTALLED' : 'STARTED',
         stale_configs: each.tags !== this._tags(each),
         maintenance_state: each.maintenance ? 'ON' : 'OFF'
       }
@@ -107,6 +115,7 @@ export class Components {
 
   private _run(task: ITask): void {
     const { component } = task;
+    component.stopped = false;
     component.down = this.failing.has(component.name);
     task.status = component.down ? 'FAILED' : 'COMPLETED';
     if (!component.down) {

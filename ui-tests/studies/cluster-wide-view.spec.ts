@@ -86,9 +86,14 @@ test('an admin promotes a notebook’s jars, meets a failed restart and rolls ba
       await expect(view).toContainText('may be down: LIVY3_SERVER (hn0)');
       ambari.components.failing.clear();
       await click('Review a rollback');
+      await expect(view).toContainText('switches off every set');
       await click('Roll back');
       await expect(view).toContainText('Rolled back.');
       expect(defaults().version).toBe(2);
+      await click('Log out');
+      await logIn(ambari.url, ADMIN.password);
+      await click('Log in');
+      await expect(view).toContainText('as down: LIVY3_SERVER (hn0)');
       await restart();
       await expect(view).toContainText('operation 2 has succeeded');
     });

@@ -2,7 +2,7 @@ import { buildSync } from 'esbuild';
 import { execFileSync, spawnSync } from 'node:child_process';
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { zip } from '../../core/bytecode/__tests__/helpers';
 
 const EXPORT = ['export', '--to', 'script-action'];
@@ -27,17 +27,18 @@ function build(method: string, libraryJar: string, appJar: string) {
   }
 }
 
-function run(args: string[], body: object) {
+function run(args: string[], body: object, path = 'ETL.ipynb') {
   const cell = { cell_type: 'code', metadata: {} };
   const cells = [{ ...cell, source: `%%configure\n${JSON.stringify(body)}` }];
   const notebook = JSON.stringify({ nbformat: 4, metadata: {}, cells });
-  fs.writeFileSync(join(cwd, 'ETL.ipynb'), notebook);
+  fs.mkdirSync(dirname(join(cwd, path)), { recursive: true });
+  fs.writeFileSync(join(cwd, path), notebook);
   const options = ['--offline', '--spark-home', '.'];
-  return spawnSync(
-    process.execPath,
-    ['cli.cjs', ...args, 'ETL.ipynb', ...options],
-    { cwd, env: { HOME: cwd }, encoding: 'utf8' }
-  );
+  return spawnSync(process.execPath, ['cli.cjs', ...args, ...options, path], {
+    cwd,
+    env: { HOME: cwd },
+    encoding: 'utf8'
+  });
 }
 
 const local = (...names: string[]) => ({
@@ -84,8 +85,38 @@ test('a jar for another Scala is an error, and the script is still written', () 
   });
   expect(stderr).toContain('error (scala-version)');
   expect(stderr).toContain('/usr/libs/pylibs:/usr/libs/pylibs/tools.zip');
-  expect(stdout).toContain('set_name=etl\n');
+  expect(stdout).toMatch(/^set_name=.*-etl-[\da-f]{8}$/m);
   expect(status).toBe(1);
+});
+
+describe('a set', () => {
+  const setOf = (path: string, ...options: string[]) =>
+    /^set_name=(.*)/m.exec(
+      run([...EXPORT, ...options], { jars: ['hdfs:///a.jar'] }, path).stdout
+    )[1];
+
+  test('is named after the notebook’s whole path, unless a name is given', () => {
+    expect(setOf('sales/etl.ipynb')).not.toBe(setOf('hr/etl.ipynb'));
+    expect(setOf('hr/etl.ipynb')).toBe(setOf('./hr/etl.ipynb', '--remove'));
+    expect(setOf('hr/etl.ipynb', '--set-name', 'etl')).toBe('etl');
+  });
+
+  test('has the files that are chosen, and Python in them', () => {
+    fs.writeFileSync(join(cwd, 'd.jar'), zip({ 'delta/__init__.py': '' }));
+    const old = 'json-core-0.9.jar';
+    const body = { jars: [...local('d.jar').jars, `hdfs:///${old}`] };
+    const { stdout, stderr } = run(EXPORT, body);
+    expect(stdout).not.toContain(old);
+    expect(stderr).toContain('add /usr/libs/sparklibs/d.jar to PYTHONPATH');
+
+    const choice = ['--include', old, '--exclude', 'd.jar'];
+    const chosen = run([...EXPORT, ...choice], body).stdout;
+    expect([old, '/d.jar'].map(it => chosen.includes(it))).toEqual([
+      true,
+      false
+    ]);
+    expect(run([...EXPORT, '--exclude', 'typo.jar'], body).status).toBe(2);
+  });
 });
 
 test.each([

@@ -7,6 +7,11 @@ import type { IConfig } from '../config';
 export interface IExportOptions extends IClusterOptions, IRepositoryOptions {
   readonly to: string;
   readonly config?: string;
+  /** These four are for `script-action`. */
+  readonly setName?: string;
+  readonly include?: readonly string[];
+  readonly exclude?: readonly string[];
+  readonly remove?: boolean;
 }
 
 export interface IExportRequest {

@@ -1,4 +1,4 @@
-import { basename } from 'node:path';
+import { resolve as absolute } from 'node:path';
 import { EMPTY_BOOKKEEPING, resolveRequestFor } from '../../core/checks';
 import {
   errorsThatCarryOver,
@@ -11,29 +11,51 @@ import {
   type IPromotedFile
 } from '../../core/cluster-wide/promotion';
 import { toLabel } from '../../core/cluster-wide/script';
+import { removalScript, setNameFor } from '../../core/cluster-wide/sets';
 import { pythonPathFor } from '../../core/cluster-wide/settings';
 import type { IFinding } from '../../core/findings/finding';
-import { beyond, linkAhead, type IJarContext } from '../../core/jars';
+import {
+  beyond,
+  linkAhead,
+  surveyJars,
+  type IJarContext
+} from '../../core/jars';
 import { resolve } from '../../core/resolve';
-import type { ISpec } from '../../core/spec';
+import { freezeOrigin } from '../../core/storage/freeze';
 import { english } from '../../core/wording';
 import {
   wordCaveats,
   wordObstacle,
+  wordPython,
+  wordRemoval,
   wordReplacing
 } from '../../core/wording/cluster-wide';
+import { bookkeepingOf } from '../bookkeeping';
 import { Checker } from '../checking/checker';
 import { chooseCluster } from '../checking/cluster';
 import { describeLocalFiles } from '../checking/local-files';
 import { showProgress } from '../checking/progress';
 import { openRepositories } from '../checking/repositories';
 import { openJars } from '../jars';
+import { readNotebookFile } from '../notebook-file';
 import { findingLines, setExitStatus, UsageError } from '../report';
-import type { Format, IPrintout } from './format';
+import type {
+  Format,
+  IExportOptions,
+  IExportRequest,
+  IPrintout
+} from './format';
 
 /** A script that installs the notebook's files on every node, after checking them. */
 export const scriptAction: Format = async request => {
-  const { path, notebook, spec, options, config } = request;
+  const { path, notebook, options, config } = request;
+  const setName = toLabel(options.setName ?? setNameFor(absolute(path)));
+  if (options.remove) {
+    return {
+      text: removalScript(setName).script,
+      notes: [wordRemoval(english)]
+    };
+  }
   const cluster = await chooseCluster(options, config);
   const repositories = await openRepositories(options, config, cluster);
   try {
@@ -42,7 +64,7 @@ export const scriptAction: Format = async request => {
     const errors = errorsThatCarryOver(
       await checker.check(notebook, EMPTY_BOOKKEEPING)
     );
-    return await promote(basename(path, '.ipynb'), spec, errors, context);
+    return await promote(setName, request, errors, context);
   } finally {
     repositories.client.close();
     showProgress('');
@@ -51,21 +73,23 @@ export const scriptAction: Format = async request => {
 
 async function promote(
   setName: string,
-  spec: ISpec,
+  { path, spec, options, config }: IExportRequest,
   errors: readonly IFinding[],
   context: IJarContext
 ): Promise<IPrintout> {
   const { cluster, client, repositories, limits } = context;
   const request = resolveRequestFor(spec, cluster, repositories);
-  const { files, obstacles } = listPromotion(
-    {
-      spec,
-      resolution: await resolve(request, client, { limits }),
-      files: await describeLocalFiles([...spec.jars, ...spec.pyFiles])
-    },
-    cluster
-  );
-  const chosen = files.filter(({ recommended }) => recommended);
+  const brought = {
+    spec,
+    resolution: await resolve(request, client, { limits }),
+    files: await describeLocalFiles([...spec.jars, ...spec.pyFiles])
+  };
+  const bookkeeping = bookkeepingOf(readNotebookFile(path), config.limits);
+  const { files, obstacles } = listPromotion(brought, cluster, {
+    opened: await surveyJars(brought, context),
+    frozenPackages: freezeOrigin(spec, bookkeeping)?.packages
+  });
+  const chosen = choose(files, options);
   const refusals = [...obstacles, ...sameNames(chosen)].map(obstacle =>
     wordObstacle(obstacle, english)
   );
@@ -74,7 +98,11 @@ async function promote(
   }
   // An empty set would remove the files of its earlier version.
   if (chosen.length === 0) {
-    throw new UsageError('The notebook lists no jars or Python files.');
+    throw new UsageError(
+      files.length === 0
+        ? 'The notebook lists no jars or Python files.'
+        : 'Every file is left out. Name one with --include.'
+    );
   }
   const clashes = await findClashes(
     chosen,
@@ -89,14 +117,45 @@ async function promote(
         .filter(({ replaces }) => replaces)
         .map(
           file =>
-            `${file.name}: ${wordReplacing(file, file.recommended, english)}`
+            `${file.name}: ${wordReplacing(
+              file,
+              chosen.some(({ name }) => name === file.name),
+              english
+            )}`
         ),
+      ...chosen
+        .filter(({ python }) => python?.length)
+        .map(file => `${file.name}: ${wordPython(file, english)}`),
       ...findings.flatMap(findingLines),
-      ...wordCaveats(chosen, cluster, english),
-      `The script replaces the files of any earlier set named ${toLabel(setName)}.`,
+      ...wordCaveats(chosen, english),
+      `The script replaces the files of any earlier set named ${setName}. To replace another set, give --set-name.`,
+      ...(Object.keys(spec.conf).length > 0
+        ? ['The notebook’s other settings are not promoted.']
+        : []),
       ...nextSteps(chosen)
     ]
   };
+}
+
+function choose(
+  files: readonly IPromotedFile[],
+  { include = [], exclude = [] }: IExportOptions
+): IPromotedFile[] {
+  const names = files.map(({ name }) => name);
+  const unknown = [...include, ...exclude].find(name => !names.includes(name));
+  if (unknown !== undefined) {
+    throw new UsageError(
+      `${unknown} is not among the files: ${names.join(', ')}.`
+    );
+  }
+  return files
+    .filter(({ name }) => !exclude.includes(name))
+    .map(file =>
+      include.includes(file.name)
+        ? { ...file, recommended: true, unlessShipped: undefined }
+        : file
+    )
+    .filter(({ recommended }) => recommended);
 }
 
 function nextSteps(files: readonly IPromotedFile[]): string[] {

@@ -1,7 +1,8 @@
 import * as z from 'zod/mini';
 import { AmbariError } from './api';
 import type { AmbariCluster } from './cluster';
-import { ownTag, type IConfigChange } from './plan';
+import type { IConfigChange } from './plan';
+import { ownTag } from './rollback';
 
 /**
  * Saves the changes, and restarts nothing. Each type goes alone, because Ambari

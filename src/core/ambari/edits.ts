@@ -1,11 +1,12 @@
 import { CONNECTOR_FOLDER } from '../recipes/hive/files';
+import { PRINCIPAL_SETTING } from '../recipes/hive/recipe';
 import { AmbariError } from './api';
 import type { Properties } from './cluster';
 import type { ConfigRole } from './config-types';
 
-/** For each type to change: from its properties, those to set. None is ever removed. */
+/** For each type to change: from its properties, those to set, or with `undefined` to remove. */
 export type ConfigEdits = Partial<
-  Readonly<Record<ConfigRole, (current: Properties) => Properties>>
+  Readonly<Record<ConfigRole, (current: Properties) => Partial<Properties>>>
 >;
 
 const CLASS_PATHS = [
@@ -86,7 +87,8 @@ export function pythonEdits(interpreter: string): ConfigEdits {
 export function hiveEdits(settings: Properties): ConfigEdits {
   const key = 'livy.file.local-dir-whitelist';
   return {
-    'spark-defaults': () => settings,
+    // Without Kerberos, an earlier principal must go.
+    'spark-defaults': () => ({ [PRINCIPAL_SETTING]: undefined, ...settings }),
     'livy-conf': current => ({
       [key]: withEntry(current, key, CONNECTOR_FOLDER, ',')
     })

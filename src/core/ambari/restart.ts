@@ -11,6 +11,8 @@ export interface IHostComponent {
 
 export interface IAffected {
   readonly toRestart: readonly IHostComponent[];
+  /** Those of them that should be running, and are not. */
+  readonly down: readonly IHostComponent[];
   /** Left alone, as Ambari itself would. */
   readonly inMaintenance: readonly IHostComponent[];
 }
@@ -39,6 +41,8 @@ const ROLES = z.object({
   service_name: z.string(),
   component_name: z.string(),
   host_name: z.string(),
+  state: z.optional(z.string()),
+  desired_state: z.optional(z.string()),
   stale_configs: z.optional(z.boolean()),
   maintenance_state: z.optional(z.string())
 });
@@ -58,9 +62,9 @@ const REQUEST = z.object({
 });
 
 /**
- * The components of Spark and Livy that run with an older configuration, and
- * no other service's. Those of a `failed` restart count too: they may be down,
- * and yet up to date after a rollback.
+ * The components of Spark and Livy that run with an older configuration or are
+ * down, and no other service's. Those of a `failed` restart count too, as Ambari
+ * learns of their state only later.
  */
 export async function findAffected(
   cluster: AmbariCluster,
@@ -80,19 +84,24 @@ export async function findAffected(
     component: roles.component_name,
     host: roles.host_name,
     stale: roles.stale_configs,
+    // A client, and a server that was stopped on purpose, are meant to be `INSTALLED`.
+    isDown: roles.desired_state === 'STARTED' && roles.state === 'INSTALLED',
     maintained: (roles.maintenance_state ?? 'OFF') !== 'OFF'
   }));
   const own = spark.toUpperCase();
   const isNamedSo = all.some(({ service }) => service === own);
   const services = new RegExp(`^(${isNamedSo ? own : 'SPARK\\d*'}|LIVY\\d*)$`);
   const affected = all.filter(
-    ({ service, component, host, stale }) =>
+    ({ service, component, host, stale, isDown }) =>
       services.test(service) &&
       (stale ||
+        isDown ||
         failed.some(each => each.component === component && each.host === host))
   );
+  const toRestart = affected.filter(({ maintained }) => !maintained);
   return {
-    toRestart: affected.filter(({ maintained }) => !maintained),
+    toRestart,
+    down: toRestart.filter(({ isDown }) => isDown),
     inMaintenance: affected.filter(({ maintained }) => maintained)
   };
 }

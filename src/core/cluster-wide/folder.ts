@@ -2,6 +2,9 @@ import type { IBroughtFiles } from '../jars/listed';
 import { EMPTY_SPEC } from '../spec/spec';
 import type { Descriptions } from '../storage/description';
 
+/** What may follow a folder's URI, and names the same folder. */
+export const FOLDER_END = /\/(\*(\.jar)?)?$/;
+
 const PYTHON_FILES = ['py', 'zip', 'egg'];
 
 /**
@@ -13,7 +16,7 @@ export async function describeFolder(
   describe: (uris: readonly string[]) => Promise<Descriptions>
 ): Promise<IBroughtFiles> {
   const glob = (extension: string): string =>
-    `${folder.replace(/\/(\*(\.jar)?)?$/, '')}/*.${extension}`;
+    `${folder.replace(FOLDER_END, '')}/*.${extension}`;
   const files = await describe(['jar', ...PYTHON_FILES].map(glob));
   const status = (uri: string) => files.get(uri)?.status;
   const jars = [glob('jar')].filter(uri => status(uri) !== 'missing');

@@ -1,6 +1,6 @@
 import { BuiltInJars } from '../checks/resolution/built-in-jars';
 import type { IClusterProfile } from '../cluster/profile';
-import { readJarName } from '../fit/jar-name';
+import type { IKnownJar } from '../jars/contents';
 import { addressKey } from '../jars/fetcher';
 import { listJars, type IBroughtFiles, type IListedJar } from '../jars/listed';
 import { canonicalRepository, fileUrl } from '../repository/address';
@@ -8,28 +8,24 @@ import { hasPlaceholder, isCoordinate } from '../spec/items';
 import { redact } from '../spec/secrets';
 import { escapeGlob, isGlob } from '../storage/glob';
 import { baseName, parseLocation, serviceOf } from '../storage/location';
+import { standingOf, type IStanding } from './shipped';
 
 /** How a node gets a file. Only Hadoop's client has the storage credentials. */
 export type FileSource =
   { by: 'hadoop'; path: string } | { by: 'curl'; url: string };
 
 /** A file to put on every node, or a glob that only the nodes can expand. */
-export interface IPromotedFile {
+export interface IPromotedFile extends IStanding {
   readonly list: 'jars' | 'pyFiles';
   readonly name: string;
   readonly source: FileSource;
   /** Where its bytes can be had for the clash check. */
   readonly jar?: IListedJar;
-  /** The version of the cluster's own copy, which this one would go ahead of. */
-  readonly replaces?: string;
-  /**
-   * False for a dependency that the cluster ships. The notebook ran with the
-   * cluster's copy, and promoting it would replace that for Spark itself.
-   */
-  readonly recommended: boolean;
+  /** For a jar that Python must look into: its modules, or none if it could not be read. */
+  readonly python?: readonly string[];
 }
 
-type Found = Omit<IPromotedFile, 'replaces' | 'recommended'>;
+type Found = Pick<IPromotedFile, 'list' | 'name' | 'source' | 'jar'>;
 
 export interface IPromotionObstacle {
   readonly type: 'unresolved' | 'not-copyable' | 'same-name';
@@ -42,43 +38,50 @@ export interface IPromotion {
   readonly obstacles: readonly IPromotionObstacle[];
 }
 
-/** Unrelated groups publish artifacts of these names. */
-const COMMON_NAME = /^(annotations|core|json|shims|stream)$/;
+export interface IPromotionFacts {
+  /** The archives that could be opened. */
+  readonly opened?: readonly IKnownJar[];
+  /** The packages that a frozen notebook's jars stand for. */
+  readonly frozenPackages?: readonly string[];
+}
 
 /** The files behind a notebook's dependencies, as the nodes would fetch them. */
 export function listPromotion(
   brought: IBroughtFiles,
-  cluster: Partial<IClusterProfile>
+  cluster: Partial<IClusterProfile>,
+  { opened = [], frozenPackages = [] }: IPromotionFacts = {}
 ): IPromotion {
   const { jars, pyFiles } = brought.spec;
-  const builtIn = new BuiltInJars(cluster.jars ?? []);
+  const builtIn = cluster.jars ? new BuiltInJars(cluster.jars) : null;
+  const forPython = stored('pyFiles', brought);
   const files = [
-    ...stored('jars', brought),
-    ...resolved(brought),
-    ...stored('pyFiles', brought)
-  ].map(file => {
-    const replaces = shippedVersion(file, builtIn);
-    const recommended = !replaces || (file.jar?.requested ?? true);
-    return { ...file, replaces, recommended };
-  });
+    ...[...stored('jars', brought), ...resolved(brought)].map(file => ({
+      ...file,
+      ...standingOf(file, builtIn, frozenPackages),
+      python: forPython.some(({ name }) => name === file.name)
+        ? undefined
+        : pythonIn(file, opened)
+    })),
+    ...forPython.map(file => ({ ...file, recommended: true }))
+  ];
   const notCopyable = [...jars, ...pyFiles]
     .filter(item => !sourceOf(item))
     .map(item => ({ type: 'not-copyable', item: redact(item) }) as const);
   return { files, obstacles: [...unresolved(brought), ...notCopyable] };
 }
 
-/**
- * Goes by the name alone. To miss a jar would replace it for Spark itself, while
- * the clash check tells of one that was left out by mistake.
- */
-function shippedVersion(
-  { list, jar, name }: Found,
-  builtIn: BuiltInJars
-): string | undefined {
-  const artifact = (jar?.coordinate ?? readJarName(name))?.artifact;
-  return list === 'jars' && artifact && !COMMON_NAME.test(artifact)
-    ? builtIn.versionsNamed(artifact)[0]
-    : undefined;
+/** Spark puts every package's jar on Python's path, so one that could not be read goes there. */
+function pythonIn(
+  { jar }: Found,
+  opened: readonly IKnownJar[]
+): IPromotedFile['python'] {
+  const known =
+    jar &&
+    opened.find(it => addressKey(it.address) === addressKey(jar.address));
+  if (!known) {
+    return jar?.list === 'packages' ? [] : undefined;
+  }
+  return known.pythonPackages.length > 0 ? known.pythonPackages : undefined;
 }
 
 /** Files that would take each other's place in a folder of the nodes. */

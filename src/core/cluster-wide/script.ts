@@ -5,7 +5,7 @@ export interface IScriptAction {
   /** Differs whenever the script does, because persisted ones need unique names. */
   readonly name: string;
   readonly script: string;
-  /** Runs it on the head and worker nodes, and on workers that are added later. */
+  /** Runs it on the head and worker nodes, and if it persists, on workers that are added later. */
   readonly command: string;
 }
 
@@ -18,13 +18,17 @@ export LC_ALL=C.UTF-8
 root="\${DESTDIR:-}"`;
 
 /** `label` comes from `toLabel`. */
-export function scriptAction(label: string, body: string): IScriptAction {
+export function scriptAction(
+  label: string,
+  body: string,
+  { persists = true } = {}
+): IScriptAction {
   const name = `${label}-${fingerprint(body)}`;
   const command = [
     'az hdinsight script-action execute',
     '--resource-group "${RESOURCE_GROUP:?}" --cluster-name "${CLUSTER:?}"',
     `--name ${name} --script-uri "\${SCRIPT_URL:?}"`,
-    '--roles headnode workernode --persist-on-success'
+    `--roles headnode workernode${persists ? ' --persist-on-success' : ''}`
   ].join(' \\\n  ');
   const script = `#!/usr/bin/env bash
 # An HDInsight script action, written by spark-deps. It is safe to run again.

@@ -3,7 +3,6 @@ import type {
   IPromotedFile,
   IPromotionObstacle
 } from '../cluster-wide/promotion';
-import type { IClusterProfile } from '../cluster/profile';
 import type { ITrans } from './translator';
 
 export function wordObstacle(
@@ -43,17 +42,29 @@ export function wordReplacing(
     : trans.__('Left out: the cluster’s own %1 stays in use.', replaces);
 }
 
+export function wordPython(
+  { python = [] }: IPromotedFile,
+  trans: ITrans
+): string {
+  return trans.__('Goes on PYTHONPATH too, for: %1', python.join(', '));
+}
+
+export function wordRemoval(trans: ITrans): string {
+  return trans.__(
+    'The script deletes the set’s files, except those that another set lists. Ambari needs no change. Also take the set’s own action off the persisted list, or new nodes install it again.'
+  );
+}
+
 /** What an admin should know of these files before running their script. */
 export function wordCaveats(
   files: readonly IPromotedFile[],
-  cluster: Partial<IClusterProfile>,
   trans: ITrans
 ): string[] {
   const caveats: [boolean, string][] = [
     [
-      !cluster.jars && files.some(({ jar }) => jar?.requested === false),
+      files.some(({ unlessShipped }) => unlessShipped),
       trans.__(
-        'The cluster’s list of jars is unknown, so none was left out, and some of these may replace Spark’s own. Detect the cluster first, or use a profile that was made on it.'
+        'The cluster’s list of jars is unknown, so each node leaves out the dependencies that its Spark has. To see them here, detect the cluster, or use a profile that was made on it.'
       )
     ],
     [
@@ -65,7 +76,7 @@ export function wordCaveats(
     [
       hasUnreadableJars(files),
       trans.__(
-        'Some jars cannot be read from here, so their classes were not checked.'
+        'Some jars cannot be read from here, so their classes were not checked, and Python code in them was not looked for.'
       )
     ],
     [

@@ -1,11 +1,9 @@
 import React, { useState } from 'react';
 import { applyChanges } from '../../core/ambari/apply';
 import type { AmbariCluster } from '../../core/ambari/cluster';
-import {
-  planEdits,
-  planRollback,
-  type IConfigChange
-} from '../../core/ambari/plan';
+import { planEdits, type IConfigChange } from '../../core/ambari/plan';
+import { planRollback, RollbackBlocked } from '../../core/ambari/rollback';
+import { switchesOffSets } from '../../core/cluster-wide/settings';
 import { wordAmbariError } from '../../core/wording/ambari';
 import { useTask } from '../ambari/useTask';
 import { useServices } from '../common/context';
@@ -37,6 +35,7 @@ export function ChangeSettings(
   const [planned, setPlanned] = useState<IReview | null>(null);
   const [outcome, setOutcome] = useState('');
   const [ranScript, setRanScript] = useState<string>();
+  const [hasSaved, setSaved] = useState(false);
   // A review lapses when the choice above it changes.
   const review =
     planned?.target && planned.target.key !== goal?.key ? null : planned;
@@ -45,6 +44,7 @@ export function ChangeSettings(
   function plan(target: IGoal | null): void {
     setPlanned(null);
     setOutcome('');
+    setSaved(false);
     task.run(async signal => {
       const changes = await (target
         ? planEdits(cluster, spark, target.edits, signal)
@@ -61,6 +61,7 @@ export function ChangeSettings(
 
   function save({ changes, target }: IReview): void {
     setPlanned(null);
+    setSaved(true);
     task.run(async () => {
       await applyChanges(cluster, changes).finally(onSaved);
       setOutcome(
@@ -84,6 +85,13 @@ export function ChangeSettings(
       {review?.changes.map(change => (
         <Difference key={change.before.type} change={change} />
       ))}
+      {review?.changes.some(switchesOffSets) && (
+        <Note tone="warning">
+          {trans.__(
+            'This switches off every set of files, also those that were installed later. To take away only one, choose “Remove a set of files” above.'
+          )}
+        </Note>
+      )}
       {script && (
         <label>
           <input
@@ -110,13 +118,43 @@ export function ChangeSettings(
       <div role="status">
         {task.busy && trans.__('Asking Ambari…')}
         {outcome && <Note>{outcome}</Note>}
-        {task.error !== null && (
-          <Note tone="error">
-            {wordAmbariError(task.error, trans)}{' '}
-            {trans.__('Review again to see where the cluster stands.')}
-          </Note>
+        {task.error instanceof RollbackBlocked ? (
+          <UndoByHand changes={task.error.toUndo} />
+        ) : (
+          task.error !== null && (
+            <Note tone="error">
+              {wordAmbariError(task.error, trans)}{' '}
+              {hasSaved &&
+                trans.__('Review again to see where the cluster stands.')}
+            </Note>
+          )
         )}
       </div>
+    </>
+  );
+}
+
+function UndoByHand({
+  changes
+}: {
+  changes: readonly IConfigChange[];
+}): React.ReactElement {
+  const { trans } = useServices();
+  return (
+    <>
+      <Note tone="error">
+        {trans.__(
+          'Someone has changed %1 since, and a rollback would lose their change. Make these edits in Ambari yourself, and keep theirs. The next rollback then goes on from there.',
+          changes.map(({ before }) => before.type).join(', ')
+        )}
+      </Note>
+      {changes.map(change => (
+        <Difference
+          key={change.before.type}
+          change={change}
+          title={trans.__('To undo in %1', change.before.type)}
+        />
+      ))}
     </>
   );
 }

@@ -23,7 +23,7 @@ export function ClashCheck(props: {
   // Before the first paint, which would say that nothing was checked.
   useLayoutEffect(() => {
     const places = jarPlaces(cluster ?? {}, config.get());
-    check.ask([files, places], options =>
+    check.ask([files.map(({ list, jar }) => [list, jar]), places], options =>
       findClashes(files, async jars => {
         // Opening this view asks for the check, however large the jars.
         const input = { jars, places, allowance: Infinity };

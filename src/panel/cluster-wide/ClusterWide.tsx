@@ -7,11 +7,12 @@ import { EnvironmentGoal } from './EnvironmentGoal';
 import { FilesGoal } from './FilesGoal';
 import type { IGoal } from './goal';
 import { HiveGoal } from './HiveGoal';
+import { RemovalGoal } from './RemovalGoal';
 import { ScriptStep } from './ScriptStep';
 import { Step } from './Step';
 import { useCluster } from './useCluster';
 
-type Kind = 'files' | 'environment' | 'hive';
+type Kind = 'files' | 'environment' | 'hive' | 'removal';
 
 /** The admin's view: from a choice, by a script action and Ambari, to a restart. */
 export function ClusterWide({
@@ -27,7 +28,8 @@ export function ClusterWide({
   const kinds: [Kind, string][] = [
     ['files', trans.__('Jars and Python files')],
     ['environment', trans.__('A Python environment')],
-    ['hive', trans.__('Hive Warehouse Connector settings')]
+    ['hive', trans.__('Hive Warehouse Connector settings')],
+    ['removal', trans.__('Remove a set of files')]
   ];
   return (
     <div className="jp-SparkDeps-steps">
@@ -64,9 +66,10 @@ export function ClusterWide({
           <EnvironmentGoal cluster={cluster} onChange={setGoal} />
         )}
         {kind === 'hive' && <HiveGoal onChange={setGoal} />}
+        {kind === 'removal' && <RemovalGoal onChange={setGoal} />}
       </Step>
       {kind !== 'hive' && <ScriptStep action={goal?.action} />}
-      <AmbariSteps goal={goal} />
+      <AmbariSteps goal={kind === 'removal' ? null : goal} />
     </div>
   );
 }

@@ -8,15 +8,17 @@ import { Note } from '../common/controls';
 
 /** What would change in one configuration type. */
 export function Difference({
-  change
+  change,
+  title
 }: {
   change: IConfigChange;
+  title?: string;
 }): React.ReactElement {
   const { trans } = useServices();
   const { type, version } = change.before;
   return (
     <div className="jp-SparkDeps-difference">
-      <h4>{trans.__('%1, now at version %2', type, version)}</h4>
+      <h4>{title ?? trans.__('%1, now at version %2', type, version)}</h4>
       <dl>
         {differences(change).map(({ key, removed, added }) => (
           <React.Fragment key={key}>

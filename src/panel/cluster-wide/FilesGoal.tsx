@@ -1,12 +1,15 @@
+import { PageConfig } from '@jupyterlab/coreutils';
 import { HTMLSelect } from '@jupyterlab/ui-components';
 import React, { useMemo, useState } from 'react';
+import { readBookkeeping } from '../../core/checks';
 import { checkStorage } from '../../core/checks/storage';
 import { errorsThatCarryOver } from '../../core/cluster-wide/clashes';
-import { describeFolder } from '../../core/cluster-wide/folder';
+import { describeFolder, FOLDER_END } from '../../core/cluster-wide/folder';
+import { setNameFor } from '../../core/cluster-wide/sets';
 import type { IClusterProfile } from '../../core/cluster/profile';
 import type { IBroughtFiles } from '../../core/jars/listed';
 import { checkPolicy } from '../../core/policy';
-import { baseName } from '../../core/storage/location';
+import { freezeOrigin } from '../../core/storage/freeze';
 import type { Notebooks } from '../../lab/notebooks';
 import type { SparkNotebook } from '../../lab/spark-notebook';
 import { storageFor } from '../../lab/storage';
@@ -70,6 +73,11 @@ function FromNotebook({
     () => ({ spec, resolution, files }),
     [spec, resolution, files]
   );
+  const metadata = useStore(notebook.document.metadata);
+  const frozenPackages = useMemo(
+    () => freezeOrigin(spec, readBookkeeping(metadata))?.packages,
+    [spec, metadata]
+  );
   if (pending && !resolution && spec.packages.length > 0) {
     return <p role="status">{trans.__('Checking the notebook…')}</p>;
   }
@@ -86,7 +94,8 @@ function FromNotebook({
       <Promotion
         brought={brought}
         cluster={cluster?.profile}
-        name={baseName(notebook.panel.context.path).replace(/\.ipynb$/, '')}
+        frozenPackages={frozenPackages}
+        name={setNameFor(notebook.panel.context.localPath, serverHome())}
         onChange={onChange}
       />
       {Object.keys(spec.conf).length > 0 && (
@@ -96,6 +105,12 @@ function FromNotebook({
       )}
     </>
   );
+}
+
+/** Tells this server's files from another user's. The port can change at each start. */
+function serverHome(): string {
+  const { hostname, pathname } = new URL(PageConfig.getBaseUrl());
+  return `${hostname}${pathname} ${PageConfig.getOption('serverRoot')}`;
 }
 
 function FromFolder({
@@ -157,7 +172,7 @@ function FromFolder({
             key={folder}
             brought={listed.brought}
             cluster={cluster}
-            name={baseName(folder)}
+            name={setNameFor(folder.replace(FOLDER_END, ''))}
             onChange={onChange}
           />
         </>

@@ -5,12 +5,14 @@ import {
   sameNames,
   type IPromotedFile
 } from '../../core/cluster-wide/promotion';
+import { toLabel } from '../../core/cluster-wide/script';
 import { settingsFor } from '../../core/cluster-wide/settings';
 import type { IClusterProfile } from '../../core/cluster/profile';
 import type { IBroughtFiles } from '../../core/jars/listed';
 import {
   wordCaveats,
   wordObstacle,
+  wordPython,
   wordReplacing
 } from '../../core/wording/cluster-wide';
 import { useServices } from '../common/context';
@@ -18,23 +20,26 @@ import { Note } from '../common/controls';
 import { ClashCheck } from './ClashCheck';
 import type { IGoalProps } from './goal';
 import { TextField } from './TextField';
+import { useOpenedJars } from './useOpenedJars';
 
 interface IPromotionProps extends IGoalProps {
   readonly brought: IBroughtFiles;
   readonly cluster?: IClusterProfile;
+  readonly frozenPackages?: readonly string[];
   /** The set's name, until the admin types another. */
   readonly name: string;
 }
 
 /** The files that would go to the nodes, each of which can be left out. */
 export function Promotion(props: IPromotionProps): React.ReactElement {
-  const { brought, cluster, onChange } = props;
+  const { brought, cluster, frozenPackages, onChange } = props;
   const { trans } = useServices();
   const [name, setName] = useState(props.name);
   const [choices, setChoices] = useState(new Map<string, boolean>());
+  const opened = useOpenedJars(brought);
   const promotion = useMemo(
-    () => listPromotion(brought, cluster ?? {}),
-    [brought, cluster]
+    () => listPromotion(brought, cluster ?? {}, { opened, frozenPackages }),
+    [brought, cluster, opened, frozenPackages]
   );
   const { files } = promotion;
   const chosen = useMemo(
@@ -43,7 +48,10 @@ export function Promotion(props: IPromotionProps): React.ReactElement {
   );
   const obstacles = [...promotion.obstacles, ...sameNames(chosen)];
   const isComplete =
-    chosen.length > 0 && obstacles.length === 0 && name.trim() !== '';
+    opened !== undefined &&
+    chosen.length > 0 &&
+    obstacles.length === 0 &&
+    name.trim() !== '';
   useEffect(() => {
     if (isComplete) {
       const action = filesScript(name, chosen);
@@ -82,12 +90,15 @@ export function Promotion(props: IPromotionProps): React.ReactElement {
                   {wordReplacing(file, promoted, trans)}
                 </Note>
               )}
+              {promoted && !!file.python?.length && (
+                <Note>{wordPython(file, trans)}</Note>
+              )}
             </li>
           );
         })}
       </ul>
       <ClashCheck files={chosen} cluster={cluster} />
-      {wordCaveats(chosen, cluster ?? {}, trans).map(text => (
+      {wordCaveats(chosen, trans).map(text => (
         <Note key={text}>{text}</Note>
       ))}
       <div className="jp-SparkDeps-fields">
@@ -99,7 +110,8 @@ export function Promotion(props: IPromotionProps): React.ReactElement {
       </div>
       <p className="jp-SparkDeps-hint">
         {trans.__(
-          'A later set of this name replaces these files. Other files on the nodes stay.'
+          'The script replaces only the files of a set named %1. To replace another set, give its name.',
+          toLabel(name)
         )}
       </p>
     </>

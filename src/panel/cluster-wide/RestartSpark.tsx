@@ -45,8 +45,12 @@ export function RestartSpark(props: IRestartSparkProps): React.ReactElement {
   async function confirm(components: readonly IHostComponent[]) {
     const { button } = await showDialog({
       title: trans.__('Restart Spark’s services on %1?', cluster.name),
-      body: trans.__(
-        'Everyone’s notebook sessions on this cluster may end, and lose their variables.'
+      body: (
+        <p className="jp-SparkDeps-restartSubject">
+          {trans.__(
+            'Everyone’s notebook sessions on this cluster may end, and lose their variables.'
+          )}
+        </p>
       ),
       buttons: [
         Dialog.cancelButton(),
@@ -102,7 +106,11 @@ export function RestartSpark(props: IRestartSparkProps): React.ReactElement {
   );
 }
 
-function Affected({ toRestart, inMaintenance }: IAffected): React.ReactElement {
+function Affected({
+  toRestart,
+  down,
+  inMaintenance
+}: IAffected): React.ReactElement {
   const { trans } = useServices();
   return (
     <>
@@ -124,6 +132,11 @@ function Affected({ toRestart, inMaintenance }: IAffected): React.ReactElement {
             </li>
           ))}
         </ul>
+      )}
+      {down.length > 0 && (
+        <Note tone="error">
+          {trans.__('Ambari reports these as down: %1', named(down))}
+        </Note>
       )}
       {inMaintenance.length > 0 && (
         <p className="jp-SparkDeps-hint">

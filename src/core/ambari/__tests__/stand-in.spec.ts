@@ -7,6 +7,7 @@ import {
 } from '../../../../dev/ambari-stand-in';
 import { ambariTransport, setAmbariConsent } from '../../../lab/gateway/ambari';
 import { Gateway } from '../../../lab/gateway/request';
+import { switchesOffSets } from '../../cluster-wide/settings';
 import {
   HIVE_CONFIG_TYPES,
   hiveConnectorSettings
@@ -17,8 +18,9 @@ import { AmbariCluster } from '../cluster';
 import { findSparks } from '../config-types';
 import { differences } from '../difference';
 import { classPathEdits, hiveEdits, pythonEdits } from '../edits';
-import { planEdits, planRollback } from '../plan';
+import { planEdits } from '../plan';
 import { findAffected, restart } from '../restart';
+import { planRollback } from '../rollback';
 
 const JARS = classPathEdits('/usr/libs/sparklibs');
 const PYTHON = pythonEdits('/usr/libs/pyenvs/shared/bin/python');
@@ -154,7 +156,34 @@ describe('a concurrent change', () => {
   test('after ours is not rolled back', async () => {
     await apply(PYTHON);
     theirs();
-    await expect(rollBack()).rejects.toMatchObject(stopped);
+    const state = snapshot();
+    await expect(rollBack()).rejects.toMatchObject({
+      toUndo: [{ before: { type: 'livy3-env' } }]
+    });
+    expect(snapshot()).toEqual(state);
+  });
+
+  test('after ours says what to undo, and rollbacks go on once that is done', async () => {
+    const original = snapshot();
+    await apply(hiveEdits({}));
+    await apply(JARS);
+    const [driver, executor] = ['driver', 'executor'].map(
+      role => `spark.${role}.extraClassPath`
+    );
+    ambari.edit(DEFAULTS, { [executor]: '/usr/libs/sparklibs/*:/theirs' });
+    const { toUndo } = await rollBack().catch(error => error);
+    expect(toUndo.flatMap(differences)).toMatchObject([
+      { key: driver, added: [original[DEFAULTS].properties[driver]] },
+      { key: executor, removed: ['/usr/libs/sparklibs/*'], added: [] }
+    ]);
+
+    ambari.edit(DEFAULTS, { [driver]: original[DEFAULTS].properties[driver] });
+    await expect(rollBack()).rejects.toHaveProperty('toUndo');
+    ambari.edit(DEFAULTS, { [executor]: '/theirs' });
+    await rollBack();
+    expect(snapshot()['livy3-conf']).toEqual(original['livy3-conf']);
+    expect(snapshot()[DEFAULTS].properties[executor]).toBe('/theirs');
+    expect(await planRollback(cluster, 'spark3')).toEqual([]);
   });
 
   test('between our last look and our write is reported', async () => {
@@ -232,6 +261,39 @@ describe('a restart', () => {
     expect((await restartAffected(failed)).state).toBe('completed');
     expect(ambari.components.running.filter(({ down }) => down)).toEqual([]);
   });
+
+  test('is offered for what is down after a new login, unless an admin stopped it', async () => {
+    await apply(JARS);
+    ambari.components.failing.add('LIVY3_SERVER');
+    await restartAffected();
+    await rollBack();
+
+    cluster = await open(ambari);
+    const livy = { component: 'LIVY3_SERVER', host: 'hn0' };
+    const { toRestart, down } = await findAffected(cluster, 'spark3');
+    expect(toRestart).toContainEqual(expect.objectContaining(livy));
+    expect(down).toMatchObject([livy]);
+    ambari.components.running.find(it => it.down).stopped = true;
+    expect((await findAffected(cluster, 'spark3')).down).toEqual([]);
+  });
+});
+
+test('a rollback tells whether it switches off every set', async () => {
+  const isTotal = async () =>
+    (await planRollback(cluster, 'spark3')).some(switchesOffSets);
+  await apply(JARS);
+  expect(await isTotal()).toBe(true);
+  await apply(PYTHON);
+  expect(await isTotal()).toBe(false);
+});
+
+test('the Hive principal leaves the cluster with Kerberos', async () => {
+  const key = 'spark.sql.hive.hiveserver2.jdbc.url.principal';
+  await apply(hiveEdits({ [key]: 'hive/_HOST@EXAMPLE.COM' }));
+  expect(Object.keys(snapshot()[DEFAULTS].properties)).toContain(key);
+  await apply(hiveEdits({}));
+  expect(Object.keys(snapshot()[DEFAULTS].properties)).not.toContain(key);
+  expect(await plan(hiveEdits({}))).toEqual([]);
 });
 
 test('the Hive connector’s settings go from one cluster to the other', async () => {

@@ -1,3 +1,5 @@
+import { contentsOf } from '../../jars/contents';
+import { listJars } from '../../jars/listed';
 import {
   CENTRAL,
   release,
@@ -9,6 +11,7 @@ import { wordCaveats } from '../../wording/cluster-wide';
 import { findClashes } from '../clashes';
 import { describeFolder } from '../folder';
 import { listPromotion } from '../promotion';
+import { pythonPathFor } from '../settings';
 
 const FOLDER = 'wasbs://libs@a.blob.core.windows.net/team';
 const CLUSTER = {
@@ -78,8 +81,67 @@ test('a shipped jar is known by its name, unless many have that name', async () 
     { name: 'org.yaml_snakeyaml-1.26.jar', replaces: '2.0' }
   ]);
   expect(files).toHaveLength(3);
-  expect(wordCaveats(files, {}, english).join()).toContain('none was left out');
-  expect(wordCaveats(files, CLUSTER, english).join()).not.toContain('left out');
+  expect(wordCaveats(files, english).join()).not.toContain('is unknown');
+
+  const spec = { ...EMPTY_SPEC, packages: ['acme:app:1'] };
+  const blind = listPromotion({ spec, resolution, files: new Map() }, {}).files;
+  expect(blind.flatMap(it => it.unlessShipped ?? [])).toEqual(['snakeyaml']);
+  expect(wordCaveats(blind, english).join()).toContain('each node leaves out');
+});
+
+test.each([
+  ['org.yaml_snakeyaml-1.26.jar', false],
+  ['snakeyaml-1.26.jar', false],
+  ['snakeyaml-2.2.jar', true],
+  ['com.google.guava_guava-33.0-jre.jar', false],
+  ['commons-io_commons-io-2.99.jar', false],
+  ['com.zaxxer_HikariCP-5.0.jar', false],
+  ['org.apache.logging.log4j_log4j-1.2-api-2.99.0.jar', false],
+  ['com.google.code.gson_gson-2.11.jar', true],
+  ['acme_util-1.jar', true]
+])('after a freeze, %s is ticked: %s', (name, recommended) => {
+  const spec = { ...EMPTY_SPEC, jars: [`${FOLDER}/${name}`] };
+  const more = ['commons-io-2.16.1', 'HikariCP-2.5.1', 'log4j-1.2-api-2.20.0'];
+  const { files } = listPromotion(
+    { spec, resolution: null, files: new Map() },
+    { jars: [...CLUSTER.jars, ...more.map(it => `${it}.jar`)] },
+    { frozenPackages: ['com.google.code.gson:gson:2.11'] }
+  );
+  expect(files).toMatchObject([{ recommended }]);
+});
+
+describe('Python in a jar goes on PYTHONPATH', () => {
+  const pathFor = (brought, ...contents) => {
+    const opened = contents.map((entries, index) => ({
+      ...listJars(brought)[index],
+      ...contentsOf(entries)
+    }));
+    return pythonPathFor(listPromotion(brought, CLUSTER, { opened }).files);
+  };
+
+  test('for a package, also one that could not be read', async () => {
+    const packages = ['acme:delta:1', 'acme:plain:1', 'acme:unread:1'];
+    const releases = packages.map(it => release(it));
+    const resolution = await resolveIn(releases, packages.join());
+    const spec = { ...EMPTY_SPEC, packages };
+    const brought = { spec, resolution, files: new Map() };
+    expect(pathFor(brought, ['delta/__init__.py'], ['A.class'])).toEqual([
+      '/usr/libs/sparklibs/acme_delta-1.jar',
+      '/usr/libs/sparklibs/acme_unread-1.jar'
+    ]);
+  });
+
+  test.each([
+    [[], 'sparklibs'],
+    [[`${FOLDER}/delta.jar`], 'pylibs']
+  ])('once for a stored jar, with pyFiles %j', (pyFiles, folder) => {
+    const uri = `${FOLDER}/delta.jar`;
+    const spec = { ...EMPTY_SPEC, jars: [uri], pyFiles };
+    const brought = { spec, files: new Map([[uri, found(uri)]]) };
+    expect(pathFor(brought, ['delta/__init__.py'])).toEqual([
+      `/usr/libs/${folder}/delta.jar`
+    ]);
+  });
 });
 
 test('what did not resolve is an obstacle', async () => {

@@ -7,6 +7,7 @@ import { pathToFileURL } from 'node:url';
 import { condaScript, faultyEntries } from '../conda-script';
 import { filesScript } from '../files-script';
 import { quoteAscii, toLabel } from '../script';
+import { removalScript, setNameFor } from '../sets';
 
 const SHELLCHECK = join(__dirname, '../../../../.venv/bin/shellcheck');
 const ODD = `größe $(touch x) 'a' "b" \`c\`.jar`;
@@ -31,10 +32,12 @@ function file(name, content = `PK ${name}`, list = 'jars'): any {
   return { list, name, source: { by: 'curl', url: pathToFileURL(path).href } };
 }
 
-const run = ({ script }, env = {}) =>
+const execute = ({ script }) =>
   spawnSync('bash', ['--norc', '-c', script], {
-    env: { ...process.env, DESTDIR: root, ...env }
-  }).status;
+    env: { ...process.env, DESTDIR: root },
+    encoding: 'utf8'
+  });
+const run = action => execute(action).status;
 const libs = (...path) => join(root, 'usr/libs', ...path);
 const jars = () => fs.readdirSync(libs('sparklibs')).sort();
 
@@ -42,6 +45,8 @@ test('the scripts are ASCII with LF, and pass shellcheck', () => {
   const stored = { list: 'jars', source: { by: 'hadoop', path: `/${ODD}` } };
   for (const { script, command } of [
     filesScript('Größe\r\n', [file(ODD), stored]),
+    filesScript('blind', [{ ...file('a.jar'), unlessShipped: 'a' }]),
+    removalScript('a'),
     filesScript('empty', []),
     condaScript(ENVIRONMENT)
   ]) {
@@ -91,6 +96,126 @@ test('a set replaces its own files, and no others', () => {
   );
   run(filesScript('b', []));
   expect(jars()).not.toContain('both.jar');
+});
+
+test('notebooks of one name get sets of their own', () => {
+  const names = [
+    setNameFor('sales/etl.ipynb'),
+    setNameFor('hr/etl.ipynb'),
+    setNameFor('sales-etl.ipynb'),
+    setNameFor('sales/etl.ipynb', '/user/other/'),
+    setNameFor('a-folder-with-a-very-long-name/売上.ipynb')
+  ];
+  expect(names.map(toLabel)).toEqual(names);
+  names.forEach((name, at) => run(filesScript(name, [file(`j${at}.jar`)])));
+  expect(jars()).toHaveLength(names.length);
+});
+
+test('one set is removed, without the files that others need', () => {
+  run(
+    filesScript('a', [
+      file('a.jar'),
+      file('both.jar'),
+      file('m.py', '', 'pyFiles')
+    ])
+  );
+  fs.writeFileSync(libs('sparklibs/by-hand.jar'), 'PK by-hand.jar');
+  run(filesScript('b', [file('b.jar'), file('both.jar'), file('by-hand.jar')]));
+  expect(run(removalScript('a'))).toBe(0);
+  expect(jars()).toEqual(['b.jar', 'both.jar', 'by-hand.jar']);
+  expect(fs.readdirSync(libs('pylibs'))).toEqual([]);
+  expect(execute(removalScript('a'))).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('no set named a. Its sets: b.')
+  });
+  expect(run(removalScript('b'))).toBe(0);
+  expect(jars()).toEqual(['by-hand.jar']);
+  expect(removalScript('b').command).not.toContain('persist');
+});
+
+describe('beside the set etl, from a script that named sets after the file alone', () => {
+  const OLD = ['app.jar', 'org.yaml_snakeyaml-1.26.jar', 'shared-1.0.jar'];
+  const HR = setNameFor('hr/etl.ipynb');
+
+  /** That script is kept as it was written, since clusters persist and rerun it. */
+  function runEarlyScript(): number {
+    const source = join(root, 'early');
+    fs.mkdirSync(source, { recursive: true });
+    OLD.forEach(name => fs.writeFileSync(join(source, name), `PK ${name}`));
+    const script = fs.readFileSync(join(__dirname, 'early-set.sh'), 'utf8');
+    return run({ script: script.replaceAll('/SOURCE', source) });
+  }
+  beforeEach(() => expect(runEarlyScript()).toBe(0));
+
+  test('each leaves the other’s files, whichever runs last', () => {
+    expect(run(filesScript(HR, [file('hr.jar'), file('shared-1.0.jar')]))).toBe(
+      0
+    );
+    expect(runEarlyScript()).toBe(0);
+    expect(jars()).toEqual([...OLD, 'hr.jar'].sort());
+    expect(run(removalScript(HR))).toBe(0);
+    expect(jars()).toEqual(OLD);
+  });
+
+  test.each([
+    ['app.jar', 'would overwrite a different file of that name'],
+    ['shared-2.0.jar', 'is another version of shared-1.0.jar'],
+    ['snakeyaml-2.0.jar', 'is another version of org.yaml_snakeyaml-1.26.jar']
+  ])('%s is refused', (name, reason) => {
+    const action = filesScript(HR, [file('hr.jar'), file(name, 'PK other')]);
+    expect(execute(action)).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining(`${name} ${reason}, of the set etl.`)
+    });
+    expect(jars()).toEqual(OLD);
+    expect(fs.readFileSync(libs('sparklibs/app.jar'), 'utf8')).toBe(
+      'PK app.jar'
+    );
+  });
+
+  test('other libraries and classifiers are no rivals', () => {
+    const names = [
+      'acme_snakeyaml-2.0.jar',
+      'shared-1.0-linux.jar',
+      'unshared-2.0.jar'
+    ];
+    expect(
+      run(
+        filesScript(
+          HR,
+          names.map(name => file(name))
+        )
+      )
+    ).toBe(0);
+  });
+
+  test('its name replaces it, and removes it', () => {
+    expect(run(filesScript('etl', [file('shared-2.0.jar')]))).toBe(0);
+    expect(jars()).toEqual(['shared-2.0.jar']);
+    expect(runEarlyScript()).toBe(0);
+    expect(run(removalScript('etl'))).toBe(0);
+    expect(jars()).toEqual([]);
+  });
+});
+
+test('a file that was placed by hand is not overwritten', () => {
+  fs.mkdirSync(libs('pylibs'), { recursive: true });
+  fs.writeFileSync(libs('pylibs/m.py'), 'mine');
+  const { stderr } = execute(filesScript('a', [file('m.py', '', 'pyFiles')]));
+  expect(stderr).toContain('belongs to no set');
+  expect(fs.readFileSync(libs('pylibs/m.py'), 'utf8')).toBe('mine');
+});
+
+test('a node leaves out the dependencies that its Spark has', () => {
+  const own = join(root, 'usr/hdp/current/spark3-client/jars');
+  fs.mkdirSync(own, { recursive: true });
+  fs.writeFileSync(join(own, 'snakeyaml-2.0.jar'), '');
+  const files = ['snakeyaml', 'util'].map(artifact => ({
+    ...file(`g_${artifact}-1.jar`),
+    unlessShipped: artifact
+  }));
+  expect(run(filesScript('a', files))).toBe(0);
+  expect(jars()).toEqual(['g_util-1.jar']);
 });
 
 test.each([

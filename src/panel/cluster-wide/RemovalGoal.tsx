@@ -1,0 +1,36 @@
+import React, { useState } from 'react';
+import { removalScript } from '../../core/cluster-wide/sets';
+import { wordRemoval } from '../../core/wording/cluster-wide';
+import { useServices } from '../common/context';
+import type { IGoalProps } from './goal';
+import { TextField } from './TextField';
+
+/** Takes one set of files off the nodes, and leaves the others in use. */
+export function RemovalGoal({ onChange }: IGoalProps): React.ReactElement {
+  const { trans } = useServices();
+  const [name, setName] = useState('');
+
+  function change(typed: string): void {
+    const action = typed.trim() === '' ? null : removalScript(typed.trim());
+    setName(typed);
+    onChange(action && { key: action.name, action, edits: {} });
+  }
+
+  return (
+    <>
+      <div className="jp-SparkDeps-fields">
+        <TextField
+          label={trans.__('Name of the set')}
+          value={name}
+          onChange={change}
+        />
+      </div>
+      <p className="jp-SparkDeps-hint">
+        {trans.__(
+          'A set’s script action has the set’s name, followed by one more hash.'
+        )}{' '}
+        {wordRemoval(trans)}
+      </p>
+    </>
+  );
+}
