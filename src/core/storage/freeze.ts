@@ -1,11 +1,12 @@
 import * as z from 'zod/mini';
+import { libraryKey } from '../catalogue/identity';
 import type { IBookkeeping } from '../checks/bookkeeping';
 import type { IClusterProfile } from '../cluster/profile';
 import type { IKnownJar } from '../jars/contents';
 import { inheritedFiles } from '../python/py-files';
 import type { IArtifact, IResolution } from '../resolve/resolution';
 import { parseCoordinate, type ICoordinate } from '../spec/coordinate';
-import { artifactKey, isCoordinate } from '../spec/items';
+import { isCoordinate } from '../spec/items';
 import {
   LIST_SETTINGS,
   type DependencyList,
@@ -114,10 +115,10 @@ export function unfreeze(
   bookkeeping: IBookkeeping,
   origin: FreezeOrigin
 ): IFreezeChange {
-  const listed = new Set(spec.packages.map(artifactKey));
+  const listed = new Set(spec.packages.map(libraryKey));
   const packages = [
     ...origin.packages.filter(
-      item => isCoordinate(item) && !listed.has(artifactKey(item))
+      item => isCoordinate(item) && !listed.has(libraryKey(item))
     ),
     ...spec.packages
   ];

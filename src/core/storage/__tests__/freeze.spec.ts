@@ -97,6 +97,13 @@ it('keeps what was added since', () => {
   });
 });
 
+it('brings no library back beside its other name', () => {
+  const state = frozen(SPEC);
+  const renamed = 'io.delta:delta-core_2.12:2.4.0';
+  const spec = { ...state.spec, packages: [renamed] };
+  expect(thawed({ ...state, spec }).packages).toEqual(['z.z:known:1', renamed]);
+});
+
 it('does not call a frozen library’s settings left behind', () => {
   const key = 'spark.sql.extensions';
   const value = 'io.delta.sql.DeltaSparkSessionExtension';
