@@ -1,4 +1,4 @@
-import { isSecret, redact, REDACTED } from '../spec/secrets';
+import { REDACTED, redactSetting } from '../spec/secrets';
 import { isSecretReference } from './edits';
 import type { IConfigChange } from './plan';
 
@@ -14,8 +14,8 @@ export function differences({ before, after }: IConfigChange): IDifference[] {
   return keys.flatMap(key => {
     const old = linesOf(before.properties[key]);
     const fresh = linesOf(after[key]);
-    const removed = without(old, fresh).map(line => masked(key, line));
-    const added = without(fresh, old).map(line => masked(key, line));
+    const removed = without(old, fresh).map(line => redactSetting(key, line));
+    const added = without(fresh, old).map(line => redactSetting(key, line));
     return removed.length + added.length > 0 ? [{ key, removed, added }] : [];
   });
 }
@@ -43,9 +43,4 @@ function without(
     }
     return index < 0;
   });
-}
-
-function masked(key: string, line: string): string {
-  const redacted = redact(line);
-  return redacted === line && isSecret(key, line) ? REDACTED : redacted;
 }

@@ -1,4 +1,4 @@
-import { isSecret } from '../spec/secrets';
+import { isMasked, isSecret } from '../spec/secrets';
 import type { ISpec } from '../spec/spec';
 import {
   applicable,
@@ -24,9 +24,6 @@ export interface IForm {
   /** The language, and the values that have no problem. */
   readonly values: Values;
 }
-
-/** Also what `isSecret` takes for a reference: SQL Server quotes in braces. */
-const PASSWORD_PARAMETER = /(?:password|pwd)\s*=/i;
 
 /** A recipe's form, with what the user gave and otherwise its defaults. */
 export function fillForm(
@@ -125,7 +122,7 @@ function problemOf(
   if (value === '') {
     return 'empty';
   }
-  if (isSecret(id, value) || PASSWORD_PARAMETER.test(value)) {
+  if (isSecret(id, value) || isMasked(value)) {
     return 'secret';
   }
   const isAllowed = choices

@@ -34,7 +34,7 @@ const PROBLEMS: Wording<AmbariProblem> = {
       message
     ),
   refused: ({ status, message }, trans) =>
-    trans.__('Ambari answered with status %1. %2', status, redact(message)),
+    trans.__('Ambari answered with status %1. %2', status, message),
   'not-ambari': (_, trans) =>
     trans.__(
       'The answer is not Ambari’s. Check the address: redirects are not followed.'
@@ -77,7 +77,7 @@ const PROBLEMS: Wording<AmbariProblem> = {
 export function wordUriOnClassPath(uri: string, trans: ITrans): string {
   return trans.__(
     '%1 cannot work on a class path, where “:” separates entries. Let a script action copy its jars to the nodes.',
-    redact(uri)
+    uri
   );
 }
 

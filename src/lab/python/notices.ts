@@ -6,7 +6,7 @@ import {
 } from '../../core/python/cells';
 import { addPyFile } from '../../core/python/py-files';
 import { listFor } from '../../core/spec/items';
-import { redact } from '../../core/spec/secrets';
+import { isSecret } from '../../core/spec/secrets';
 import { wordProblem } from '../../core/wording';
 import { CellNotice, type IRemedy } from '../editor/cell-notice';
 import type { SparkNotebook } from '../spark-notebook';
@@ -64,7 +64,7 @@ function remedyFor(
   const { spec } = document.reading.get();
   const canAdd =
     listFor(uri) === 'pyFiles' &&
-    redact(uri) === uri &&
+    !isSecret('', uri) &&
     !spec.pyFiles.includes(uri);
   return canAdd
     ? {

@@ -1,7 +1,7 @@
 import React from 'react';
 import '../../../style/recipes.css';
 import type { PlannedChange } from '../../core/checks/settings/planning';
-import { redact } from '../../core/spec/secrets';
+import { redactSetting } from '../../core/spec/secrets';
 import { useServices } from './context';
 import { Disclosure } from './controls';
 import { ShowMore, useShown } from './ShowMore';
@@ -25,8 +25,8 @@ export function ChangeList({
         return trans.__('Removes the setting %1', change.key);
       }
       return change.type === 'add'
-        ? trans.__('Adds %1', redact(change.item))
-        : trans.__('Replaces %1', redact(change.item));
+        ? trans.__('Adds %1', change.item)
+        : trans.__('Replaces %1', change.item);
     })
   );
   return (
@@ -47,7 +47,7 @@ export function ChangeList({
             {settings.map(({ key, value }) => (
               <React.Fragment key={key}>
                 <dt>{key}</dt>
-                <dd>{redact(value)}</dd>
+                <dd>{redactSetting(key, value)}</dd>
               </React.Fragment>
             ))}
           </dl>

@@ -3,7 +3,6 @@ import {
   editsToDropEnvironment,
   environmentOf
 } from '../../core/python/environment';
-import { redact } from '../../core/spec/secrets';
 import type { SparkNotebook } from '../../lab/spark-notebook';
 import { useServices, useStore } from '../common/context';
 import { ActionButton, Note } from '../common/controls';
@@ -27,7 +26,7 @@ export function EnvironmentNote({
   };
   return (
     <Note>
-      {trans.__('Python’s packages come from %1.', redact(archive))}{' '}
+      {trans.__('Python’s packages come from %1.', archive)}{' '}
       <ActionButton onClick={drop}>{trans.__('Stop using it')}</ActionButton>
     </Note>
   );
