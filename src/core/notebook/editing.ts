@@ -5,6 +5,7 @@ import { exceedsBytes } from '../dialects/text';
 import type { Obstacle } from '../findings/cell';
 import { DEFAULT_LIMITS, type ILimits } from '../limits';
 import { applyEdits } from '../spec/edits';
+import { isMasked } from '../spec/secrets';
 import { EMPTY_SPEC, type ISpec, type SpecEdit } from '../spec/spec';
 import type { CellChange, INotebookText } from './notebook';
 import { findRoom, setAside } from './placing';
@@ -31,13 +32,21 @@ export function editNotebook(
   limits: ILimits = DEFAULT_LIMITS
 ): EditResult {
   const survey = surveyNotebook(notebook, limits);
-  const obstacle = kernelObstacle(survey);
+  const obstacle =
+    kernelObstacle(survey) ?? (edits.some(writesMask) ? 'masked-value' : null);
   if (obstacle) {
     return { ok: false, obstacle };
   }
   return survey.effective
     ? editCell(survey, survey.effective, edits, limits)
     : addCell(notebook, survey, applyEdits(EMPTY_SPEC, edits), limits);
+}
+
+/** A masked item may be taken out, but none is ever written. */
+function writesMask(edit: SpecEdit): boolean {
+  return (
+    !edit.type.startsWith('remove') && isMasked('by' in edit ? edit.by : edit)
+  );
 }
 
 /** The cell to paste where we don't write, in the notebook's own dialect. */

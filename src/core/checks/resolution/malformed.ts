@@ -2,7 +2,6 @@ import type { IFinding } from '../../findings/finding';
 import { pathOf } from '../../resolve/pom/descriptor';
 import { isSafeModule, isSafeName, stemOf } from '../../resolve/layout';
 import { formatCoordinate, type ICoordinate } from '../../spec/coordinate';
-import { redact } from '../../spec/secrets';
 import { EXCLUDES_SETTING } from '../../spec/spec';
 import type { CheckContext } from './context';
 import { addJar, fix, removePackage, replacePackage, jarFix } from './fixes';
@@ -24,7 +23,7 @@ export function checkMalformed(context: CheckContext): IFinding[] {
 }
 
 function badPackage(item: string, { resolution }: CheckContext): IFinding {
-  const base = { severity: 'error', subject: redact(item) } as const;
+  const base = { severity: 'error', subject: item } as const;
   const meant = readLongForm(item);
   if (!meant?.classifier) {
     return {
@@ -76,7 +75,7 @@ function badExclusion(item: string): IFinding {
   return {
     kind: 'cell-syntax',
     severity: 'error',
-    subject: redact(item),
+    subject: item,
     problem: { type: 'malformed-exclusion' },
     fixes: [
       group && artifact

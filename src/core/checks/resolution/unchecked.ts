@@ -1,7 +1,6 @@
 import type { IFinding } from '../../findings/finding';
 import type { FailureReason } from '../../repository/client';
 import type { ModuleId, ResolveProblem } from '../../resolve';
-import { redact } from '../../spec/secrets';
 import { groupBy, type CheckContext } from './context';
 import { isAbsence } from './unresolved';
 
@@ -29,7 +28,7 @@ function checkRepositories(context: CheckContext): IFinding[] {
       subject: context.blame(module),
       problem: {
         type: 'repository-unchecked',
-        repository: redact(repository),
+        repository,
         reason,
         modules: [...new Set(gaps.map(gap => gap.module))]
       },

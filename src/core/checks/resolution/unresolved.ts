@@ -3,7 +3,6 @@ import type { ResolutionProblem } from '../../findings/resolution';
 import type { ModuleId, ResolveProblem } from '../../resolve';
 import { isSafeModule } from '../../resolve/layout';
 import { moduleOf } from '../../resolve/tree';
-import { redact } from '../../spec/secrets';
 import { groupBy, type CheckContext, type Group } from './context';
 import {
   addRepository,
@@ -84,7 +83,7 @@ function describe(group: Group<Failure>, certain: boolean): ResolutionProblem {
         type: 'jar-missing',
         module,
         file: failure.path.slice(failure.path.lastIndexOf('/') + 1),
-        repository: redact(failure.repository)
+        repository: failure.repository
       };
     case 'impossible-name':
       return { type: 'module-misnamed', module };

@@ -1,5 +1,6 @@
 import { listOfSetting } from '../../spec/edits';
 import { artifactKey, isCoordinate } from '../../spec/items';
+import { splitOutsideSecrets } from '../../spec/secrets';
 import {
   EXCLUDES_SETTING,
   LIST_SETTINGS,
@@ -36,7 +37,7 @@ export function readList(
 ): { items: IItem[]; notes: INote[] } {
   const parts =
     key.name === EXCLUDES_SETTING
-      ? node.value.split(/[\s,;]+/).filter(Boolean)
+      ? splitOutsideSecrets(node.value, /[\s,;]+/g).filter(Boolean)
       : splitItems(node.value);
   const rangeOf = rangeFinder(node, source);
   const items = parts.map(part => readItem(key, part, rangeOf(part)));

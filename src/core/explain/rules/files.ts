@@ -1,5 +1,6 @@
 import { fix } from '../../checks/resolution/fixes';
 import type { FailureProblem, FileFault } from '../../findings/explanation';
+import { redact } from '../../spec/secrets';
 import { splitList, type DependencyList } from '../../spec/spec';
 import { cause, Odds, withOdds, type ICause } from '../cause';
 import type { IEntry } from '../log';
@@ -115,7 +116,8 @@ function aboutFile(
   scene: Scene
 ): ICause[] | null {
   const files = listedFiles(scene);
-  const named = FILE_NAME.exec(entry.text)?.[1];
+  // The name could start within a password, where no mask would find it.
+  const named = FILE_NAME.exec(redact(entry.text))?.[1];
   const listed = files.find(
     ({ item }) =>
       nameOf(item).includes('.') && entry.text.includes(`/${nameOf(item)}`)

@@ -182,6 +182,26 @@ describe('limits', () => {
   });
 });
 
+it('takes a masked item out of a cell, and puts none in', () => {
+  const item = 'https://host/a.jar?sig=***';
+  const notebook = notebookOf([`%%configure\n{"jars": ["${item}"]}`]);
+  expect(readNotebook(notebook).findings).toMatchObject([
+    { severity: 'error', problem: { type: 'placeholder' } }
+  ]);
+  expect(
+    editNotebook(notebook, [{ type: 'remove', list: 'jars', item }]).ok
+  ).toBe(true);
+  for (const edit of [
+    { type: 'add', list: 'jars', item },
+    { type: 'set-conf', key: 'spark.db.password', value: '<hidden>' }
+  ] as const) {
+    expect(editNotebook(notebookOf([]), [edit])).toEqual({
+      ok: false,
+      obstacle: 'masked-value'
+    });
+  }
+});
+
 it.each([
   '{"conf": {"spark.sql.catalog.a.password": "hunter2"}}',
   '{"conf": {"spark.uri": "mongodb://ann:hunter2@db/x"}}',
@@ -232,7 +252,7 @@ it('knows that -f does nothing in a cell that the kernel cannot read', () => {
     `%%configure -f\n{"a": 1,}`,
     `%%configure -f\n{"a": 1}`
   ]);
-  expect(readNotebook(notebook).configurationCells).toEqual([
+  expect(readNotebook(notebook).configurationCells).toMatchObject([
     { index: 0, force: false },
     { index: 1, force: true }
   ]);

@@ -126,6 +126,8 @@ describe('readPasted', () => {
     [`${AZURE}/a.jar?sig=x`, `${AZURE}/a.jar`],
     ['https://b.s3.amazonaws.com/a.jar?X-Amz-Signature=x', 's3a://b/a.jar'],
     ['s3a://id:se/cret@b/a.jar', 's3a://b/a.jar'],
+    ['https://token@host.example/a.jar', 'https://host.example/a.jar'],
+    ['https://me@corp:x@host.example/a.jar', 'https://host.example/a.jar'],
     ['https://me:secret@host.example/a.jar', 'https://host.example/a.jar']
   ])('drops the secret of %s', (text, uri) => {
     expect(read(text)).toEqual({ uris: [uri], droppedSecret: true });
