@@ -40,7 +40,7 @@ export function DetailsSection({
           </Disclosure>
           {dialect.writable && (
             <Disclosure title={trans.__('Freeze to storage')}>
-              <Freeze key={notebook.panel.id} notebook={notebook} />
+              <Freeze notebook={notebook} />
             </Disclosure>
           )}
         </>

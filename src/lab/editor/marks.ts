@@ -24,14 +24,19 @@ export function markCells(notebook: SparkNotebook): void {
       return;
     }
     const { cell: effective } = document.reading.get();
-    const { findings } = checker.verdict.get();
+    const findings = [
+      checker.verdict.get(),
+      ...checker.others.get().map(({ verdict }) => verdict)
+    ].flatMap(verdict => verdict.findings);
     const stale = new Map(marked);
     for (const configuration of document.configurationCells.get()) {
       const cell = panel.content.widgets[configuration.index];
       if (cell?.model.sharedModel === configuration.cell) {
         const marks = marked.get(cell) ?? new CellMarks(cell, notebook, later);
         const own = findings.filter(
-          ({ place }) => (place?.cell ?? effective) === configuration.index
+          finding =>
+            (finding.place?.cell ?? finding.cell ?? effective) ===
+            configuration.index
         );
         marks.show(configuration, own, isLive);
         marked.set(cell, marks);
@@ -57,7 +62,12 @@ export function markCells(notebook: SparkNotebook): void {
     }
   }
 
-  const stores = [document.configurationCells, checker.verdict, session.state];
+  const stores = [
+    document.configurationCells,
+    checker.verdict,
+    checker.others,
+    session.state
+  ];
   panel.disposed.connect(subscribeAll(stores, later));
   later();
 }

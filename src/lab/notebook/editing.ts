@@ -92,7 +92,7 @@ export class Editing {
   }
 
   fix(fix: Fix): void {
-    if (fix.type === 'edit') {
+    if (fix.type === 'edit' && fix.cell === undefined) {
       this.edit(fix.edits, recordFix(this._bookkeeping(), fix));
     } else {
       this._report(this._document.fix(fix));

@@ -1,18 +1,20 @@
 import React from 'react';
 import '../../../style/bytecode.css';
 import { formatSize } from '../../core/storage/size';
+import type { BytecodeCheck } from '../../lab/checks/bytecode';
 import type { SparkNotebook } from '../../lab/spark-notebook';
 import { useServices, useStore } from '../common/context';
 import { ActionButton, Note } from '../common/controls';
 
 /** Shows that jars are being read, or asks before much of them moves to the browser. */
 export function BytecodeStatus({
-  notebook
+  notebook,
+  bytecode = notebook.checker.bytecode
 }: {
   notebook: SparkNotebook;
+  bytecode?: BytecodeCheck;
 }): React.ReactElement | null {
   const { trans } = useServices();
-  const { bytecode } = notebook.checker;
   const { stage, wantedBytes } = useStore(bytecode.state);
   const progress = useStore(bytecode.progress);
   if (stage !== null) {

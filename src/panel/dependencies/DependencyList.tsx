@@ -7,6 +7,7 @@ import type { SparkNotebook } from '../../lab/spark-notebook';
 import { useServices, useStore } from '../common/context';
 import { Note } from '../common/controls';
 import { FindingList } from '../findings/FindingList';
+import { OtherCells } from '../findings/OtherCells';
 import { EnvironmentNote } from '../python/EnvironmentNote';
 import { ConsentRequests } from '../sources/Sources';
 import { FrozenNote } from '../upload/Freeze';
@@ -65,6 +66,7 @@ export function DependencyList({
         notebook={notebook}
         namesSubject
       />
+      <OtherCells notebook={notebook} />
     </section>
   );
 }
