@@ -34,7 +34,7 @@ export function FilesGoal({
 }: IFromFolderProps & { notebooks: Notebooks }): React.ReactElement {
   const { trans } = useServices();
   const all = useStore(notebooks.all);
-  const [chosen, setChosen] = useState(notebooks.current.get()?.panel.id ?? '');
+  const [chosen, setChosen] = useState(notebooks.last.get()?.panel.id ?? '');
   const notebook = all.find(({ panel }) => panel.id === chosen);
   return (
     <>

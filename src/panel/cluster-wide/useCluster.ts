@@ -3,10 +3,10 @@ import type { IClusterProfile } from '../../core/cluster/profile';
 import type { Notebooks } from '../../lab/notebooks';
 import { useServices, useStore } from '../common/context';
 
-/** The cluster that the panel shows. */
+/** The cluster of the notebook that was last in front. */
 export function useCluster(notebooks: Notebooks): IClusterProfile | undefined {
   const { clusters, config, preferences } = useServices();
-  const endpoint = useStore(notebooks.current)?.endpoint ?? null;
+  const endpoint = useStore(notebooks.last)?.endpoint ?? null;
   useStore(config);
   useStore(preferences.entries);
   // Profiles are built anew at each look, and effects depend on this one.
