@@ -59,7 +59,9 @@ test('the panel follows the notebook in front, and names it', async ({
     await expect(tab('b.ipynb')).toHaveAttribute('aria-selected', 'true');
     await expect(name).toHaveText('b.ipynb');
     await addItem(panel, POSTGRES);
-    await expect(cellAt(page, 0)).toContainText(`${CSV},${POSTGRES}`);
+    await expect(page.locator('.jp-Cell', { hasText: CSV })).toContainText(
+      POSTGRES
+    );
   });
 
   await test.step('side by side, it is the one used last', async () => {

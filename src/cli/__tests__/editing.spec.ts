@@ -134,6 +134,29 @@ describe('a notebook file', () => {
 });
 
 describe('spark-deps', () => {
+  it('adds a renamed library in place of its old name', () => {
+    const current = 'com.mysql:mysql-connector-j:8.4.0';
+    save(notebookOf([CELL]));
+    run('add', path, 'mysql:mysql-connector-java:8.0.30');
+    expect(run('add', path, current, '--json').json.packages).toEqual([
+      'a:b:1',
+      current
+    ]);
+  });
+
+  it('adds no file that Spark would take for a jar', () => {
+    save(notebookOf([CELL]));
+    const before = saved();
+    expect(run('add', path, JAR, 'hdfs:///libs/data.csv')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('not a jar or a Python file')
+    });
+    expect(saved()).toBe(before);
+    expect(run('add', path, 'hdfs:///libs/*', '--json').json.jars).toEqual([
+      'hdfs:///libs/*.jar'
+    ]);
+  });
+
   it('adds, shows and removes, and leaves the file as it was', () => {
     save(notebookOf([CELL, 'x']));
     const before = saved();

@@ -1,7 +1,12 @@
 import type { ISharedCell, ISharedNotebook } from '@jupyter/ydoc';
 import { updateSource } from './source';
 import { Entry, type UndoStacks } from './undo-stacks';
-import { isPartOf, transactApart, type IUndoManager } from './yjs';
+import {
+  followCopies,
+  isPartOf,
+  transactApart,
+  type IUndoManager
+} from './yjs';
 
 /** What a step needs of the history that it belongs to. */
 export interface IStepContext {
@@ -95,14 +100,17 @@ export class Step extends Entry {
   }
 
   /**
-   * Yjs gives back the very characters, which earlier steps refer to. But it
-   * loses track of some in a text that it has restored before, so that is set.
+   * Yjs gives back the very characters, which earlier steps refer to. The text
+   * is also set, for a cell that has lost the history of what was typed since.
    */
   private _travel(
     direction: 'undo' | 'redo',
     sources: ReadonlyMap<ITrace, string | null>
   ): void {
     this._isUndone = direction === 'undo';
+    this._manager[`${direction}Stack`].forEach(item =>
+      followCopies(this._manager, item)
+    );
     this._context.around(() => this._manager[direction]());
     this._context.notebook.transact(() => {
       for (const [{ cell }, source] of sources) {

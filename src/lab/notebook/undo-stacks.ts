@@ -1,4 +1,4 @@
-import type { IStackItem, IUndoManager } from './yjs';
+import { followCopies, type IStackItem, type IUndoManager } from './yjs';
 
 type Direction = 'undo' | 'redo';
 
@@ -68,28 +68,35 @@ export class UndoStacks {
     };
   }
 
+  /** Takes the first item from the top that changes something. */
   private _take(direction: Direction, floor?: Entry): IStackItem | null {
     const stack = this._stack(direction);
-    const entry = stack.findLast(item => item instanceof Entry);
-    // Yjs passes over items that change nothing, and would pass over ours.
-    const hidden = stack.splice(0, entry ? stack.indexOf(entry) + 1 : 0);
-    let taken: IStackItem | null;
+    for (let top = stack.at(-1); top && top !== floor; top = stack.at(-1)) {
+      if (
+        top instanceof Entry
+          ? top[direction]()
+          : this._takeNative(direction, top)
+      ) {
+        return top;
+      }
+      this._remove(top);
+    }
+    return null;
+  }
+
+  private _takeNative(direction: Direction, top: IStackItem): boolean {
+    const stack = this._stack(direction);
+    // Where the item changes nothing, Yjs would go on, and pass over our entries.
+    const hidden = stack.splice(0, stack.length - 1);
     try {
-      taken = this._native[direction]();
+      followCopies(this._manager, top);
+      return Boolean(this._native[direction]());
     } finally {
       stack.unshift(...hidden);
     }
-    if (taken || !entry || entry === floor) {
-      return taken;
-    }
-    if (entry[direction]()) {
-      return entry;
-    }
-    this._remove(entry);
-    return this._take(direction, floor);
   }
 
-  private _remove(entry: Entry): void {
+  private _remove(entry: IStackItem): void {
     for (const stack of [this._stack('undo'), this._stack('redo')]) {
       if (stack.includes(entry)) {
         stack.splice(stack.indexOf(entry), 1);

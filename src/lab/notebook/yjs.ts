@@ -2,9 +2,19 @@ import type { ISharedCell, ISharedNotebook } from '@jupyter/ydoc';
 
 // The parts of Yjs's undo machinery that the shared models' types leave out.
 
+interface IId {
+  readonly client: number;
+  readonly clock: number;
+}
+
+interface IRange {
+  readonly clock: number;
+  readonly len: number;
+}
+
 /** The characters that one undo step inserted, or those that it deleted. */
 interface IDeleteSet {
-  readonly clients: Map<number, unknown>;
+  readonly clients: Map<number, IRange[]>;
 }
 
 export interface IStackItem {
@@ -18,14 +28,23 @@ interface IType {
 }
 
 interface IItem {
+  readonly id: IId;
+  readonly length: number;
   readonly parent: IType;
+  /** Where its copy starts, once an undo has brought it back. */
+  readonly redone?: IId | null;
+}
+
+interface IDoc {
+  readonly store: { readonly clients: Map<number, readonly IItem[]> };
+  transact(edit: () => void, origin: unknown): void;
 }
 
 export interface IUndoManager {
   readonly undoStack: IStackItem[];
   readonly redoStack: IStackItem[];
   readonly scope: readonly IType[];
-  readonly doc: { transact(edit: () => void, origin: unknown): void };
+  readonly doc: IDoc;
   /** Undoing deletes only the items that pass. */
   deleteFilter: (item: IItem) => boolean;
   undo: () => IStackItem | null;
@@ -64,4 +83,34 @@ export function isPartOf(item: IItem | null, cell: ISharedCell): boolean {
     item !== null &&
     (item === ymodel._item || isPartOf(item.parent._item, cell))
   );
+}
+
+/**
+ * Points a step at the copies that undoing has made of what it inserted. Yjs
+ * finds only the first piece of a copy that was split, and leaves the rest.
+ */
+export function followCopies(
+  { doc }: IUndoManager,
+  { insertions: { clients } }: IStackItem
+): void {
+  function follow(client: number, { clock, len }: IRange): void {
+    for (const { id, length, redone } of doc.store.clients.get(client) ?? []) {
+      const start = Math.max(clock, id.clock);
+      const overlap = Math.min(clock + len, id.clock + length) - start;
+      if (overlap > 0 && redone) {
+        const copy = redone.clock + start - id.clock;
+        follow(redone.client, { clock: copy, len: overlap });
+      } else if (overlap > 0) {
+        const ranges = clients.get(client) ?? [];
+        ranges.push({ clock: start, len: overlap });
+        clients.set(client, ranges);
+      }
+    }
+  }
+  const inserted = [...clients];
+  clients.clear();
+  for (const [client, ranges] of inserted) {
+    ranges.forEach(range => follow(client, range));
+  }
+  clients.forEach(ranges => ranges.sort((a, b) => a.clock - b.clock));
 }

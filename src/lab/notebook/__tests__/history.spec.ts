@@ -161,6 +161,32 @@ test('any mix of undo and redo shows only texts that the notebook had', () => {
   );
 });
 
+test('what was pasted is undone whole, whatever was edited and undone since', () => {
+  const item = fc.constantFrom('a:a:1', 'a:a:22', 'b:bb:1', 'b:bb:3', 'c:c:3');
+  const action = fc.oneof(
+    fc.constant(null),
+    item.map(each => edit('add', each)),
+    item.map(each => edit('remove', each))
+  );
+  fc.assert(
+    fc.property(fc.array(action, { maxLength: 12, size: 'max' }), fixes => {
+      const notebook = notebookOf(['']);
+      const [cell] = notebook.model.cells;
+      const pasted = packages('a:a:1,b:bb:1');
+      notebook.type(0, pasted);
+      fixes.forEach(fix => (fix ? notebook.fix(fix) : notebook.history.undo()));
+      while (notebook.history.canUndo) {
+        cell.undo();
+      }
+      cell.undo();
+      expect(notebook.sources()).toEqual(['']);
+      cell.redo();
+      expect(notebook.sources()).toEqual([pasted]);
+    }),
+    { seed: 1, numRuns: 300 }
+  );
+});
+
 test('Undo Cell Operation takes later edits along, and Redo brings them back', () => {
   const notebook = repaired();
   notebook.fix(edit('add', 'a:a:1'), { by: 'add' });
