@@ -41,7 +41,7 @@ class GatewayApp(ExtensionApp):
             spark_deps_files=self._files,
             spark_deps_jars=jars.Jars(config, self._upstream, self._files),
             spark_deps_config=config,
-            spark_deps_user_state=UserState(Path(jupyter_data_dir(), "spark-deps")),
+            spark_deps_user_state=UserState(Path(jupyter_data_dir(), "spark-deps"), self.log),
         )
         # Large batches set off full collections, and each would stall the whole server
         # while it walks what was imported at start-up, which lives for good anyway.

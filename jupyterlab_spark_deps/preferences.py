@@ -14,7 +14,8 @@ class PreferencesHandler(GatewayHandler):
     @web.authenticated
     @authorized
     async def get(self) -> None:
-        self.finish({"entries": await self.user_state.read(PREFERENCES)})
+        entries = await self.user_state.read(PREFERENCES)
+        self.finish({"entries": [entry for entry in entries if isinstance(entry, dict)]})
 
     @web.authenticated
     @authorized

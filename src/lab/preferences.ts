@@ -18,10 +18,7 @@ export class Preferences {
   }
 
   async load(): Promise<void> {
-    const { entries } = await this._gateway.json<{
-      entries: { key: string; value: unknown }[];
-    }>('preferences');
-    const stored = entries.map(({ key, value }) => [key, value] as const);
+    const stored = await this._stored();
     this._entries.set(new Map([...stored, ...this._entries.get()]));
   }
 
@@ -30,13 +27,41 @@ export class Preferences {
   }
 
   set(key: string, value: unknown): void {
+    this._remember(key, value);
+    this._save(key, () => value);
+  }
+
+  /** Coordinates and URIs added lately, newest first. */
+  get recent(): readonly string[] {
+    return textsIn(this.get(RECENT));
+  }
+
+  addRecent(items: readonly string[]): void {
+    const after = (stored: unknown): string[] =>
+      [...new Set([...items, ...textsIn(stored)])].slice(0, RECENT_COUNT);
+    this._remember(RECENT, after(this.get(RECENT)));
+    // Another tab or server may have added its own since this page loaded.
+    this._save(RECENT, async () => after((await this._stored()).get(RECENT)));
+  }
+
+  private async _stored(): Promise<Entries> {
+    const { entries } = await this._gateway.json<{
+      entries: { key: string; value: unknown }[];
+    }>('preferences');
+    return new Map(entries.map(({ key, value }) => [key, value]));
+  }
+
+  private _remember(key: string, value: unknown): void {
     this._entries.set(new Map(this._entries.get()).set(key, value));
-    // In turn, so that the last value is the one that stays.
+  }
+
+  /** In turn, so that the last value is the one that stays. */
+  private _save(key: string, valueOf: () => unknown): void {
     this._saved = this._saved
-      .then(() =>
+      .then(async () =>
         this._gateway.json('preferences', {
           method: 'PUT',
-          body: { key, value }
+          body: { key, value: await valueOf() }
         })
       )
       .catch((error: unknown) =>
@@ -44,21 +69,12 @@ export class Preferences {
       );
   }
 
-  /** Coordinates and URIs added lately, newest first. */
-  get recent(): readonly string[] {
-    const stored = this.get(RECENT);
-    return Array.isArray(stored)
-      ? stored.filter(item => typeof item === 'string')
-      : [];
-  }
-
-  addRecent(items: readonly string[]): void {
-    this.set(
-      RECENT,
-      [...new Set([...items, ...this.recent])].slice(0, RECENT_COUNT)
-    );
-  }
-
   private readonly _entries = new Store<Entries>(new Map());
   private _saved: Promise<unknown> = Promise.resolve();
+}
+
+function textsIn(stored: unknown): string[] {
+  return Array.isArray(stored)
+    ? stored.filter(item => typeof item === 'string')
+    : [];
 }

@@ -14,7 +14,7 @@ import {
 } from '../../core/notebook';
 import { sparkLanguageOf } from '../../core/notebook/code';
 import { checkPolicy } from '../../core/policy';
-import { DEPENDENCY_LISTS, redact } from '../../core/spec';
+import { DEPENDENCY_LISTS } from '../../core/spec';
 import { english } from '../../core/wording';
 import { wordObstacle } from '../../core/wording/cell';
 import { bookkeepingOf, writeWithBookkeeping } from '../bookkeeping';
@@ -24,7 +24,11 @@ import {
   type IClusterOptions
 } from '../checking/cluster';
 import { loadConfig, type IConfig } from '../config';
-import { readNotebookFile, type INotebookFile } from '../notebook-file';
+import {
+  editNotebookFile,
+  readNotebookFile,
+  type INotebookFile
+} from '../notebook-file';
 import {
   EXIT_WRONG_CALL,
   findingLines,
@@ -32,6 +36,7 @@ import {
   printLines,
   reportFinding,
   setExitStatus,
+  tell,
   UsageError
 } from '../report';
 import { additions, removals } from './items';
@@ -77,17 +82,7 @@ export function addEditingCommands(program: Command): void {
     .argument('<items...>', 'as the notebook lists them, or group:artifact')
     .action(async (path: string, items: string[], options: IOptions) => {
       const context = await contextOf(options);
-      const file = readNotebookFile(path);
-      const reading = readNotebook(file.notebook, context.config.limits);
-      const { edits, unlisted } = removals(items, reading.spec);
-      if (reading.state !== 'unclear') {
-        unlisted.forEach(item => tell(`${item} is not listed in ${path}.`));
-      }
-      if (edits.length > 0 || reading.obstacle) {
-        edit(file, { edits, settings: [] }, context, options);
-      } else {
-        report(reading, options, { changed: false, repaired: false });
-      }
+      editNotebookFile(path, file => remove(file, items, context, options));
     });
 }
 
@@ -101,17 +96,36 @@ async function runAdd(
   }
   const context = await contextOf(options);
   const { cluster, config } = context;
-  const file = readNotebookFile(path);
-  const { spec } = readNotebook(file.notebook, config.limits);
-  if (options.recipe === undefined) {
-    edit(file, additions(items, spec, cluster), context, options);
-    return;
+  editNotebookFile(path, file => {
+    const { spec } = readNotebook(file.notebook, config.limits);
+    if (options.recipe === undefined) {
+      edit(file, additions(items, spec, cluster), context, options);
+      return;
+    }
+    const language = sparkLanguageOf(file.notebook);
+    const call = { id: options.recipe, assignments: items, language };
+    const addition = recipeAddition(call, spec, cluster, config);
+    edit(file, addition, context, options);
+    addition.notes.forEach(tell);
+  });
+}
+
+function remove(
+  file: INotebookFile,
+  items: string[],
+  context: IContext,
+  options: IOptions
+): void {
+  const reading = readNotebook(file.notebook, context.config.limits);
+  const { edits, unlisted } = removals(items, reading.spec);
+  if (edits.length > 0 || reading.obstacle) {
+    edit(file, { edits, settings: [] }, context, options);
+  } else {
+    report(reading, options, { changed: false, repaired: false });
   }
-  const language = sparkLanguageOf(file.notebook);
-  const call = { id: options.recipe, assignments: items, language };
-  const addition = recipeAddition(call, spec, cluster, config);
-  edit(file, addition, context, options);
-  addition.notes.forEach(tell);
+  if (reading.state !== 'unclear') {
+    unlisted.forEach(item => tell(`${item} is not listed in ${file.path}.`));
+  }
 }
 
 async function contextOf(options: IOptions): Promise<IContext> {
@@ -178,9 +192,7 @@ function report(
   options: IOptions,
   outcome: object = {}
 ): void {
-  const lists = DEPENDENCY_LISTS.map(
-    list => [list, spec[list].map(redact)] as const
-  );
+  const lists = DEPENDENCY_LISTS.map(list => [list, spec[list]] as const);
   if (options.json) {
     printJson({
       dialect: dialect?.id ?? null,
@@ -203,8 +215,4 @@ function report(
     ]);
   }
   setExitStatus(findings);
-}
-
-function tell(message: string): void {
-  console.error(`spark-deps: ${message}`);
 }

@@ -11,6 +11,7 @@ import type { CellChange, ICellText, INotebookText } from '../../core/notebook';
 import { changeCells } from '../../core/notebook/changes';
 import { UsageError } from '../report';
 import { Layout } from './layout';
+import { otherFormatOf } from './other-formats';
 
 const FIRST_MINOR_WITH_IDS = 5;
 
@@ -140,7 +141,9 @@ function parse(text: string): Node {
   const [error] = errors;
   if (error || !root) {
     const { line, column } = lineAndColumn(text, error?.offset ?? 0);
-    throw new UsageError(`it is not JSON at line ${line}, column ${column}`);
+    throw new UsageError(
+      otherFormatOf(text) ?? `it is not JSON at line ${line}, column ${column}`
+    );
   }
   return root;
 }
