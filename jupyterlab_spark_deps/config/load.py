@@ -11,6 +11,7 @@ from .defaults import default_repositories, default_search_hosts
 from .model import GatewayConfig, Mirror, Problem, Proxy, Repository, Root, SearchHost, SparkHome
 from .policy import deny_all, safe_policy
 from .schema import PROFILE_SCHEMA, SCHEMA, KeyPath, find_mistakes, key_name
+from .settings_file import UnusableSettings
 from .spark_home import dependency_settings, read_spark_home
 
 FILE_NAME = "spark-deps.json"
@@ -58,7 +59,7 @@ class _Loader:
             class_files=self._class_files,
             repositories=[Repository(**entry) for entry in settings["repositories"]]
             if "repositories" in settings
-            else default_repositories(home if spark_home else None),
+            else self._default_repositories(home if spark_home else None),
             repositories_known=self._lists_all_repositories,
             mirrors=[Mirror(**entry) for entry in settings.get("mirrors", [])],
             proxy=_proxy(settings.get("proxy", {})),
@@ -105,6 +106,14 @@ class _Loader:
         settings["policy"] = safe_policy(document, mistakes)
         return settings | {"offline": True} if misspelt or faulty_keys & _ROUTING else settings
 
+    def _default_repositories(self, spark_home: Path | None) -> list[Repository]:
+        try:
+            return default_repositories(spark_home)
+        except UnusableSettings as error:
+            message = f"{error.reason}, so no default repository is used"
+            self._problems.append(Problem(str(error.file), message))
+            return []
+
     def _profiles(self, entries: list[Any]) -> list[dict[str, Any]]:
         profiles = [self._profile_file(e) if isinstance(e, str) else e for e in entries]
         for entry, profile in zip(entries, profiles, strict=True):
@@ -134,6 +143,8 @@ class _Loader:
             message = f"cannot be read: {error.strerror}"
         except json.JSONDecodeError as error:
             message = f"is not valid JSON at line {error.lineno}, column {error.colno}"
+            if error.doc.startswith("<<<<<<<", error.pos):
+                message = f"has an unresolved merge conflict at line {error.lineno}"
         except (ValueError, RecursionError):
             message = "is not valid JSON"
         else:

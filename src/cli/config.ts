@@ -5,12 +5,15 @@ import { delimiter, dirname, join, resolve } from 'node:path';
 import schema from '../../jupyterlab_spark_deps/config.schema.json';
 import type { IClusterProfile } from '../core/cluster/profile';
 import { adoptEntries, type ICompanyEntries } from '../core/company';
+import { isAscending } from '../core/fit/range';
 import { DEFAULT_LIMITS, type ILimits } from '../core/limits';
 import type { Policy } from '../core/policy/policy';
 import type { IRecipe } from '../core/recipes/recipe';
 import { canonicalRepository } from '../core/repository/address';
 import { parseLocation } from '../core/storage/location';
 import type { IRoot } from '../core/storage/roots';
+import { decode } from './decode';
+import { mergeConflictIn } from './editing/other-formats';
 import { UsageError } from './report';
 import { defaultRepositories } from './repository/defaults';
 import type { IProxy } from './repository/proxy';
@@ -196,7 +199,8 @@ async function readChecked<T>(file: string, pointer: string): Promise<T> {
     allErrors: true,
     verbose: true,
     validateSchema: false,
-    meta: false
+    meta: false,
+    formats: { 'version-range': isAscending }
   });
   if (
     ajv.addSchema(schema, 'config').validate<T>(`config${pointer}`, document)
@@ -208,13 +212,19 @@ async function readChecked<T>(file: string, pointer: string): Promise<T> {
 }
 
 function readJson(file: string): unknown {
+  let text = '';
   try {
-    return JSON.parse(readFileSync(file, 'utf8').replace(/^\uFEFF/, ''));
+    text = decode(readFileSync(file));
+    return JSON.parse(text);
   } catch (error) {
-    // A syntax error's own message quotes the file, which may hold a password.
     const { code } = error as NodeJS.ErrnoException;
+    if (code) {
+      throw new UsageError(`${file} cannot be read (${code})`);
+    }
+    // A syntax error's own message quotes the file, which may hold a password.
+    const conflict = mergeConflictIn(text);
     throw new UsageError(
-      code ? `${file} cannot be read (${code})` : `${file} is not valid JSON`
+      `${file} is not valid JSON${conflict ? `: ${conflict}` : ''}`
     );
   }
 }
@@ -232,6 +242,7 @@ function wordMistake(error: ErrorObject): string {
     additionalProperties: 'is not a known key',
     const: `must be ${String(params.allowedValue)}`,
     enum: `must be one of ${[params.allowedValues].flat().join(', ')}`,
+    format: `must be ${String(error.parentSchema?.title)}`,
     pattern: `must be ${String(error.parentSchema?.title)}`
   };
   return `${key} ${messages[error.keyword] ?? error.message}`.trim();

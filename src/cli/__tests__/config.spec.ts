@@ -86,6 +86,25 @@ describe('loadConfig', () => {
     expect(error.message).not.toContain('s3cret');
   });
 
+  it('reads a configuration and a profile that PowerShell saved', async () => {
+    const save = (name: string, content: object) =>
+      writeFileSync(
+        join(home, name),
+        `\uFEFF${JSON.stringify(content)}\r\n`,
+        'utf16le'
+      );
+    const profile = { version: 1, id: 'prod', name: 'Zürich' };
+    save('prod.json', profile);
+    save('config.json', { version: 1, profiles: ['prod.json'] });
+    const { profiles } = await loadConfig(join(home, 'config.json'));
+    expect(profiles).toMatchObject([profile]);
+  });
+
+  it('names a merge conflict', async () => {
+    const file = write('merged.json', '{\n<<<<<<< HEAD\n=======\n>>>>>>> b\n}');
+    await expect(loadConfig(file)).rejects.toThrow('merge conflict at line 2');
+  });
+
   it('does not quote a file that is not JSON', async () => {
     const file = write('broken.json', '{"password": s3cret}');
     await expect(loadConfig(file)).rejects.toThrow(

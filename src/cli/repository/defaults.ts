@@ -1,11 +1,21 @@
-import { parseXml, XmlElement } from '@rgrove/parse-xml';
-import { readFileSync } from 'node:fs';
-import { homedir } from 'node:os';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { sparkPackages } from '../../../jupyterlab_spark_deps/public_hosts.json';
+import { readProperties } from '../../core/cluster/defaults';
+import { childrenOf, type XmlElement } from '../../core/resolve/pom/xml';
+import { centralReplacement } from './maven-settings';
 import { parseRepository, type IRepository } from './repository';
+import {
+  isUsableUrl,
+  readSettings,
+  readText,
+  UnusableSettings
+} from './settings-file';
 
-/** Maven Central and Spark Packages, or what the user's Spark or Maven has in their place. */
+/**
+ * Maven Central and Spark Packages, or what the user's Spark or Maven has in
+ * their place. Throws where a file may name other hosts, and they can't be known.
+ */
 export async function defaultRepositories(
   sparkHome?: string
 ): Promise<IRepository[]> {
@@ -13,10 +23,13 @@ export async function defaultRepositories(
   if (replacement) {
     return [parseRepository(replacement)];
   }
-  const fromIvy = sparkHome ? await ivyRepositories(sparkHome) : [];
-  return fromIvy.length > 0
-    ? fromIvy
-    : [mavenMirror() ?? { url: await central() }, { url: sparkPackages }];
+  const ivySettings = sparkHome && ivySettingsOf(sparkHome);
+  return ivySettings
+    ? ivyRepositories(ivySettings)
+    : [
+        centralReplacement() ?? { url: await central() },
+        { url: sparkPackages }
+      ];
 }
 
 async function central(): Promise<string> {
@@ -29,78 +42,41 @@ async function central(): Promise<string> {
   return url.slice(0, url.indexOf('/g/a/1/'));
 }
 
+function ivySettingsOf(sparkHome: string): string | undefined {
+  const file = join(sparkHome, 'conf', 'spark-defaults.conf');
+  const settings = readProperties(existsSync(file) ? readText(file) : '');
+  return settings['spark.jars.ivySettings']?.replace(/^file:(\/\/)?/, '');
+}
+
 /** Those of `spark.jars.ivySettings`, which replace both of Spark's own. */
-async function ivyRepositories(sparkHome: string): Promise<IRepository[]> {
-  const settings = readText(join(sparkHome, 'conf', 'spark-defaults.conf'));
-  const [, location] =
-    /^\s*spark\.jars\.ivySettings[ \t=:]+(?:file:(?:\/\/)?)?(.*\S)/m.exec(
-      settings
-    ) ?? [];
+async function ivyRepositories(file: string): Promise<IRepository[]> {
+  const settings = readSettings(file);
+  const values = new Map(
+    descendants(settings, 'property').map(({ attributes }) => [
+      attributes.name,
+      attributes.value
+    ])
+  );
   const roots = await Promise.all(
-    descendants(location ? readXml(location) : undefined, 'ibiblio').map(
-      async resolver => resolver.attributes.root ?? (await central())
+    descendants(settings, 'ibiblio').map(async ({ attributes }) =>
+      (attributes.root ?? (await central())).replace(
+        /\$\{([^}]*)}/g,
+        (whole, name: string) => values.get(name) || whole
+      )
     )
   );
-  return roots.filter(root => !root.includes('${')).map(parseRepository);
+  const usable = roots.filter(isUsableUrl);
+  if (usable.length === 0) {
+    throw new UnusableSettings(
+      file,
+      'has no ibiblio resolver whose root is a URL'
+    );
+  }
+  return usable.map(parseRepository);
 }
 
-function mavenMirror(): IRepository | undefined {
-  const settings = readXml(join(homedir(), '.m2', 'settings.xml'));
-  const mirrors = descendants(settings, 'mirror');
-  // As in Maven, a mirror of exactly Central goes before the first pattern that covers it.
-  const mirror =
-    mirrors.find(each => textOf(each, 'mirrorOf') === 'central') ??
-    mirrors.find(each => coversCentral(textOf(each, 'mirrorOf')));
-  if (!mirror) {
-    return undefined;
-  }
-  const server = descendants(settings, 'server').find(
-    each => textOf(each, 'id') === textOf(mirror, 'id')
+function descendants(parent: XmlElement, name: string): XmlElement[] {
+  return childrenOf(parent).flatMap(child =>
+    child.name === name ? child : descendants(child, name)
   );
-  return {
-    ...(server && {
-      username: textOf(server, 'username'),
-      password: textOf(server, 'password')
-    }),
-    ...parseRepository(textOf(mirror, 'url'))
-  };
-}
-
-function coversCentral(mirrorOf: string): boolean {
-  const names = mirrorOf.split(',').map(name => name.trim());
-  return (
-    !names.includes('!central') &&
-    ['central', '*', 'external:*'].some(name => names.includes(name))
-  );
-}
-
-function readText(file: string): string {
-  try {
-    return readFileSync(file, 'utf8');
-  } catch {
-    return '';
-  }
-}
-
-function readXml(file: string): XmlElement | undefined {
-  try {
-    return parseXml(readText(file)).root ?? undefined;
-  } catch {
-    return undefined;
-  }
-}
-
-function descendants(
-  parent: XmlElement | undefined,
-  name: string
-): XmlElement[] {
-  return (parent?.children ?? [])
-    .filter(child => child instanceof XmlElement)
-    .flatMap(child => (child.name === name ? child : descendants(child, name)));
-}
-
-function textOf(parent: XmlElement, name: string): string {
-  return (descendants(parent, name)[0]?.text ?? '')
-    .trim()
-    .replace(/\$\{env\.(\w+)}/g, (_, key: string) => process.env[key] ?? '');
 }

@@ -1,0 +1,3 @@
+declare module 'xml-buffer-tostring' {
+  export default function bufferToString(bytes: Buffer): string;
+}
