@@ -1,17 +1,16 @@
 import type { Command } from 'commander';
-import { createReadStream } from 'node:fs';
-import { stat } from 'node:fs/promises';
-import { pipeline } from 'node:stream';
-import { createGunzip } from 'node:zlib';
 import { EMPTY_BOOKKEEPING } from '../core/checks';
 import type { Cluster } from '../core/checks/libraries';
 import {
   explain,
   readLog,
+  unreadOf,
   type IExplanation,
   type IFailureContext,
   type ILog
 } from '../core/explain';
+import type { UnreadLog } from '../core/findings/explanation';
+import type { IFinding } from '../core/findings/finding';
 import { readNotebook, type INotebookText } from '../core/notebook';
 import { screenFixes } from '../core/policy';
 import { EMPTY_SPEC } from '../core/spec/spec';
@@ -29,8 +28,10 @@ import {
 } from './checking/repositories';
 import { loadConfig, type IConfig } from './config';
 import { openJars } from './jars';
-import { fileError, readNotebookFile } from './notebook-file';
+import { readLogFile } from './log-file';
+import { readNotebookFile } from './notebook-file';
 import {
+  EXIT_WRONG_CALL,
   findingLines,
   printJson,
   printLines,
@@ -69,7 +70,8 @@ async function runExplain(
       ? undefined
       : readNotebookFile(options.notebook).notebook;
   const { logBytes } = config.limits;
-  const log = readLog(await readEnd(path, logBytes), logBytes);
+  const file = await readLogFile(path, logBytes);
+  const log = readLog(file.text, logBytes);
   const causes = notebook
     ? await explainWith(notebook, log, cluster, options, config)
     : // Nothing is contacted, so the policy judges fixes by their names.
@@ -79,22 +81,36 @@ async function runExplain(
         () => null
       );
 
+  const unread = unreadOf([...file.unread, ...log.unread], causes);
+  const gaps = unread.map(each => unreadFinding(path, each));
+
   if (options.json) {
+    const explained = causes.map(cause => ({
+      ...reportFinding(cause),
+      evidence: cause.evidence
+    }));
     printJson({
-      findings: causes.map(cause => ({
-        ...reportFinding(cause),
-        evidence: cause.evidence
-      }))
+      findings: [
+        ...explained,
+        ...gaps.map(gap => ({ ...reportFinding(gap), evidence: '' }))
+      ]
     });
-  } else if (causes.length === 0) {
+  } else if (causes.length + gaps.length === 0) {
     printLines(['Nothing in this log points to a dependency.']);
   } else {
-    printLines(
-      causes.flatMap(cause => [
+    printLines([
+      ...causes.flatMap(cause => [
         ...findingLines(cause),
         `  Log: ${cause.evidence}`
-      ])
-    );
+      ]),
+      ...gaps.flatMap(findingLines)
+    ]);
+  }
+  const isUnreadable = unread.some(
+    ({ part }) => part === 'empty' || part === 'binary'
+  );
+  if (isUnreadable && causes.length === 0) {
+    process.exitCode = EXIT_WRONG_CALL;
   }
   setExitStatus(causes);
 }
@@ -147,43 +163,12 @@ async function explainWith(
   }
 }
 
-/** The last `limit` bytes. PowerShell redirects output as UTF-16. */
-async function readEnd(path: string, limit: number): Promise<string> {
-  const chunks: Buffer[] = [];
-  let length = 0;
-  try {
-    for await (const chunk of await openEnd(path, limit)) {
-      chunks.push(chunk);
-      length += chunk.length;
-      while (length - chunks[0]!.length >= limit) {
-        length -= chunks.shift()!.length;
-      }
-    }
-  } catch (error) {
-    throw fileError(path, 'read', error);
-  }
-  const bytes = Buffer.concat(chunks);
-  const isUtf16 = bytes.length > 3 && bytes.at(-1) === 0 && bytes.at(-3) === 0;
-  return isUtf16
-    ? bytes.subarray(bytes.length % 2).toString('utf16le')
-    : bytes.toString();
-}
-
-/** Clusters keep their old logs as `.gz`, whose end can't be reached by a jump. */
-async function openEnd(
-  path: string,
-  limit: number
-): Promise<AsyncIterable<Buffer>> {
-  if (path === '-') {
-    return process.stdin;
-  }
-  if (path.endsWith('.gz')) {
-    // A failure reaches the reader through the last stream.
-    return pipeline(createReadStream(path), createGunzip(), () => undefined);
-  }
-  const start = Math.max(0, (await stat(path)).size - limit);
-  return createReadStream(path, {
-    highWaterMark: 1 << 20,
-    start: start || undefined
-  });
+function unreadFinding(path: string, unread: UnreadLog): IFinding {
+  return {
+    kind: 'unchecked',
+    severity: 'info',
+    subject: path === '-' ? 'standard input' : path,
+    problem: { type: 'log-unread', unread },
+    fixes: []
+  };
 }

@@ -1,3 +1,4 @@
+import type { UnreadLog } from '../findings/explanation';
 import { DEPENDENCY_LISTS, type ISpec } from '../spec/spec';
 import { rank, type IExplanation } from './cause';
 import type { IFailureContext } from './context';
@@ -22,6 +23,14 @@ export function explain(
 ): IExplanation[] {
   const log = typeof given === 'string' ? readLog(given) : given;
   return alreadyMended(log, context) ?? explainIn(new Scene(log, context));
+}
+
+/** What an answer must admit. Messages that were left out matter only where no cause was found. */
+export function unreadOf(
+  unread: readonly UnreadLog[],
+  causes: readonly IExplanation[]
+): UnreadLog[] {
+  return unread.filter(({ part }) => part !== 'flood' || causes.length === 0);
 }
 
 function explainIn(scene: Scene): IExplanation[] {

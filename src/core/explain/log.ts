@@ -1,7 +1,11 @@
+import type { UnreadLog } from '../findings/explanation';
 import { DEFAULT_LIMITS } from '../limits';
 import { readFacts, type ILogFacts } from './facts';
+import { plainText } from './log-text';
 
 const LINE_LIMIT = 4_000;
+/** The parts of a longer line overlap, so that a message is whole in one of them. */
+const OVERLAP = 500;
 const SHORTEST_LINE = 12;
 const FRAMES_KEPT = 60;
 /** Counted for each type of exception, so that a flood of one hides no other. */
@@ -28,21 +32,8 @@ export interface IEntry {
 /** A log without its chatter and repeats. It is small, however long the log. */
 export interface ILog extends ILogFacts {
   readonly entries: readonly IEntry[];
+  readonly unread: readonly UnreadLog[];
 }
-
-// eslint-disable-next-line no-control-regex -- Terminals' colours start with ESC.
-const ESCAPES = /\x1b\[[\d;]{0,20}m|\\[nt"']|&(?:quot|#39|#x27|lt|gt);/g;
-const UNESCAPED: Readonly<Record<string, string>> = {
-  '\\n': '\n',
-  '\\t': ' ',
-  '\\"': '"',
-  "\\'": "'",
-  '&quot;': '"',
-  '&#39;': "'",
-  '&#x27;': "'",
-  '&lt;': '<',
-  '&gt;': '>'
-};
 
 /** `java.base/java.lang.Class.forName(`, with the class as its group. */
 const CALL = String.raw`(?:[\w.@-]{0,60}\/{1,2})?([\w$.]{1,300})\.[\w$<>]+ ?\(`;
@@ -64,19 +55,44 @@ const RELAYED = /LineBufferedStream|std(?:out|err):|::/;
 
 /** Takes the end of a log apart, in time that grows in line with its length. */
 export function readLog(whole: string, limit = DEFAULT_LIMITS.logBytes): ILog {
-  const text = whole
-    .slice(-limit)
-    .replace(ESCAPES, escape => UNESCAPED[escape] ?? '');
+  const { text, unread } = plainText(whole.slice(-limit));
   const reader = new Reader();
   for (let start = 0; start < text.length;) {
     const newline = text.indexOf('\n', start);
     const end = newline < 0 ? text.length : newline;
-    if (end - start >= SHORTEST_LINE) {
-      reader.read(text.slice(start, Math.min(end, start + LINE_LIMIT)));
+    if (end - start > LINE_LIMIT) {
+      partsOf(text.slice(start, end)).forEach(part => reader.read(part));
+    } else if (end - start >= SHORTEST_LINE) {
+      reader.read(text.slice(start, end));
     }
     start = end + 1;
   }
-  return { entries: reader.entries(), ...readFacts(text) };
+  const entries = reader.entries();
+  const gaps = [...unread];
+  if (whole.length > limit) {
+    gaps.push({ part: 'start', limit });
+  }
+  if (!/\S/.test(text)) {
+    gaps.push({ part: 'empty' });
+  }
+  if (reader.isFlooded) {
+    gaps.push({ part: 'flood' });
+  }
+  return { entries, unread: gaps, ...readFacts(text) };
+}
+
+/** Each ends between words where it can, since half a class's name is another name. */
+function partsOf(line: string): string[] {
+  const parts = [];
+  let start = 0;
+  while (line.length - start > LINE_LIMIT) {
+    const part = line.slice(start, start + LINE_LIMIT);
+    const space = part.lastIndexOf(' ');
+    const length = space > LINE_LIMIT - OVERLAP ? space : LINE_LIMIT;
+    parts.push(part.slice(0, length));
+    start += length - OVERLAP;
+  }
+  return [...parts, line.slice(start)];
 }
 
 interface IDraft extends IEntry {
@@ -118,6 +134,11 @@ class Reader {
       .flatMap(kept => kept.drafts())
       .sort((a, b) => a.position - b.position)
       .map(draft => ({ ...draft, frames: draft.frames.flatMap(classOfFrame) }));
+  }
+
+  /** Known once the entries have been taken. */
+  get isFlooded(): boolean {
+    return [...this._byType.values()].some(kept => kept.hasDropped);
   }
 
   private _addFrame(frame: string): void {
@@ -183,11 +204,15 @@ class Reader {
 class Kept {
   constructor(private readonly _ofEachEnd: number) {}
 
+  /** Whether a message that was no repeat has been left out. */
+  hasDropped = false;
+
   add(draft: IDraft): void {
     if (this._first.size < this._ofEachEnd) {
       keepOnce(this._first, draft);
     } else if (this._recent.push(draft) === 2 * RECENT_LINES) {
-      this._recent = this._recent.slice(RECENT_LINES);
+      const older = this._recent.splice(0, RECENT_LINES);
+      this.hasDropped ||= this._hasNews(older);
     }
   }
 
@@ -196,10 +221,18 @@ class Kept {
     for (const draft of this._recent) {
       keepOnce(this._first.has(draft.text) ? this._first : last, draft);
     }
+    this.hasDropped ||= last.size > this._ofEachEnd;
     return [
       ...this._first.values(),
       ...[...last.values()].slice(-this._ofEachEnd)
     ];
+  }
+
+  private _hasNews(drafts: readonly IDraft[]): boolean {
+    const recent = new Set(this._recent.map(({ text }) => text));
+    return drafts.some(
+      ({ text }) => !this._first.has(text) && !recent.has(text)
+    );
   }
 
   private readonly _first = new Map<string, IDraft>();

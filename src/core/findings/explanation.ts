@@ -14,6 +14,15 @@ export type Offer = 'offered' | 'cluster-unknown' | 'none-fits';
 /** Why the cluster did not get a file. */
 export type FileFault = 'missing' | 'scheme' | 'refused' | 'changed';
 
+/** What was not read of a log, and so may hold the cause. */
+export type UnreadLog =
+  | { part: 'empty' }
+  /** `file` is its name in an archive, or empty. */
+  | { part: 'binary'; file: string }
+  | { part: 'start'; limit: number }
+  | { part: 'other-pages'; lines: number; total: number }
+  | { part: 'flood' };
+
 /** What only a failure can show. Libraries are named as in the catalogue. */
 export type FailureProblem =
   // The start
@@ -64,4 +73,5 @@ export type FailureProblem =
   | { type: 'python-not-found' }
   | { type: 'python-packages-disagree' }
   // Too little to tell
+  | { type: 'log-unread'; unread: UnreadLog }
   | { type: 'log-needed'; log: 'livy' | 'driver' | 'first-error' };

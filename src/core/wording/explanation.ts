@@ -1,4 +1,9 @@
-import type { FailureProblem, IWanted } from '../findings/explanation';
+import type {
+  FailureProblem,
+  IWanted,
+  UnreadLog
+} from '../findings/explanation';
+import { formatSize } from '../storage/size';
 import { some } from './resolution';
 import type { ITrans, Wording } from './translator';
 
@@ -25,6 +30,33 @@ function wordWanted({ what, name }: IWanted, trans: ITrans): string {
       return trans.__('The session has no file system for %1://.', name);
     case 'function':
       return trans.__('The session has no function %1.', name);
+  }
+}
+
+export function wordUnreadLog(unread: UnreadLog, trans: ITrans): string {
+  switch (unread.part) {
+    case 'empty':
+      return trans.__('The log is empty, so nothing was read.');
+    case 'binary':
+      return trans.__(
+        '%1 is not text, so it was not read. Unpack it, or get the log with "yarn logs".',
+        unread.file || trans.__('The log')
+      );
+    case 'start':
+      return trans.__(
+        'Only the last %1 of the log were read. To read what comes before, raise limits.logBytes.',
+        formatSize(unread.limit)
+      );
+    case 'other-pages':
+      return trans.__(
+        'Livy’s reply holds only %1 of the log’s %2 lines, so the others were not read. Ask Livy for log?from=0&size=%2.',
+        unread.lines,
+        unread.total
+      );
+    case 'flood':
+      return trans.__(
+        'The log has too many messages of one kind, so those in its middle were not read. Explain a shorter part, around the failure.'
+      );
   }
 }
 
@@ -291,6 +323,7 @@ export const explanationWording: Wording<FailureProblem> = {
       'The cluster’s Python packages were not built for each other, for its Python or for its machines. Ship one environment that has them all.'
     ),
 
+  'log-unread': ({ unread }, trans) => wordUnreadLog(unread, trans),
   'log-needed': ({ log }, trans) =>
     ({
       livy: trans.__(

@@ -1,6 +1,14 @@
-import React, { useDeferredValue, useEffect, useRef, useState } from 'react';
+import React, {
+  useDeferredValue,
+  useEffect,
+  useMemo,
+  useRef,
+  useState
+} from 'react';
+import { readLog, unreadOf } from '../../core/explain';
+import { wordUnreadLog } from '../../core/wording/explanation';
 import type { SparkNotebook } from '../../lab/spark-notebook';
-import { useServices } from '../common/context';
+import { useServices, useStore } from '../common/context';
 import { Note } from '../common/controls';
 import { Causes } from './Causes';
 import { useCauses } from './useCauses';
@@ -14,10 +22,13 @@ export function PastedLog({
 }: {
   notebook: SparkNotebook;
 }): React.ReactElement {
-  const { trans } = useServices();
+  const { trans, config } = useServices();
+  const { logBytes } = useStore(config).limits;
   const [{ unseen, shown }, setText] = useState({ unseen: '', shown: '' });
   const log = useDeferredValue(unseen + shown);
-  const causes = useCauses(notebook, { log });
+  const read = useMemo(() => readLog(log, logBytes), [log, logBytes]);
+  const causes = useCauses(notebook, { log: read });
+  const unread = unreadOf(read.unread, causes);
   const answer = useRef<HTMLDivElement>(null);
   // The box is at the end of the panel, so the answer starts out of sight.
   useEffect(() => {
@@ -62,9 +73,14 @@ export function PastedLog({
             <Causes notebook={notebook} causes={causes} />
           </Note>
         )}
-        {causes.length === 0 && log.trim() !== '' && (
+        {causes.length + unread.length === 0 && (
           <p role="status">
             {trans.__('Nothing in this log points to a dependency.')}
+          </p>
+        )}
+        {unread.length > 0 && log.trim() !== '' && (
+          <p role="status">
+            {unread.map(each => wordUnreadLog(each, trans)).join(' ')}
           </p>
         )}
       </div>
