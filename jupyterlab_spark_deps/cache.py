@@ -1,15 +1,18 @@
 """The disk cache, which the command shares: ``src/cli/repository/cache-folder.ts``."""
 
+import gzip
 import hashlib
+import json
 import math
 import os
 import re
 import threading
 import time
+import zlib
 from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from .atomic import write_atomically
 
@@ -22,6 +25,8 @@ STRIDE = 0.1
 #: A write takes milliseconds. An older part was left by a process that was killed.
 ORPHAN_SECONDS = 60
 
+#: Selects gzip's format. Unlike ``gzip.decompress``, zlib refuses an empty file.
+_GZIP = 16 + zlib.MAX_WBITS
 _KINDS = ("files", "indexes", "jars")
 #: The admin's directory may hold other things, which are never counted or deleted.
 _HASHED = re.compile(r"[0-9a-f]{64}(\.json)?|[\w-]+\.part")
@@ -40,7 +45,8 @@ def cache_name(key: str) -> str:
 class CacheFolder:
     """Files under a size cap. Its calls block, and a failure only costs time.
 
-    It keeps no ledger, so there is none to be wrong after a crash.
+    It keeps no ledger, so there is none to be wrong after a crash. Each file is in gzip's
+    format, uncompressed, for the sake of its checksum.
     """
 
     def __init__(self, directory: Path, max_bytes: int) -> None:
@@ -50,21 +56,28 @@ class CacheFolder:
         self._writing = threading.Lock()
 
     def read(self, name: str) -> bytes | None:
+        """None where there is no such file, or it is damaged."""
         content = None
-        with suppress(OSError):
-            content = (self.directory / name).read_bytes()
+        with suppress(OSError, zlib.error):
+            content = zlib.decompress((self.directory / name).read_bytes(), _GZIP)
             os.utime(self.directory / name)
         return content
 
+    def read_json(self, name: str) -> Any:
+        with suppress(ValueError):
+            return json.loads(self.read(name) or "")
+        return None
+
     def write(self, name: str, content: bytes) -> None:
-        size = _on_disk(name, len(content))
+        stored = gzip.compress(content, compresslevel=0)
+        size = _on_disk(name, len(stored))
         if size > self.max_bytes * LOW_WATER:
             return
         with self._writing, suppress(OSError):
             if size > self._room:
                 self._make_room(size)
             self._room -= size
-            write_atomically(self.directory / name, content)
+            write_atomically(self.directory / name, stored)
 
     def measure(self) -> int:
         return sum(entry.size for entry in self._entries())

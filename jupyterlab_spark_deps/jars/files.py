@@ -29,7 +29,9 @@ class LocalFile:
             status = self.path.stat()
         if not S_ISREG(status.st_mode):
             raise Unavailable("not-found")
-        return Stat(status.st_size, f"{self.path} {status.st_size} {status.st_mtime_ns}")
+        # A build can set the time of change back, but not the inode's own time.
+        revision = f"{status.st_mtime_ns} {status.st_ino} {status.st_ctime_ns}"
+        return Stat(status.st_size, f"{self.path} {status.st_size} {revision}")
 
     def _read(self, stamp: str, ranges: Sequence[Range]) -> list[bytes]:
         _insist_on(stamp, ranges, self._stat())
@@ -51,7 +53,9 @@ class StoredFile:
         entry = await self.mount.stat(self.path)
         if entry.is_folder:
             raise Unavailable("not-found")
-        return Stat(entry.size, f"{self.root}{self.path} {entry.size} {entry.modified}")
+        return Stat(
+            entry.size, f"{self.root}{self.path} {entry.size} {entry.modified} {entry.etag}"
+        )
 
     async def read(self, stamp: str, ranges: Sequence[Range]) -> list[bytes]:
         _insist_on(stamp, ranges, await self.stat())

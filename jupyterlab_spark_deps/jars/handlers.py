@@ -31,9 +31,11 @@ class JarsHandler(StorageHandler):
     def jars(self) -> Jars:
         return cast(Jars, self.settings["spark_deps_jars"])
 
-    async def opener(self) -> Opener:
+    async def opener(self, *, afresh: bool) -> Opener:
         agreed = set(map(canonical, await self.agreed_repositories()))
-        return partial(self.jars.open, agreed=agreed, roots=await self.roots.by_uri())
+        return partial(
+            self.jars.open, agreed=agreed, roots=await self.roots.by_uri(), afresh=afresh
+        )
 
     def batch(self, name: str) -> list[Any]:
         items = self.json_body().get(name)
@@ -56,7 +58,7 @@ class StatHandler(JarsHandler):
     @authorized(action="read")  # type: ignore[untyped-decorator]
     async def post(self) -> None:
         addresses = self.batch("jars")
-        open_jar = await self.opener()
+        open_jar = await self.opener(afresh=True)
 
         async def stat(address: Any) -> dict[str, Any]:
             try:
@@ -77,7 +79,7 @@ class RangesHandler(JarsHandler):
         lengths = [each.length for *_, ranges in reads for each in ranges]
         if len(lengths) > MAX_BATCH or sum(lengths) > MAX_BATCH_BYTES:
             raise web.HTTPError(400, f"At most {MAX_BATCH} ranges and {MAX_BATCH_BYTES} bytes.")
-        open_jar = await self.opener()
+        open_jar = await self.opener(afresh=False)
         results = await paced_map(lambda read: _read(open_jar, *read), reads)
         body = pack(
             [failure for failure, parts in results for _ in parts],

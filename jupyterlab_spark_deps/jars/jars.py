@@ -1,6 +1,7 @@
 """Finds the file behind an address, by the rules that hold for POMs and for listings."""
 
 import asyncio
+from collections import defaultdict
 from collections.abc import Collection, Mapping
 from typing import Any
 
@@ -9,10 +10,12 @@ from ..maven import Files, Upstream
 from ..maven.address import canonical
 from ..maven.answer import FileRequest
 from ..maven.local import local_folder
+from ..maven.reach import is_immutable
 from ..storage.roots import OpenRoot
 from .files import LocalFile, StoredFile
 from .indexes import IndexCache
 from .remote import RemoteFile
+from .revision import Revision, current_revision
 from .source import Source, Unavailable
 
 #: Only archives are handed out, so a root's other files stay as unreadable as before.
@@ -24,19 +27,24 @@ class Jars:
         self._config = config
         self._upstream = upstream
         self._files = files
-        self._remote: dict[tuple[str, str, int | None], RemoteFile] = {}
+        self._remote: dict[tuple[str, str], RemoteFile] = {}
+        # In turn, so that two who ask at once agree on the revision.
+        self._asking: dict[tuple[str, str], asyncio.Lock] = defaultdict(asyncio.Lock)
         self.indexes = IndexCache(files.cache_folder)
 
     async def open(
-        self, address: Any, agreed: Collection[str], roots: Mapping[str, OpenRoot]
+        self, address: Any, agreed: Collection[str], roots: Mapping[str, OpenRoot], *, afresh: bool
     ) -> Source:
-        """Takes a ``JarAddress``, in which a root and a path stand for a storage URI."""
+        """Takes a ``JarAddress``, in which a root and a path stand for a storage URI.
+
+        ``afresh`` asks a repository whether the jar was published again.
+        """
         config = self._config
         match address:
             case {"path": str(path)} if not path.lower().endswith(_ARCHIVES):
                 raise Unavailable("not-allowed")
             case {"from": "repository", "repository": str(repository), "path": str(path)}:
-                return await self._in_repository(canonical(repository), path, agreed)
+                return await self._in_repository(canonical(repository), path, agreed, afresh)
             case {"from": "storage", "root": str(root), "path": str(path)}:
                 if root not in roots:
                     raise Unavailable("outside-roots")
@@ -49,16 +57,25 @@ class Jars:
                 return LocalFile(config.class_files[profile])
         raise Unavailable("not-allowed")
 
-    async def _in_repository(self, repository: str, path: str, agreed: Collection[str]) -> Source:
+    async def _in_repository(
+        self, repository: str, path: str, agreed: Collection[str], afresh: bool
+    ) -> Source:
         """Asking for the size first puts the same guards before the file as before a POM."""
         size = await asyncio.shield(self._files.get(FileRequest(repository, path, "size"), agreed))
         if size["status"] != "found":
             raise Unavailable(size.get("reason", "not-found"))
         if repository.startswith("file:"):
             return LocalFile(local_folder(repository) / path)
-        key = (repository, path, size["value"])
-        if key not in self._remote:
-            self._remote[key] = RemoteFile(
-                self._config, self._upstream, self._files.cache_folder, *key
+        key = (repository, path)
+        if key in self._remote and not afresh:
+            return self._remote[key]
+        cache = self._files.cache_folder
+        async with self._asking[key]:
+            revision = (
+                Revision(size["value"], "")
+                if is_immutable(self._upstream.reach.source(repository), path)
+                else await current_revision(self._upstream, cache, *key)
             )
+        if key not in self._remote or self._remote[key].revision != revision:
+            self._remote[key] = RemoteFile(self._config, self._upstream, cache, *key, revision)
         return self._remote[key]

@@ -1,7 +1,6 @@
 """A jar in an HTTP repository. Each block of it is fetched once, as in the command's cache."""
 
 import asyncio
-import time
 from collections.abc import Collection, Sequence
 
 import aiohttp
@@ -9,17 +8,15 @@ import aiohttp
 from ..cache import CacheFolder, cache_name
 from ..config import GatewayConfig
 from ..maven import Upstream
-from ..maven.cache import BRIEFLY_MS, CHANGING_PATH
+from ..maven.upstream import BLOCK_BYTES
+from .revision import Revision
 from .source import Range, Stat, Unavailable, in_thread, merged
-
-#: A request for each class would get this address banned.
-BLOCK_BYTES = 256 * 1024
 
 Blocks = dict[int, bytes]
 
 
 class RemoteFile:
-    """One object serves all who read a file, so that they share its requests."""
+    """One object serves all who read a revision of a file, so that they share its requests."""
 
     def __init__(
         self,
@@ -28,46 +25,42 @@ class RemoteFile:
         cache: CacheFolder,
         repository: str,
         path: str,
-        size: int | None,
+        revision: Revision,
     ) -> None:
         self._config = config
         self._upstream = upstream
         self._cache = cache
         self._repository = repository
         self._path = path
-        self._announced_size = size
-        self._size = size
+        self.revision = revision
+        self._size = revision.size
+        self._stamp = f"{repository}/{path} {revision.size or 0} {revision.tag}"
+        self._folder = f"jars/{cache_name(self._stamp)}"
         self._turn = asyncio.Lock()
 
     async def stat(self) -> Stat:
-        changes = CHANGING_PATH.search(self._path)
-        period = int(time.time() * 1000) // BRIEFLY_MS if changes else 0
-        stamp = f"{self._repository}/{self._path} {self._announced_size or 0} {period}"
         async with self._turn:
             if self._size is None:
-                await self._fetch(self._folder(stamp), None, ())
-        return Stat(self._size or 0, stamp)
+                await self._fetch(None, ())
+        return Stat(self._size or 0, self._stamp)
 
     async def read(self, stamp: str, ranges: Sequence[Range]) -> list[bytes]:
         size = (await self.stat()).size
-        if any(each.end > size for each in ranges):
+        if stamp != self._stamp or any(each.end > size for each in ranges):
             raise Unavailable("changed")
-        folder = self._folder(stamp)
         wanted = {number for each in ranges for number in _blocks_of(each)}
         async with self._turn:
-            blocks = await in_thread(_read_blocks, self._cache, folder, wanted, size)
+            blocks = await in_thread(_read_blocks, self._cache, self._folder, wanted, size)
             runs = merged([_extent(number, size) for number in wanted - blocks.keys()], gap=0)
             # The first goes alone, since the server may answer it with the whole file.
             if runs:
-                blocks |= await self._fetch(folder, runs[0], wanted)
+                blocks |= await self._fetch(runs[0], wanted)
             if wanted - blocks.keys():
-                for more in await asyncio.gather(
-                    *(self._fetch(folder, run, wanted) for run in runs[1:])
-                ):
+                for more in await asyncio.gather(*(self._fetch(run, wanted) for run in runs[1:])):
                     blocks |= more
         return [_cut(blocks, each) for each in ranges]
 
-    async def _fetch(self, folder: str, run: Range | None, wanted: Collection[int]) -> Blocks:
+    async def _fetch(self, run: Range | None, wanted: Collection[int]) -> Blocks:
         """Stores all blocks that come, and gives the wanted ones."""
         span = run and f"{run.start}-{run.end - 1}"
         headers = {"Range": f"bytes={span}"} if span else {}
@@ -79,35 +72,25 @@ class RemoteFile:
             length = total if part else str(response.content_length or "*")
             if self._size is not None and length not in {str(self._size), "*"}:
                 raise Unavailable("changed")
-            blocks, end = await self._store(response, folder, part.start if part else 0, wanted)
+            blocks, end = await self._store(response, part.start if part else 0, wanted)
         self._size = end if self._size is None else self._size
         if end != (part.end if part else self._size):
             raise Unavailable("bad-reply")
         return blocks
 
     async def _store(
-        self, response: aiohttp.ClientResponse, folder: str, at: int, wanted: Collection[int]
+        self, response: aiohttp.ClientResponse, at: int, wanted: Collection[int]
     ) -> tuple[Blocks, int]:
         blocks = {}
-        while block := await _next_block(response):
+        async for block in self._upstream.blocks(response):
             number = at // BLOCK_BYTES
             at += len(block)
             if at > self._config.limits["jarBytes"]:
                 raise Unavailable("too-large")
-            await in_thread(self._cache.write, f"{folder}/{number}", block)
+            await in_thread(self._cache.write, f"{self._folder}/{number}", block)
             if number in wanted:
                 blocks[number] = block
         return blocks, at
-
-    def _folder(self, stamp: str) -> str:
-        return "jars/" + cache_name(f"{self._repository}/{self._path}\n{stamp}")
-
-
-async def _next_block(response: aiohttp.ClientResponse) -> bytes:
-    try:
-        return await response.content.readexactly(BLOCK_BYTES)
-    except asyncio.IncompleteReadError as last:
-        return last.partial
 
 
 def _read_blocks(cache: CacheFolder, folder: str, numbers: Collection[int], size: int) -> Blocks:

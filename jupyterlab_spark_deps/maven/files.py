@@ -11,6 +11,7 @@ from .address import canonical, is_plain_path
 from .answer import Answer, FileRequest, failed
 from .cache import AnswerCache
 from .local import read_local
+from .reach import is_released
 from .upstream import Upstream
 
 
@@ -57,12 +58,18 @@ class Files:
         try:
             if request.repository.startswith("file:"):
                 return await run(self._reader, read_local, request, self._max_bytes)
-            offline = self._reach.is_closed(request.repository)
-            if cached := await run(self._reader, self._cache.read, request, offline):
-                return cached
+            cached = await run(self._reader, self._cache.read, request)
+            if cached and cached.is_fresh:
+                return cached.answer
             answer = await self._upstream.fetch(request)
             if answer["status"] != "failed":
                 storing = run(self._writer, self._cache.write, request, answer)
+                return answer
+            # Releases are seldom replaced, so a check can outlast a repository's outage.
+            # Offline, an old list of versions beats none too. An old 404 proves nothing.
+            stands = is_released(request.path) or self._reach.is_closed(request.repository)
+            if cached and cached.answer["status"] == "found" and stands:
+                return cached.answer
             return answer
         finally:
             # The answer goes out before it is on disk; until then, this task stands in for it.

@@ -11,6 +11,7 @@ from .address import canonical
 from .answer import MISSING, Answer, Reason, failed
 
 _HOST_AND_PATH = re.compile(r"https?://([^/:]*)[^/]*(.*)")
+_CHANGING_PATH = re.compile(r"-SNAPSHOT/|(^|/)maven-metadata[^/]*$")
 
 
 class Reach:
@@ -52,6 +53,16 @@ class Reach:
     def private_answer(self, url: str) -> Answer:
         """Stands in for a request that is withheld. An unlisted host may well have the file."""
         return MISSING if url in self._is_public else failed("private")
+
+
+def is_released(path: str) -> bool:
+    """Whether a file is of a release, and so neither a snapshot nor a list of versions."""
+    return not _CHANGING_PATH.search(path)
+
+
+def is_immutable(repository: str, path: str) -> bool:
+    """Central and Spark Packages never replace a release. Any other repository may."""
+    return bool(_name_of(repository)) and is_released(path)
 
 
 def _is_public(host: Host) -> bool:

@@ -1,10 +1,12 @@
 """The gateway's requests to repositories and search hosts, over kept-alive connections."""
 
+import asyncio
 import json
 from base64 import b64encode
 from collections.abc import AsyncIterator, Awaitable, Callable, Mapping, Sequence
-from contextlib import asynccontextmanager, suppress
+from contextlib import AsyncExitStack, asynccontextmanager, suppress
 from dataclasses import dataclass
+from email.utils import parsedate_to_datetime
 from functools import cached_property
 from urllib.parse import unquote_plus
 
@@ -22,6 +24,8 @@ from .reach import Reach
 USER_AGENT = "jupyterlab-spark-deps (Jupyter server extension; reads POMs for Spark notebooks)"
 SEARCH_TIMEOUT_SECONDS = 5
 MAX_REDIRECTS = 5
+#: A request for each class would get this address banned.
+BLOCK_BYTES = 256 * 1024
 
 _UNTIMED = aiohttp.ClientTimeout()
 _REDIRECTS = {301, 302, 303, 307, 308}
@@ -71,7 +75,7 @@ class Upstream:
     async def download(
         self, repository: str, path: str, headers: Mapping[str, str]
     ) -> AsyncIterator[aiohttp.ClientResponse]:
-        """A response of any length: only silence times out. Raises ``Failure``."""
+        """A response of any length, whose body ``blocks`` reads. Raises ``Failure``."""
         source = self.reach.source(repository)
         headers = {"Accept-Encoding": "identity", **headers}
         try:
@@ -90,13 +94,15 @@ class Upstream:
     ) -> AsyncIterator[aiohttp.ClientResponse]:
         """A response of any status. Raises ``Failure``, or aiohttp's own errors."""
         seconds = self._config.timeout_seconds
-        timeout = aiohttp.ClientTimeout(connect=seconds, sock_read=seconds)
         peer = self._repository(base)
-        async with (
-            peer.gate.slot(),
-            self._open("GET", peer, file_url(base, path), headers, timeout) as response,
-        ):
-            yield response
+        opening = self._open("GET", peer, file_url(base, path), headers)
+        async with peer.gate.slot(), AsyncExitStack() as stack:
+            yield await asyncio.wait_for(stack.enter_async_context(opening), seconds)
+
+    async def blocks(self, response: aiohttp.ClientResponse) -> AsyncIterator[bytes]:
+        """Each must come within the timeout, so a download's size sets its deadline."""
+        while block := await asyncio.wait_for(_next_block(response), self._config.timeout_seconds):
+            yield block
 
     async def close(self) -> None:
         await self._session.close()
@@ -123,13 +129,15 @@ class Upstream:
         async with self._open("GET", peer, url) as response:
             if response.status != 200:
                 return await _refusal(response)
-            return read_document(await _read_body(response, self._config.limits["pomBytes"]))
+            answer = read_document(await _read_body(response, self._config.limits["pomBytes"]))
+            return answer | _validators(response) if answer["status"] == "found" else answer
 
     async def _size(self, peer: _Peer, url: URL, method: str = "HEAD") -> Answer:
         async with self._open(method, peer, url, {"Accept-Encoding": "identity"}) as response:
             if response.status == 200:
-                is_page = response.content_type == "text/html"
-                return failed("bad-reply") if is_page else found(response.content_length)
+                if response.content_type == "text/html":
+                    return failed("bad-reply")
+                return found(response.content_length) | _validators(response)
             if method == "GET" or response.status not in {405, 501}:
                 return await _refusal(response)
         return await self._size(peer, url, "GET")
@@ -153,7 +161,6 @@ class Upstream:
         peer: _Peer,
         first: URL,
         headers: Mapping[str, str] = {},
-        timeout: aiohttp.ClientTimeout = _UNTIMED,
         body: str | None = None,
     ) -> AsyncIterator[aiohttp.ClientResponse]:
         """Follows redirects, checking each hop before it is contacted."""
@@ -169,7 +176,7 @@ class Upstream:
                 headers={**headers, **(peer.login if same_origin(url, first) else {})},
                 proxy=self.proxies.for_url(url),
                 allow_redirects=False,
-                timeout=timeout,
+                timeout=_UNTIMED,
             ) as response:
                 if response.status == 429:
                     peer.gate.throttle(response.headers.get("Retry-After", ""))
@@ -205,6 +212,24 @@ def _login(host: Host) -> dict[str, str]:
         return {}
     token = b64encode(f"{host.username}:{host.password}".encode(errors="replace")).decode()
     return {"Authorization": f"Basic {token}"}
+
+
+def _validators(response: aiohttp.ClientResponse) -> Answer:
+    """What tells one revision of a file from the next, as far as the server gives it."""
+    validators: Answer = {}
+    if etag := response.headers.get("ETag"):
+        validators["etag"] = etag
+    with suppress(ValueError, OverflowError):
+        modified = parsedate_to_datetime(response.headers.get("Last-Modified", ""))
+        validators["modifiedAt"] = int(modified.timestamp() * 1000)
+    return validators
+
+
+async def _next_block(response: aiohttp.ClientResponse) -> bytes:
+    try:
+        return await response.content.readexactly(BLOCK_BYTES)
+    except asyncio.IncompleteReadError as last:
+        return last.partial
 
 
 async def _refusal(response: aiohttp.ClientResponse) -> Answer:

@@ -120,7 +120,8 @@ async def test_bad_requests_are_refused(send):
 async def test_indexes_stay_in_the_cache_and_travel_compressed(send, tmp_path):
     index = b"org/apache/spark\n" * 1000
     assert (await send("indexes", pack(["../key"], [index]), "PUT")).code == 204
-    assert [file.read_bytes() for file in (tmp_path / "cache" / "indexes").iterdir()] == [index]
+    files = (tmp_path / "cache" / "indexes").iterdir()
+    assert [gzip.decompress(file.read_bytes()) for file in files] == [index]
 
     response = await send(
         "indexes",

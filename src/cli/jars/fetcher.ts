@@ -15,6 +15,7 @@ import { canonicalRepository } from '../../core/repository/address';
 import { cacheName, type CacheFolder } from '../repository/cache-folder';
 import { LocalFile, type IJarFile } from './local';
 import { RemoteFile, type IRemoteOptions } from './remote';
+import { currentRevision } from './revision';
 
 export interface IJarFetcherOptions extends IRemoteOptions {
   readonly sparkHome?: string;
@@ -79,13 +80,24 @@ export class JarFetcher implements IJarFetcher {
     }
     const key = addressKey({ from: 'repository', repository, path });
     const file =
-      this._remote.get(key) ??
-      new RemoteFile(repository, path, size.value, this._options);
+      this._remote.get(key) ?? this._openRemote(repository, path, size.value);
     this._remote.set(key, file);
     return file;
   }
 
-  private readonly _remote = new Map<string, RemoteFile>();
+  private async _openRemote(
+    repository: string,
+    path: string,
+    size: number | null
+  ): Promise<RemoteFile> {
+    const { client } = this._options;
+    const revision = client.isImmutable(repository, path)
+      ? { size, tag: '' }
+      : await currentRevision(client, repository, path);
+    return new RemoteFile(repository, path, revision, this._options);
+  }
+
+  private readonly _remote = new Map<string, Promise<RemoteFile>>();
 }
 
 /** A file for each key, in the format of the gateway's cache. */

@@ -20,8 +20,10 @@ export class LocalFile implements IJarFile {
     if (!stats.isFile()) {
       throw new JarUnavailable('not-found');
     }
-    const { size, mtimeNs } = stats;
-    return { size: Number(size), stamp: `${this._path} ${size} ${mtimeNs}` };
+    // A build can set the time of change back, but not the inode's own time.
+    const { size, mtimeNs, ino, ctimeNs } = stats;
+    const stamp = `${this._path} ${size} ${mtimeNs} ${ino} ${ctimeNs}`;
+    return { size: Number(size), stamp };
   }
 
   read({ stamp }: IJarStat, ranges: readonly IByteRange[]): Uint8Array[] {

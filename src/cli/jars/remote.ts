@@ -5,7 +5,6 @@ import {
   type IJarStat,
   type JarFailure
 } from '../../core/jars/fetcher';
-import { BRIEFLY_MS, CHANGING_PATH } from '../../core/repository/lifetime';
 import type { RepositoryClient } from '../repository';
 import { cacheName, type CacheFolder } from '../repository/cache-folder';
 import type { IDownload } from '../repository/response';
@@ -19,26 +18,24 @@ import {
   type Blocks
 } from './blocks';
 import type { IJarFile } from './local';
+import type { IRevision } from './revision';
 
 export interface IRemoteOptions {
   readonly client: RepositoryClient;
   readonly maxBytes: number;
 }
 
-/** A jar in an HTTP repository. Each block of it is fetched once, as in the gateway's cache. */
+/** One revision of a jar in an HTTP repository. Each block of it is fetched once, as in the gateway's cache. */
 export class RemoteFile implements IJarFile {
   constructor(
     private readonly _repository: string,
     private readonly _path: string,
-    private _size: number | null,
+    { size, tag }: IRevision,
     private readonly _options: IRemoteOptions
   ) {
-    const url = `${_repository}/${_path}`;
-    const period = CHANGING_PATH.test(_path)
-      ? Math.floor(Date.now() / BRIEFLY_MS)
-      : 0;
-    this._stamp = `${url} ${_size ?? 0} ${period}`;
-    this._folder = `jars/${cacheName(`${url}\n${this._stamp}`)}`;
+    this._size = size;
+    this._stamp = `${_repository}/${_path} ${size ?? 0} ${tag}`;
+    this._folder = `jars/${cacheName(this._stamp)}`;
     this._cache = _options.client.cacheFolder;
   }
 
@@ -139,6 +136,7 @@ export class RemoteFile implements IJarFile {
     return at === end ? null : 'bad-reply';
   }
 
+  private _size: number | null;
   private readonly _stamp: string;
   private readonly _folder: string;
   private readonly _cache: CacheFolder;

@@ -1,6 +1,7 @@
 import { createHash, randomUUID } from 'node:crypto';
 import * as fs from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { gunzipSync, gzipSync } from 'node:zlib';
 import schema from '../../../jupyterlab_spark_deps/config.schema.json';
 
 /** What a file takes on most disks is a multiple of this. */
@@ -30,6 +31,8 @@ export function cacheName(key: string): string {
  * Files under a size cap, shared with the gateway's `cache.py`. It keeps no
  * ledger, so there is none to be wrong after a crash. The files are small, so
  * synchronous calls are the quickest. A failure only costs time.
+ *
+ * Each file is in gzip's format, uncompressed, for the sake of its checksum.
  */
 export class CacheFolder {
   constructor(
@@ -38,17 +41,26 @@ export class CacheFolder {
       .default
   ) {}
 
-  /** Null where there is no such file. */
+  /** Null where there is no such file, or it is damaged. */
   read(name: string): Buffer | null {
     const file = join(this._directory, name);
     const now = new Date();
     attempt(() => fs.utimesSync(file, now, now));
-    return attempt(() => fs.readFileSync(file));
+    return attempt(() => {
+      const stored = fs.readFileSync(file);
+      const chunkSize = Math.max(stored.length, PAGE_BYTES);
+      return gunzipSync(stored, { chunkSize });
+    });
+  }
+
+  readJson<T>(name: string): T | null {
+    return attempt(() => JSON.parse(String(this.read(name))) as T);
   }
 
   /** Other processes never see it half done. */
   write(name: string, content: string | Uint8Array): void {
-    const size = onDisk(name, Buffer.byteLength(content));
+    const stored = gzipSync(content, { level: 0 });
+    const size = onDisk(name, stored.length);
     if (size > this._maxBytes * LOW_WATER) {
       return;
     }
@@ -60,7 +72,7 @@ export class CacheFolder {
     const partial = join(dirname(file), `${randomUUID()}.part`);
     try {
       fs.mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
-      fs.writeFileSync(partial, content, { mode: 0o600 });
+      fs.writeFileSync(partial, stored, { mode: 0o600 });
       fs.renameSync(partial, file);
     } catch {
       remove(partial);

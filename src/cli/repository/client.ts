@@ -4,6 +4,7 @@ import {
   isPlainPath
 } from '../../core/repository/address';
 import type { Fetched, IRepositoryClient } from '../../core/repository/client';
+import { isReleased } from '../../core/repository/lifetime';
 import {
   AnswerMemo,
   type FileAnswer,
@@ -14,8 +15,9 @@ import { CacheFolder } from './cache-folder';
 import { HttpRepository } from './http';
 import { readLocal } from './local';
 import type { IProxy } from './proxy';
-import { Reach, type IReachOptions } from './reach';
+import { isImmutable, Reach, type IReachOptions } from './reach';
 import type { IRepository } from './repository';
+import type { HttpAnswer } from './response';
 
 export interface IRepositoryClientOptions extends IReachOptions {
   /** Others that may be contacted. They count as public. */
@@ -73,17 +75,22 @@ export class RepositoryClient implements IRepositoryClient {
     return answer as Promise<Fetched<number | null>>;
   }
 
+  /** Whether the host that answers for a repository never replaces this file. */
+  isImmutable(repository: string, path: string): boolean {
+    return isImmutable(this._sourceOf(repository), path);
+  }
+
+  /** Asks again, past the cache, for a file that `size` has found in an HTTP repository. */
+  currentSize(repository: string, path: string): Promise<HttpAnswer> {
+    return this._contact(repository, remote => remote.fetch(path, 'size'));
+  }
+
   /** For a file that `size` has found in an HTTP repository. */
   download<T>(
     repository: string,
     ...request: Parameters<typeof HttpRepository.prototype.download<T>>
   ): Promise<Fetched<T>> {
-    const source = this._sources.get(canonicalRepository(repository)) ?? '';
-    const remote = this._remote.get(source);
-    const reason = remote ? 'offline' : 'not-allowed';
-    return remote && !this._isClosed(source)
-      ? remote.download(...request)
-      : Promise.resolve({ status: 'failed', reason });
+    return this._contact(repository, remote => remote.download(...request));
   }
 
   /** Fails what was asked ahead and is still under way, so that the process can exit. */
@@ -91,8 +98,24 @@ export class RepositoryClient implements IRepositoryClient {
     this._remote.forEach(repository => repository.close());
   }
 
+  private _sourceOf(repository: string): string {
+    return this._sources.get(canonicalRepository(repository)) ?? '';
+  }
+
+  private _contact<T>(
+    repository: string,
+    ask: (remote: HttpRepository) => Promise<Fetched<T>>
+  ): Promise<Fetched<T>> {
+    const source = this._sourceOf(repository);
+    const remote = this._remote.get(source);
+    const reason = remote ? 'offline' : 'not-allowed';
+    return remote && !this._isClosed(source)
+      ? ask(remote)
+      : Promise.resolve({ status: 'failed', reason });
+  }
+
   private async _fetch(asked: IFileRequest): Promise<FileAnswer> {
-    const repository = this._sources.get(canonicalRepository(asked.repository));
+    const repository = this._sourceOf(asked.repository);
     if (!repository || !isPlainPath(asked.path)) {
       return { status: 'failed', reason: 'not-allowed' };
     }
@@ -114,10 +137,14 @@ export class RepositoryClient implements IRepositoryClient {
       return { status: 'failed', reason: 'offline' };
     }
     const answer = await remote.fetch(request.path, request.want);
-    if (answer.status !== 'failed') {
-      // After the requests that this answer leads to have gone out.
-      setImmediate(() => this._cache.write(request, answer));
+    if (answer.status === 'failed') {
+      // Releases are seldom replaced, so a check can outlast a repository's outage.
+      const stands =
+        cached?.answer.status === 'found' && isReleased(request.path);
+      return stands ? cached.answer : answer;
     }
+    // After the requests that this answer leads to have gone out.
+    setImmediate(() => this._cache.write(request, answer));
     return answer;
   }
 

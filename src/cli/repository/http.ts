@@ -2,8 +2,9 @@ import type { IncomingMessage, OutgoingHttpHeaders } from 'node:http';
 import { fileUrl, isUnder } from '../../core/repository/address';
 import type { Fetched } from '../../core/repository/client';
 import { readDocument } from '../../core/repository/document';
-import type { FileAnswer, Want } from '../../core/repository/memo';
+import type { Want } from '../../core/repository/memo';
 import type { ILimits } from '../../core/limits';
+import { decode } from '../decode';
 import { Connections } from './connections';
 import { Gate } from './gate';
 import type { IProxy } from './proxy';
@@ -14,6 +15,8 @@ import {
   Failure,
   isPage,
   readBody,
+  validatorsOf,
+  type HttpAnswer,
   type IDownload
 } from './response';
 
@@ -41,13 +44,13 @@ export class HttpRepository {
     this._connections = new Connections(_options.proxy);
   }
 
-  fetch(path: string, want: Want): Promise<FileAnswer> {
+  fetch(path: string, want: Want): Promise<HttpAnswer> {
     return this._ask<string | number | null>(path, (url, signal) =>
       want === 'text' ? this._text(url, signal) : this._size(url, signal)
     );
   }
 
-  /** Hands over a file, or a range of it. It may take any time: only silence times out. */
+  /** Hands over a file, or a range of it. The timeout holds for each part of the body. */
   download<T>(
     path: string,
     headers: OutgoingHttpHeaders,
@@ -110,18 +113,20 @@ export class HttpRepository {
     });
   }
 
-  private async _text(url: URL, signal: AbortSignal): Promise<FileAnswer> {
+  private async _text(url: URL, signal: AbortSignal): Promise<HttpAnswer> {
     const response = await this._follow(url, 'GET', signal);
     if (response.statusCode !== 200) {
       await discard(response);
       return this._refusal(response);
     }
-    return readDocument(
-      await readBody(response, this._options.limits.pomBytes)
-    );
+    const body = await readBody(response, this._options.limits.pomBytes);
+    const answer = readDocument(decode(body));
+    return answer.status === 'found'
+      ? { ...answer, ...validatorsOf(response) }
+      : answer;
   }
 
-  private async _size(url: URL, signal: AbortSignal): Promise<FileAnswer> {
+  private async _size(url: URL, signal: AbortSignal): Promise<HttpAnswer> {
     let response = await this._follow(url, 'HEAD', signal);
     await discard(response);
     if (response.statusCode === 405 || response.statusCode === 501) {
@@ -134,7 +139,11 @@ export class HttpRepository {
     const length = response.headers['content-length'];
     return isPage(response)
       ? { status: 'failed', reason: 'bad-reply' }
-      : { status: 'found', value: length ? Number(length) : null };
+      : {
+          status: 'found',
+          value: length ? Number(length) : null,
+          ...validatorsOf(response)
+        };
   }
 
   private async _follow(

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { readDocument } from '../../core/repository/document';
 import type { FileAnswer, IFileRequest } from '../../core/repository/memo';
+import { decode } from '../decode';
 
 /** Reads a `file:` repository. A folder that is not there says nothing about its files. */
 export function readLocal(
@@ -23,7 +24,7 @@ export function readLocal(
     }
     return stats.size > maxBytes
       ? { status: 'failed', reason: 'too-large' }
-      : readDocument(readFileSync(file));
+      : readDocument(decode(readFileSync(file)));
   } catch (error) {
     const denied = (error as NodeJS.ErrnoException).code === 'EACCES';
     return { status: 'failed', reason: denied ? 'denied' : 'unreachable' };

@@ -1,6 +1,7 @@
 import publicHosts from '../../../jupyterlab_spark_deps/public_hosts.json';
 import { canonicalRepository } from '../../core/repository/address';
 import type { Fetched } from '../../core/repository/client';
+import { isReleased } from '../../core/repository/lifetime';
 import type { IMirror, IRepository } from './repository';
 
 export interface IReachOptions {
@@ -67,6 +68,11 @@ export class Reach {
   }
 
   private readonly _isPublic = new Map<string, boolean>();
+}
+
+/** Central and Spark Packages never replace a release. Any other repository may. */
+export function isImmutable(repository: string, path: string): boolean {
+  return nameOf(repository) !== null && isReleased(path);
 }
 
 function isWellKnown(url: string): boolean {

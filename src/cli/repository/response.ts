@@ -1,5 +1,23 @@
 import type { IncomingHttpHeaders, IncomingMessage } from 'node:http';
 import type { FailureReason } from '../../core/repository/client';
+import type { FileAnswer } from '../../core/repository/memo';
+
+/** A download must bring this much within each timeout, so its size sets its deadline. */
+const PROGRESS_BYTES = 256 * 1024;
+
+/** What tells one revision of a file from the next, as far as the server gives it. */
+export interface IValidators {
+  readonly etag?: string;
+  /** In milliseconds since 1970. */
+  readonly modifiedAt?: number;
+}
+
+export type HttpAnswer = FileAnswer & IValidators;
+
+export function validatorsOf({ headers }: IncomingMessage): IValidators {
+  const modifiedAt = Date.parse(headers['last-modified'] ?? '') || undefined;
+  return { etag: headers.etag, modifiedAt };
+}
 
 export class Failure extends Error {
   constructor(readonly reason: FailureReason) {
@@ -21,15 +39,20 @@ export function isPage({ headers }: IncomingMessage): boolean {
   );
 }
 
-/** Each chunk puts the deadline off. */
+/** Real progress puts the deadline off. A trickle does not. */
 export async function* chunksOf(
   response: IncomingMessage,
   deadline: NodeJS.Timeout
 ): AsyncIterable<Buffer> {
+  let owed = PROGRESS_BYTES;
   try {
-    for await (const chunk of response) {
-      deadline.refresh();
-      yield chunk as Buffer;
+    for await (const chunk of response as AsyncIterable<Buffer>) {
+      owed -= chunk.length;
+      if (owed <= 0) {
+        owed = PROGRESS_BYTES;
+        deadline.refresh();
+      }
+      yield chunk;
     }
   } catch {
     throw new Failure('bad-reply');

@@ -1,16 +1,17 @@
 import type { Fetched } from './client';
 
 export const BRIEFLY_MS = 5 * 60_000;
-export const CHANGING_PATH = /-SNAPSHOT\/|\/maven-metadata[^/]*$/;
+const CHANGING_PATH = /-SNAPSHOT\/|(^|\/)maven-metadata[^/]*$/;
 
-/** For how many milliseconds an answer may be reused. A release never changes. */
-export function lifetimeOf(path: string, answer: Fetched<unknown>): number {
-  switch (answer.status) {
-    case 'found':
-      return CHANGING_PATH.test(`/${path}`) ? BRIEFLY_MS : Infinity;
-    case 'missing':
-      return BRIEFLY_MS;
-    case 'failed':
-      return 0;
-  }
+/** Whether a file is of a release, and so neither a snapshot nor a list of versions. */
+export function isReleased(path: string): boolean {
+  return !CHANGING_PATH.test(path);
+}
+
+/**
+ * For how many milliseconds an answer may be reused in memory. Even a release
+ * can be published again, in a company's repository.
+ */
+export function lifetimeOf(answer: Fetched<unknown>): number {
+  return answer.status === 'failed' ? 0 : BRIEFLY_MS;
 }

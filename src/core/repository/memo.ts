@@ -37,7 +37,7 @@ export class AnswerMemo {
     const entry: IEntry = {
       expiresAt: Infinity,
       answer: this._fetch(request).then(answer => {
-        entry.expiresAt = Date.now() + lifetimeOf(request.path, answer);
+        entry.expiresAt = Date.now() + lifetimeOf(answer);
         return answer;
       })
     };

@@ -38,14 +38,15 @@ const EXPECTED = {
 };
 
 const byRange =
-  (body: Buffer): Route =>
+  (body: Buffer, headers = {}): Route =>
   (response, request) => {
     const [, from, to] = /(\d+)-(\d+)/.exec(request.headers.range ?? '') ?? [];
     const route = from
       ? reply(206, body.subarray(+from, +to + 1), {
-          'Content-Range': `bytes ${from}-${to}/${body.length}`
+          'Content-Range': `bytes ${from}-${to}/${body.length}`,
+          ...headers
         })
-      : reply(200, body);
+      : reply(200, body, headers);
     route(response, request);
   };
 
@@ -130,7 +131,7 @@ describe.each(['command', 'gateway'] as const)('the %s', name => {
     const classes = join(folder, 'classes.zip');
     maker = await makers[name]({
       repositories: [
-        ...Array.from({ length: 40 }, (_, n) => ({
+        ...Array.from({ length: 60 }, (_, n) => ({
           url: `${host.url}/m${n}`,
           username: 'reader',
           password: 's3cret'
@@ -196,6 +197,75 @@ describe.each(['command', 'gateway'] as const)('the %s', name => {
     );
     expect(await read(jar)).toEqual(EXPECTED);
   });
+
+  it.each([
+    ['body', `HTTP/1.1 200 OK\r\nContent-Length: ${JAR.length}\r\n\r\n`],
+    ['head', 'HTTP/1.1 200 OK\r\nWarning: ']
+  ])('gives up on a download whose %s only drips', async (_, start) => {
+    serve(
+      then((_, { socket }) => {
+        socket.write(start);
+        const drip = setInterval(() => socket.write('x'), 100);
+        socket.on('close', () => clearInterval(drip));
+      })
+    );
+    expect(await read(jar)).toEqual({ failure: 'timeout' });
+  });
+
+  const OTHER = Buffer.from(JAR).reverse();
+  const dated = (day: number) => ({
+    'Last-Modified': new Date(day * 864e5).toUTCString()
+  });
+  it.each<[string, Buffer, object, object]>([
+    ['another size', OTHER.subarray(1), {}, {}],
+    ['another ETag', OTHER, { ETag: '"1"' }, { ETag: '"2"' }],
+    ['another date', OTHER, dated(1), dated(2)]
+  ])(
+    'notices a release that is published again with %s',
+    async (_, body, before, after) => {
+      serve(byRange(JAR, before));
+      const { stamp } = valueOf(await fetcher.stat(jar));
+      expect(await read(jar)).toEqual(EXPECTED);
+      expect(valueOf(await maker.connect().fetcher.stat(jar)).stamp).toBe(
+        stamp
+      );
+
+      serve(byRange(body, after));
+      const later = maker.connect().fetcher;
+      expect(valueOf<any>(await later.stat(jar)).stamp).not.toBe(stamp);
+      expect(await read(jar, [{ start: 3, length: 4 }], later)).toEqual({
+        value: [new Uint8Array(body.subarray(3, 7))]
+      });
+    }
+  );
+
+  it('reads what it has kept while the repository is down', async () => {
+    serve(byRange(JAR, { ETag: '"1"' }));
+    await read(jar);
+    serve(reply(503));
+    expect(await read(jar, RANGES, maker.connect().fetcher)).toEqual(EXPECTED);
+  });
+
+  it.each([0, 100])(
+    'fetches again what was zeroed from byte %i',
+    async start => {
+      serve(byRange(JAR));
+      await read(jar);
+      await maker.connect().cache.write('a key', 'an index'.repeat(99));
+      for (const entry of fs.readdirSync(join(folder, 'cache'), {
+        recursive: true
+      })) {
+        const file = join(folder, 'cache', String(entry));
+        if (fs.statSync(file).isFile()) {
+          const bytes = fs.readFileSync(file);
+          fs.writeFileSync(file, bytes.fill(0, Math.min(start, bytes.length)));
+        }
+      }
+      const later = maker.connect();
+      expect(await read(jar, RANGES, later.fetcher)).toEqual(EXPECTED);
+      expect(await later.cache.read('a key')).toBeNull();
+    }
+  );
 
   const halfOf: Route = response => {
     response.writeHead(200, { 'Content-Length': JAR.length });
@@ -278,6 +348,29 @@ describe.each(['command', 'gateway'] as const)('the %s', name => {
       failure: 'changed'
     });
     expect(valueOf(await fetcher.stat(address)).stamp).not.toBe(stat.stamp);
+  });
+
+  it('notices a jar that is rebuilt with the same size and time', async () => {
+    const files = ['root/a.jar', 'home/jars/a.jar'].map(it => join(folder, it));
+    const addresses: JarAddress[] = [
+      { from: 'storage', uri: urlOf('root/a.jar') },
+      { from: 'spark-home', name: 'a.jar' }
+    ];
+    const build = (content: Buffer) => {
+      for (const file of files) {
+        const before = fs.statSync(file).ctimeMs;
+        // The file system's clock moves in steps.
+        do {
+          fs.writeFileSync(file, content);
+          fs.utimesSync(file, 1, 1);
+        } while (fs.statSync(file).ctimeMs === before);
+      }
+      return Promise.all(
+        addresses.map(async it => valueOf(await fetcher.stat(it)).stamp)
+      );
+    };
+    const stamps = [...(await build(OTHER)), ...(await build(JAR))];
+    expect(new Set(stamps).size).toBe(4);
   });
 
   it('keeps indexes in the one format', async () => {

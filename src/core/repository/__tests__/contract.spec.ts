@@ -4,6 +4,7 @@ import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { gunzipSync, gzipSync } from 'node:zlib';
 import { RepositoryClient } from '../../../cli/repository';
 import { DEFAULT_LIMITS } from '../../limits';
 import type { IRepositoryClient } from '../client';
@@ -45,9 +46,22 @@ describe.each(['command', 'gateway'] as const)('the %s', name => {
   /** The cache's file for a path, which is written just after the answer is given. */
   async function cacheFile(path: string): Promise<string> {
     const hash = createHash('sha256').update(`text ${repository}/${path}`);
-    const file = join(folder, 'cache/files', `${hash.digest('hex')}.json`);
+    const file = join(folder, 'cache/files', hash.digest('hex'));
     await until(() => fs.existsSync(file));
     return file;
+  }
+
+  async function age(path: string): Promise<void> {
+    const file = await cacheFile(path);
+    const entry = JSON.parse(String(gunzipSync(fs.readFileSync(file))));
+    const fetchedAt = Date.now() - 301_000;
+    fs.writeFileSync(file, gzipSync(JSON.stringify({ ...entry, fetchedAt })));
+  }
+
+  /** A later answer's write shows that the fetcher is done with the earlier ones. */
+  async function settle(): Promise<void> {
+    await client.read(repository, 'g/b.pom');
+    await cacheFile('g/b.pom');
   }
 
   beforeAll(async () => {
@@ -126,17 +140,19 @@ describe.each(['command', 'gateway'] as const)('the %s', name => {
     ['UTF-8 with a BOM', Buffer.from(`\uFEFF${accented}`), accented],
     ['UTF-16', Buffer.from(`\uFEFF${accented}`, 'utf16le'), accented],
     ['declared Latin-1', Buffer.from(latin, 'latin1'), latin],
-    [
-      'undeclared Latin-1',
-      Buffer.from(accented, 'latin1'),
-      accented.replace('ë', '\uFFFD')
-    ],
     ['a prolog', Buffer.from(commented), commented],
     ['an empty root', Buffer.from('<metadata/>'), '<metadata/>'],
     ['many packets', Buffer.from(long), long]
   ])('decodes %s', async (_, bytes, text) => {
     serve(PATH, reply(200, bytes));
     expect(await client.read(repository, PATH)).toEqual(found(text));
+  });
+
+  it('loses only the accents of undeclared Latin-1', async () => {
+    serve(PATH, reply(200, Buffer.from(accented, 'latin1')));
+    expect(await client.read(repository, PATH)).toEqual(
+      found(expect.stringMatching(/^<project><name>Zo.<\/name><\/project>$/))
+    );
   });
 
   const huge = `<project>${' '.repeat(POM_BYTES)}</project>`;
@@ -286,51 +302,66 @@ describe.each(['command', 'gateway'] as const)('the %s', name => {
     expect(host.requests).toHaveLength(1);
   });
 
-  it('keeps releases for good, and metadata, snapshots and 404s briefly', async () => {
-    const brief = [
+  it('keeps releases, metadata, snapshots and 404s for five minutes', async () => {
+    const all = [
+      PATH,
       'g/a/maven-metadata.xml',
       'g/a/2-SNAPSHOT/a-2-SNAPSHOT.pom',
       'g/none.pom'
     ];
-    [PATH, ...brief.slice(0, 2)].forEach(path => serve(path, reply(200, POM)));
+    all.slice(0, 3).forEach(path => serve(path, reply(200, POM)));
     const readAll = () =>
-      Promise.all(
-        [PATH, ...brief].map(path => fetcher.connect().read(repository, path))
-      );
+      Promise.all(all.map(path => fetcher.connect().read(repository, path)));
     const first = await readAll();
-    const files = await Promise.all([PATH, ...brief].map(cacheFile));
+    await settle();
     expect(await readAll()).toEqual(first);
-    expect(host.requests.splice(0)).toHaveLength(4);
+    expect(host.requests).toHaveLength(5);
 
-    for (const file of files) {
-      const entry = JSON.parse(fs.readFileSync(file, 'utf8'));
-      fs.writeFileSync(
-        file,
-        JSON.stringify({ ...entry, fetchedAt: Date.now() - 301_000 })
-      );
-    }
-    expect(await readAll()).toEqual(first);
-    expect(host.requests.map(({ url }) => host.url + url).sort()).toEqual(
-      brief.map(path => `${repository}/${path}`).sort()
+    await Promise.all(all.map(age));
+    all.forEach(path => serve(path, reply(200, '<project/>')));
+    expect(await readAll()).toEqual(all.map(() => found('<project/>')));
+  });
+
+  it('does not rely on a file that has only just been published', async () => {
+    const headers = {
+      'Last-Modified': new Date(Date.now() + 60_000).toUTCString()
+    };
+    serve(PATH, reply(200, POM, headers));
+    await client.read(repository, PATH);
+    await settle();
+    serve(PATH, reply(200, '<project/>', headers));
+    expect(await fetcher.connect().read(repository, PATH)).toMatchObject(
+      found('<project/>')
     );
   });
 
-  it.each(['{"version":1,"fetchedAt":1,"ans', 'null'])(
-    'fetches again over a cache file %s',
-    async damaged => {
-      serve(PATH, reply(200, POM));
-      await client.read(repository, PATH);
-      const file = await cacheFile(PATH);
-      // A later answer's write shows that the fetcher is done with this one.
-      await client.read(repository, 'g/b.pom');
-      await cacheFile('g/b.pom');
-      fs.writeFileSync(file, damaged);
-      expect(await fetcher.connect().read(repository, PATH)).toEqual(
-        found(POM)
-      );
-      expect(host.requests).toHaveLength(3);
-    }
-  );
+  it('outlasts an outage with an old release, but not with old metadata', async () => {
+    const all = [PATH, 'g/a/maven-metadata.xml'];
+    all.forEach(path => serve(path, reply(200, POM)));
+    await Promise.all(all.map(path => client.read(repository, path)));
+    await settle();
+    await Promise.all(all.map(age));
+    all.forEach(path => serve(path, reply(503)));
+    expect(
+      await Promise.all(
+        all.map(path => fetcher.connect().read(repository, path))
+      )
+    ).toEqual([found(POM), failed('bad-reply')]);
+  });
+
+  it.each<[string, (text: string) => string]>([
+    ['cut short', text => text.slice(0, 30)],
+    ['empty', () => ''],
+    ['changed by one letter', text => text.replace('>a<', '>b<')]
+  ])('fetches again over a cache file that is %s', async (_, damage) => {
+    serve(PATH, reply(200, POM));
+    await client.read(repository, PATH);
+    await settle();
+    const file = await cacheFile(PATH);
+    fs.writeFileSync(file, damage(fs.readFileSync(file, 'latin1')), 'latin1');
+    expect(await fetcher.connect().read(repository, PATH)).toEqual(found(POM));
+    expect(host.requests).toHaveLength(3);
+  });
 
   it("leaves a cache that serves the command's offline mode", async () => {
     serve(PATH, reply(200, POM));

@@ -2,6 +2,7 @@
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { gunzipSync, gzipSync } from 'node:zlib';
 import type { IRepositoryClient } from '../client';
 import { BASIC, failed, fetchers, found, LOGIN, MISSING } from './fetchers';
 import {
@@ -149,7 +150,7 @@ describe.each(['command', 'gateway'] as const)('the %s', name => {
       fs.rmSync(join(cache, 'files'), { recursive: true });
       fs.mkdirSync(join(cache, 'files'));
       expect(await read(`${outside.url}/m2`, VERSIONS)).toEqual(found(POM));
-      await until(() => cached().some(file => file.endsWith('.json')));
+      await until(() => cached().some(file => /[0-9a-f]{64}$/.test(file)));
     });
   });
 
@@ -162,8 +163,11 @@ describe.each(['command', 'gateway'] as const)('the %s', name => {
 
     it('answers for a public host from the cache alone, however old', async () => {
       const [file] = cached();
-      const entry = JSON.parse(fs.readFileSync(file, 'utf8'));
-      fs.writeFileSync(file, JSON.stringify({ ...entry, fetchedAt: 1 }));
+      const entry = JSON.parse(String(gunzipSync(fs.readFileSync(file))));
+      fs.writeFileSync(
+        file,
+        gzipSync(JSON.stringify({ ...entry, fetchedAt: 1 }))
+      );
       expect(await read(`${outside.url}/m2`, VERSIONS)).toEqual(found(POM));
       expect(await read(`${outside.url}/m2`, OPEN)).toEqual(failed('offline'));
       expect(await read(`${outside.url}/agreed`, OPEN)).toEqual(

@@ -48,7 +48,7 @@ export class Files {
     if (!path.split('/').every(isSafeName)) {
       return Promise.resolve({ status: 'missing' });
     }
-    return this._once(`size ${repository} ${path}`, path, () =>
+    return this._once(`size ${repository} ${path}`, () =>
       this._client.size(repository, path)
     );
   }
@@ -63,7 +63,7 @@ export class Files {
     path: string,
     parse: (text: string) => Fetched<T>
   ): Promise<Fetched<T>> {
-    return this._once(`read ${repository} ${path}`, path, async () => {
+    return this._once(`read ${repository} ${path}`, async () => {
       const answer = await this._client.read(repository, path);
       if (answer.status !== 'found') {
         return answer;
@@ -76,12 +76,11 @@ export class Files {
 
   private _once<T>(
     key: string,
-    path: string,
     request: () => Promise<Fetched<T>>
   ): Promise<Fetched<T>> {
     let answer = this._answers.get(key);
     if (!answer) {
-      answer = this._fetch(key, path, request);
+      answer = this._fetch(key, request);
       this._answers.set(key, answer);
     }
     // A key's verb and path decide the type of its answer.
@@ -90,7 +89,6 @@ export class Files {
 
   private async _fetch(
     key: string,
-    path: string,
     request: () => Promise<Fetched<unknown>>
   ): Promise<Fetched<unknown>> {
     const { cache, onProgress } = this._options;
@@ -101,7 +99,7 @@ export class Files {
     this._total++;
     this._onRequest?.();
     const answer = await request();
-    cache?.set(key, answer, lifetimeOf(path, answer));
+    cache?.set(key, answer, lifetimeOf(answer));
     if (!this._closed) {
       onProgress?.({ done: ++this._done, total: this._total });
     }
