@@ -63,7 +63,7 @@ const plugin: JupyterFrontEndPlugin<void> = {
       }));
     }
     const load = (): Promise<Actions> => (loading ??= start());
-    const hooks = new CellHooks(app, completer, load);
+    const hooks = new CellHooks(app, completer, trans, load);
 
     sidebar.shown.connect(() => void load());
     onFirstSparkNotebook(tracker, () => void load());

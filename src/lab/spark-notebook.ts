@@ -9,6 +9,7 @@ import { NotebookDocument } from './notebook/document';
 import { Editing } from './notebook/editing';
 import type { IServices } from './services';
 import { Applier, type IConfiguration } from './session/applier';
+import { ChangedSecrets } from './session/changed-secrets';
 import { ExecutorCheck } from './session/executor-check';
 import { Trial } from './session/trial';
 import { SessionWatcher } from './session/watcher';
@@ -19,6 +20,9 @@ import { derive, type IStore } from './store';
 
 /** How long Apply waits to learn whether a jar was rebuilt. */
 const STORAGE_PATIENCE_MS = 2000;
+
+/** How long it waits to learn whether a secret changed. After that, it may have. */
+const SECRETS_PATIENCE_MS = 1000;
 
 /** Asks whether the session may be ended. */
 export type ConfirmRestart = (notebook: SparkNotebook) => Promise<boolean>;
@@ -41,6 +45,12 @@ export class SparkNotebook {
     this.applier = new Applier(session);
     this.trial = new Trial(session, this.applier, () => this._configuration());
     this.executorCheck = new ExecutorCheck(session);
+    // It listens before the plan's other sources do, so that no old answer is used.
+    const wanted = derive([document.reading], () => {
+      const { cell, spec } = document.reading.get();
+      return cell === null ? null : spec;
+    });
+    this._secrets = new ChangedSecrets(session, wanted);
     const cluster = derive([session.state, config, preferences.entries], () =>
       clusters.current(this.endpoint)
     );
@@ -63,7 +73,12 @@ export class SparkNotebook {
     };
     this.checker = new Checker(sources);
     const plan = derive(
-      [session.state, document.reading, this.checker.verdict],
+      [
+        session.state,
+        document.reading,
+        this.checker.verdict,
+        this._secrets.names
+      ],
       () => this._plan()
     );
     this.plan = plan;
@@ -71,6 +86,8 @@ export class SparkNotebook {
     const sparkmagic = derive([document.reading], () => this.isSparkmagic);
     this._cleanUp = [
       cluster.dispose,
+      wanted.dispose,
+      this._secrets.dispose,
       plan.dispose,
       sparkmagic.dispose,
       sparkmagic.subscribe(() => session.reset()),
@@ -124,6 +141,7 @@ export class SparkNotebook {
       this.session.refresh(),
       within(STORAGE_PATIENCE_MS, this.checker.refreshFiles())
     ]);
+    await within(SECRETS_PATIENCE_MS, this._secrets.answered);
   }
 
   /** Gets the cell into Spark. With `anyway`, restarts even if nothing differs. */
@@ -222,7 +240,8 @@ export class SparkNotebook {
       state: this.session.state.get(),
       spec: cell === null ? null : spec,
       canRestart: this.canRestart,
-      files: this.checker.verdict.get().files
+      files: this.checker.verdict.get().files,
+      changedSecrets: this._secrets.names.get()
     });
   }
 
@@ -239,6 +258,7 @@ export class SparkNotebook {
     }
   }
 
+  private readonly _secrets: ChangedSecrets;
   private readonly _cleanUp: (() => void)[];
   private _endpoint: string | null = null;
   private _confirming = false;

@@ -228,7 +228,8 @@ test('settings of the config file are carried over, but never identity or secret
 
   await button(panel, 'Apply').click();
   await expect(changesLine(panel)).toContainText('Applied.');
-  expect(await cellOutput(0)).toBe('No active sessions.');
+  expect(await cellOutput(0)).toContain("'spark.db.password': '***'");
+  expect(received).not.toContain(inDefaults);
 });
 
 test('an idle notebook sends nothing, and starts no session', async ({

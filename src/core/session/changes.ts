@@ -9,6 +9,8 @@ export type SessionChange =
   | { type: 'replaced'; item: string; before: string }
   | { type: 'rebuilt'; item: string }
   | { type: 'reordered' }
+  /** The subject is a key, or a dependency with its secret hidden. */
+  | { type: 'secret'; subject: string }
   | { type: 'set'; key: string }
   | { type: 'unset'; key: string };
 
@@ -40,9 +42,41 @@ export function changesBetween(
   ];
 }
 
-/** Whether the kernel kept a value back, so that a change to it can't be seen. */
+/** Whether the kernel kept a value back, so that only it can see a change. */
 export function hidesValues(held: ISpec): boolean {
   return JSON.stringify(held).includes(HIDDEN);
+}
+
+/** All of `wanted` that the kernel's comparison of secrets depends on. */
+export function facingSecrets(held: ISpec, wanted: ISpec): unknown[] {
+  const isHidden = (value: unknown): boolean => asText(value).includes(HIDDEN);
+  const items = DEPENDENCY_LISTS.flatMap(list =>
+    held[list]
+      .filter(isHidden)
+      .map(item => [item, wanted[list].filter(it => matchesHeld(item, it))])
+  );
+  const values = (['conf', 'session'] as const).flatMap(part =>
+    Object.entries(held[part])
+      .filter(([, value]) => isHidden(value))
+      .map(([key]) => [key, wanted[part][key]])
+  );
+  return [...items, ...values];
+}
+
+/** Adds the secrets that the kernel found changed, unless a change names them already. */
+export function withSecrets(
+  changes: readonly SessionChange[],
+  subjects: readonly string[]
+): SessionChange[] {
+  const named = new Set<string>(
+    changes.flatMap(change => Object.values(change))
+  );
+  return [
+    ...changes,
+    ...subjects
+      .filter(subject => !named.has(subject))
+      .map(subject => ({ type: 'secret' as const, subject }))
+  ];
 }
 
 /** Compares with a value from the kernel, where a hidden part matches anything. */

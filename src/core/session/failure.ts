@@ -1,6 +1,7 @@
 /** Why settings were not applied, where no dependency explains it. */
 export type StartFailure =
   | { type: 'start-timed-out'; seconds: number }
+  | { type: 'not-ended'; session: number; reason: string }
   | { type: 'livy-refused'; reason: string }
   | { type: 'livy-unreachable' }
   | { type: 'other'; line: string };
@@ -8,6 +9,17 @@ export type StartFailure =
 const LINE_LENGTH = 300;
 
 export function readFailure(log: string): StartFailure {
+  const [, session, reason = ''] =
+    /Session (\d+) could not be ended, so no other was started\. (.*)/.exec(
+      log
+    ) ?? [];
+  if (session) {
+    return {
+      type: 'not-ended',
+      session: Number(session),
+      reason: reason.slice(0, LINE_LENGTH)
+    };
+  }
   const seconds = /did not start up in (\d+) seconds/.exec(log)?.[1];
   if (seconds) {
     return { type: 'start-timed-out', seconds: Number(seconds) };

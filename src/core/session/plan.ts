@@ -1,6 +1,7 @@
 import type { ISpec } from '../spec/spec';
 import type { Description, Descriptions } from '../storage/description';
-import { changesBetween, type SessionChange } from './changes';
+import { changesBetween, withSecrets, type SessionChange } from './changes';
+import type { IKernelReport } from './report';
 import { mayLoseSession, type ISessionState } from './status';
 
 /** What it takes to get the cell's settings into Spark. */
@@ -18,17 +19,22 @@ export type ApplyAction =
 
 export interface IApplyPlan {
   readonly action: ApplyAction;
-  /** Against the session, else against the stored settings. Null where neither is known. */
+  /** Against the session, else against the stored settings. Null where that is not known. */
   readonly changes: readonly SessionChange[] | null;
 }
 
-export interface IApplyInput {
+export interface IComparison {
   readonly state: ISessionState;
-  /** Null where the notebook has no configuration cell. */
+  /** Null where there is no cell, which asks for what a new kernel holds. */
   readonly spec: ISpec | null;
+  readonly files: Descriptions;
+  /** What the kernel says of the values that it hides. Null until it has. */
+  readonly changedSecrets: readonly string[] | null;
+}
+
+export interface IApplyInput extends IComparison {
   /** Whether the dialect can replace a live session. */
   readonly canRestart: boolean;
-  readonly files: Descriptions;
 }
 
 export function planApply(input: IApplyInput): IApplyPlan {
@@ -47,24 +53,38 @@ function actionFor(
     return status === 'expired' ? 'renew' : 'recover';
   }
   if (!canRestart || !mayLoseSession(status)) {
-    return spec ? 'store' : 'nothing';
+    const holdsOthers =
+      report && changesBetween(report.pending, report.configured).length > 0;
+    const differs = holdsOthers || (!report?.session && changes?.length);
+    return spec || differs ? 'store' : 'nothing';
   }
   const sessionSeen =
     Boolean(report?.session) && (status === 'running' || status === 'busy');
-  const mayDiffer = spec !== null && !sessionSeen;
+  const mayDiffer = sessionSeen ? changes === null : spec !== null;
   return mayDiffer || changes?.length ? 'restart' : 'nothing';
 }
 
-function pendingChanges({
+/** Null while a secret that is not compared yet could be the only change. */
+export function pendingChanges({
   state: { report },
   spec,
-  files
-}: IApplyInput): SessionChange[] | null {
+  files,
+  changedSecrets
+}: IComparison): SessionChange[] | null {
   if (!report) {
     return null;
   }
-  const { session, pending, defaults } = report;
-  const wanted = spec ?? pending;
+  const seen = visibleChanges(report, spec ?? report.configured, files);
+  return changedSecrets === null && seen.length === 0
+    ? null
+    : withSecrets(seen, changedSecrets ?? []);
+}
+
+function visibleChanges(
+  { session, pending, defaults }: IKernelReport,
+  wanted: ISpec,
+  files: Descriptions
+): SessionChange[] {
   if (!session) {
     return changesBetween(pending, wanted);
   }

@@ -16,7 +16,7 @@ export const sessionWording: Wording<SessionProblem> = {
     ),
   'configured-private-lost': ({ keys }, trans) =>
     trans.__(
-      'The session would lose %1 from sparkmagic’s config file. Identity and secrets are never copied into a notebook: move them to session_configs_defaults in that file. sparkmagic prints those when the cell is run by hand.',
+      'The session would lose %1 from sparkmagic’s config file. Identity and secrets are never copied into a notebook: move them to session_configs_defaults in that file.',
       keys.join(', ')
     ),
   'started-without': ({ before }, trans) =>
@@ -34,6 +34,7 @@ export const changeWording: Wording<SessionChange> = {
   rebuilt: ({ item }, trans) =>
     trans.__('Reload %1, which changed after the session began', item),
   reordered: (_, trans) => trans.__('Load the dependencies in another order'),
+  secret: ({ subject }, trans) => trans.__('Change the secret in %1', subject),
   set: ({ key }, trans) => trans.__('Set %1', key),
   unset: ({ key }, trans) => trans.__('Unset %1', key)
 };
@@ -43,6 +44,12 @@ export const failureWording: Wording<StartFailure> = {
     trans.__(
       'The session did not start within %1 seconds. Try again, or raise livy_session_startup_timeout_seconds in sparkmagic’s config file.',
       seconds
+    ),
+  'not-ended': ({ session, reason }, trans) =>
+    trans.__(
+      'Session %1 could not be ended, so no other was started. Try again, or ask an administrator to end it. The reason: %2',
+      session,
+      reason
     ),
   'livy-refused': ({ reason }, trans) =>
     trans.__('Livy refused the request: %1', reason),

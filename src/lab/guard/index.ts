@@ -1,12 +1,17 @@
+import type { ISharedCell } from '@jupyter/ydoc';
 import type { ISessionContext } from '@jupyterlab/apputils';
-import { readCell } from '../../core/notebook/survey';
+import type { ISignal } from '@lumino/signaling';
+import { restartBy, type Restart } from '../../core/session/restarts';
 import { mayLoseSession } from '../../core/session/status';
+import type { ISpec } from '../../core/spec/spec';
 import { within } from '../deadline';
 import { forEachNotebook } from '../notebook/each';
 import type { Notebooks } from '../notebooks';
-import type { SparkNotebook } from '../spark-notebook';
+import type { IServices } from '../services';
 import type { RunGate } from '../startup/runs';
 import { RunQueue, type Answer, type ISent } from './queue';
+import { cellsRunBy } from './run-files';
+import { guardedConsole, guardedNotebook, type IGuarded } from './subject';
 
 /** How long a kernel at work gets to say that the session is gone after all. */
 const BUSY_PATIENCE_MS = 1000;
@@ -14,46 +19,71 @@ const BUSY_PATIENCE_MS = 1000;
 /** How long a kernel that is starting gets to say that it has no session. */
 const START_PATIENCE_MS = 10_000;
 
+/** The cell that would end a session. */
+export interface IQuestion {
+  readonly guarded: IGuarded;
+  readonly cell: ISharedCell;
+  /** What it asks for. Null where its text does not say. */
+  readonly spec: ISpec | null;
+}
+
 /** Puts the question to the user, and takes it back on the signal. */
 export type AskRestart = (
-  notebook: SparkNotebook,
+  question: IQuestion,
   signal: AbortSignal
 ) => Promise<Answer>;
 
 /** Asks before a cell that is run by hand ends a session. */
-export function guardSessions(notebooks: Notebooks, ask: AskRestart): RunGate {
-  const queues = new WeakMap<SparkNotebook, RunQueue>();
+export function guardSessions(
+  notebooks: Notebooks,
+  services: IServices,
+  ask: AskRestart
+): RunGate {
+  const gates = new WeakMap<object, RunGate>();
+  forEachNotebook(notebooks, notebook => {
+    const guarded = guardedNotebook(notebook);
+    gates.set(notebook, createGate(guarded, notebook.panel, services, ask));
+  });
   // Views of one notebook, and its consoles, share the first view's queue.
-  const queueFor = (context: ISessionContext): RunQueue | undefined => {
+  const gateFor = (context: ISessionContext): RunGate => {
     const all = notebooks.all.get();
     const kernelId = context.session?.kernel?.id;
-    const notebook =
+    const owner =
       all.find(({ panel }) => panel.sessionContext === context) ??
-      all.find(({ session }) => kernelId && session.kernel?.id === kernelId);
-    return notebook && queues.get(notebook);
+      all.find(({ session }) => kernelId && session.kernel?.id === kernelId) ??
+      context;
+    const gate =
+      gates.get(owner) ??
+      createGate(guardedConsole(context), context, services, ask);
+    gates.set(owner, gate);
+    return gate;
   };
-  forEachNotebook(notebooks, notebook =>
-    queues.set(notebook, createQueue(notebook, ask))
-  );
-  return run => {
-    const queue = queueFor(run.context);
-    return queue ? queue.add(run) : void run.start();
-  };
+  return run => gateFor(run.context)(run);
 }
 
-function createQueue(notebook: SparkNotebook, ask: AskRestart): RunQueue {
-  const { panel, document, services, session } = notebook;
+/** The gate listens for as long as its owner lasts. */
+function createGate(
+  guarded: IGuarded,
+  owner: { readonly disposed: ISignal<unknown, void> },
+  { settings, config, contents }: IServices,
+  ask: AskRestart
+): RunGate {
+  const { context, session } = guarded;
+  const restartOf = (source: string): Restart | null =>
+    restartBy(source, guarded.dialect(), config.get().limits);
   let justRestarted = false;
 
+  async function noneRestarts(paths: readonly string[]): Promise<boolean> {
+    const files = paths.map(path => cellsRunBy(contents, context.path, path));
+    return !(await Promise.all(files)).flat().some(restartOf);
+  }
+
   const queue = new RunQueue({
-    restarts: source => {
-      const { dialect } = document.reading.get();
-      return (
-        services.settings.get().confirmRestart &&
-        dialect !== null &&
-        dialect.configures(source) &&
-        readCell(dialect, source, services.config.get().limits).restarts
-      );
+    restarts: source =>
+      settings.get().confirmRestart && restartOf(source) !== null,
+    isHarmless: ({ cell }) => {
+      const restart = restartOf(cell.model.sharedModel.getSource());
+      return restart?.type === 'delegated' ? noneRestarts(restart.paths) : null;
     },
     // Who restarts the kernel and runs the notebook has given the session up.
     answerInAdvance: () => {
@@ -61,55 +91,67 @@ function createQueue(notebook: SparkNotebook, ask: AskRestart): RunQueue {
       justRestarted = false;
       return isFresh ? 'restart' : undefined;
     },
-    ask: async (before, signal) =>
-      (await mayHaveSession(notebook, before)) && !signal.aborted
-        ? ask(notebook, signal)
-        : null
+    ask: async (run, before, signal) => {
+      const isAtStake = await mayHaveSession(guarded, before);
+      if (!isAtStake || signal.aborted || run.cell.isDisposed) {
+        return null;
+      }
+      const cell = run.cell.model.sharedModel;
+      const restart = restartOf(cell.getSource());
+      const spec = restart?.type === 'forced' ? restart.spec : null;
+      return ask({ guarded, cell, spec }, signal);
+    }
   });
 
-  panel.disposed.connect(() => queue.drop());
-  panel.sessionContext.kernelChanged.connect((_, { oldValue, newValue }) => {
+  owner.disposed.connect(() => queue.drop());
+  context.kernelChanged.connect((_, { oldValue, newValue }) => {
     // A restart is announced as a change to the same kernel.
     if (oldValue && oldValue !== newValue) {
       justRestarted = false;
       queue.drop();
     }
-  }, panel);
-  panel.sessionContext.statusChanged.connect((_, status) => {
+  }, owner);
+  context.statusChanged.connect((_, status) => {
     if (['restarting', 'autorestarting', 'dead'].includes(status)) {
       justRestarted = status === 'restarting';
       queue.drop();
     }
-  }, panel);
+  }, owner);
   // A console or a collaborator may be the first to use the new kernel.
-  panel.sessionContext.iopubMessage.connect((_, { header }) => {
+  context.iopubMessage.connect((_, { header }) => {
     justRestarted &&= header.msg_type !== 'execute_input';
-  }, panel);
+  }, owner);
   // The panel starts a session silently, with no such message.
-  panel.disposed.connect(
+  owner.disposed.connect(
     session.state.subscribe(() => {
       justRestarted &&= !['starting', 'running'].includes(
         session.state.get().status
       );
     })
   );
-  return queue;
+  return run =>
+    queue.add({
+      ...run,
+      start: () => {
+        session.prepareFor(run.cell.model.sharedModel.getSource());
+        return run.start();
+      }
+    });
 }
 
 /** Whether a session may be live once the kernel has run the cells before. */
 async function mayHaveSession(
-  { document, session }: SparkNotebook,
+  { dialect, session }: IGuarded,
   before: readonly ISent[]
 ): Promise<boolean> {
   const { kernel } = session;
   if (kernel && kernel.status !== 'busy') {
     await within(START_PATIENCE_MS, kernel.info);
   }
-  const { dialect } = document.reading.get();
   const { status, report } = session.state.get();
   const seenLive =
     status === 'starting' || (mayLoseSession(status) && report?.session);
-  const getsOne = before.some(({ source }) => dialect?.startsSession(source));
+  const getsOne = before.some(({ source }) => dialect()?.startsSession(source));
   const done = Promise.all(before.map(sent => sent.done));
   // A slow `%%local` cell is no reason to ask.
   if (!seenLive && !getsOne) {

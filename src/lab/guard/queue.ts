@@ -48,12 +48,20 @@ export class RunQueue {
   private async _release(): Promise<void> {
     for (let next = this._held[0]; next; next = this._held[0]) {
       const { run, batch } = next;
-      const restarts = this._restarts(run);
+      let restarts = this._restarts(run);
       let answer = batch.answer;
+      const closerLook =
+        restarts && answer !== 'restart' && this._options.isHarmless?.(run);
+      if (closerLook) {
+        restarts = !(await closerLook.catch(() => false));
+        if (next !== this._held[0]) {
+          return;
+        }
+      }
       if (restarts && !answer) {
         const { signal } = (this._question = new AbortController());
         const given = await this._options
-          .ask([...this._sent], signal)
+          .ask(run, [...this._sent], signal)
           .catch(() => 'cancel' as const);
         if (signal.aborted) {
           return;
@@ -113,12 +121,15 @@ export class RunQueue {
 
 export namespace RunQueue {
   export interface IOptions {
-    /** Whether a cell, as typed, would end a live session. */
+    /** Whether a cell, as typed, may end a live session. */
     readonly restarts: (source: string) => boolean;
+    /** Where that depends on more than the cell's text: whether it does not after all. */
+    readonly isHarmless?: (run: IRun) => Promise<boolean> | null;
     /** Called as a run begins: its answer, where it needs no question. */
     readonly answerInAdvance: () => Answer | undefined;
     /** Gives null where there was nothing to lose, so that nobody was asked. */
     readonly ask: (
+      run: IRun,
       before: readonly ISent[],
       signal: AbortSignal
     ) => Promise<Answer | null>;

@@ -1,13 +1,18 @@
 import type { CodeCell } from '@jupyterlab/cells';
 import type { Kernel } from '@jupyterlab/services';
 import { withForce } from '../../core/notebook';
-import { changesBetween, hidesValues } from '../../core/session/changes';
+import { changesBetween } from '../../core/session/changes';
 import type { ApplyAction } from '../../core/session/plan';
 import type { ISessionState, SessionStatus } from '../../core/session/status';
 import type { ISpec } from '../../core/spec/spec';
 import { Store, type IStore } from '../store';
-import { execute, type IOutput } from './execute';
-import { DELETE_SESSION, forgetFailure, START_SESSION } from './kernel';
+import { execute } from './execute';
+import {
+  endSession,
+  forgetFailure,
+  forgetSettings,
+  START_SESSION
+} from './kernel';
 import type { SessionWatcher } from './watcher';
 
 /** `start` runs the cell and then starts a session, where there is none. */
@@ -135,14 +140,14 @@ export class Applier {
     configuration: IConfiguration | null,
     isWanted: () => boolean
   ): Promise<string> {
-    const send = (code: string, output?: IOutput): Promise<string> => {
+    const step = async (
+      send: () => Promise<string | void>
+    ): Promise<string> => {
       if (!isWanted()) {
-        return Promise.resolve('');
+        return '';
       }
       this._executing = true;
-      return execute(kernel, code, output).finally(
-        () => (this._executing = false)
-      );
+      return (await send().finally(() => (this._executing = false))) ?? '';
     };
     const replaces = action === 'restart' || action === 'renew';
     if (action === 'recover') {
@@ -151,18 +156,21 @@ export class Applier {
     let log = '';
     if (configuration) {
       const { source, cell } = configuration;
-      const defaults = this._session.state.get().report?.defaults;
-      const showsSettings = defaults !== undefined && !hidesValues(defaults);
-      log = await send(withForce(source, replaces), { cell, showsSettings });
-    } else if (replaces) {
-      log = await send(DELETE_SESSION);
+      log = await step(() =>
+        execute(kernel, withForce(source, replaces), cell)
+      );
+    } else {
+      if (replaces) {
+        await step(() => endSession(kernel));
+      }
+      await step(() => forgetSettings(kernel));
     }
     const startedByForce = replaces && configuration !== null;
     if (action === 'store' || startedByForce) {
       return log;
     }
     const stored = isStored(configuration?.spec, await this._session.settled());
-    return stored ? send(START_SESSION) : log;
+    return stored ? step(() => execute(kernel, START_SESSION)) : log;
   }
 
   private readonly _progress = new Store<ApplyProgress>(IDLE);
@@ -186,7 +194,7 @@ function actionNow(
 function isStored(spec: ISpec | undefined, { report }: ISessionState): boolean {
   return (
     report !== null &&
-    changesBetween(report.pending, spec ?? report.pending).length === 0
+    changesBetween(report.pending, spec ?? report.configured).length === 0
   );
 }
 

@@ -1,12 +1,6 @@
 import type { CodeCell } from '@jupyterlab/cells';
 import { KernelMessage, type Kernel } from '@jupyterlab/services';
-
-/** Where the output of an execution shows. */
-export interface IOutput {
-  readonly cell: CodeCell;
-  /** sparkmagic prints the settings, with any secret of its config file. */
-  readonly showsSettings: boolean;
-}
+import { withholdUnmasked } from '../startup/printed-settings';
 
 /**
  * Runs code and gives what it reported as errors. sparkmagic reports failures
@@ -18,9 +12,8 @@ export interface IOutput {
 export async function execute(
   kernel: Kernel.IKernelConnection,
   code: string,
-  output?: IOutput
+  cell?: CodeCell
 ): Promise<string> {
-  const cell = output?.cell;
   const future = kernel.requestExecute(
     { code, silent: !cell, store_history: Boolean(cell), stop_on_error: false },
     false
@@ -35,8 +28,9 @@ export async function execute(
     } else if (KernelMessage.isErrorMsg(message)) {
       errors += `${message.content.ename}: ${message.content.evalue}\n`;
     }
-    return output?.showsSettings === true || !printsSettings(message);
+    return true;
   });
+  future.registerMessageHook(withholdUnmasked);
   if (!cell) {
     await future.done.finally(() => future.dispose());
     return errors;
@@ -59,11 +53,4 @@ export async function execute(
     }
   }
   return errors;
-}
-
-function printsSettings(message: KernelMessage.IMessage): boolean {
-  return (
-    KernelMessage.isDisplayDataMsg(message) &&
-    JSON.stringify(message.content.data).includes('Current session configs')
-  );
 }

@@ -1,5 +1,10 @@
 import type { Kernel } from '@jupyterlab/services';
+import * as z from 'zod/mini';
 // These paths go through `src`, since tsc does not copy the files to `lib`.
+import maskingSource from '../../../jupyterlab_spark_deps/masking.py';
+import secrets from '../../../jupyterlab_spark_deps/secrets.json';
+import hidingSource from '../../../src/lab/session/remote/hiding.py';
+import hooksSource from '../../../src/lab/session/remote/hooks.py';
 import kernelSource from '../../../src/lab/session/remote/kernel.py';
 import spareSource from '../../../src/lab/session/remote/spare.py';
 import { driverQuestion } from '../../core/session/questions';
@@ -7,11 +12,13 @@ import {
   parseKernelReport,
   type IKernelReport
 } from '../../core/session/report';
+import type { ISpec } from '../../core/spec/spec';
 import { driverStatements } from './statements';
 
-/** Sparkmagic's own magics. Each needs a body, if only a space. */
+const SOURCES = [maskingSource, hidingSource, hooksSource, kernelSource];
+
+/** Sparkmagic's own magic. It needs a body, if only a space. */
 export const START_SESSION = '%%_do_not_call_start_session\n ';
-export const DELETE_SESSION = '%%_do_not_call_delete_session\n ';
 
 export interface IAskOptions {
   /** Whether a new session is asked about its cluster and its libraries. */
@@ -42,6 +49,42 @@ export async function forgetFailure(
   await call(kernel, 'forget_failure', []);
 }
 
+/** Drops what an earlier cell stored. The config file's settings are left. */
+export async function forgetSettings(
+  kernel: Kernel.IKernelConnection
+): Promise<void> {
+  await call(kernel, 'forget_settings', []);
+}
+
+/** Rejects where Livy keeps the session. */
+export async function endSession(
+  kernel: Kernel.IKernelConnection
+): Promise<void> {
+  await call(kernel, 'end_session', []);
+}
+
+/** Sends the request at once, so that the hooks are there for the next cell. */
+export async function installHooks(
+  kernel: Kernel.IKernelConnection
+): Promise<void> {
+  await call(kernel, 'install_hooks', []);
+}
+
+/** The keys and masked dependencies whose secrets a cell, or the lack of one, changes. */
+export async function compareSecrets(
+  kernel: Kernel.IKernelConnection,
+  spec: ISpec | null
+): Promise<string[]> {
+  const request = spec && {
+    ...spec.session,
+    conf: spec.conf,
+    jars: [...spec.packages, ...spec.jars],
+    pyFiles: spec.pyFiles
+  };
+  const names = await call(kernel, 'changed_secrets', [request]);
+  return z.array(z.string()).parse(names);
+}
+
 /** The end of Livy's log of the session, without secrets. Null where there is none. */
 export async function readLivyLog(
   kernel: Kernel.IKernelConnection
@@ -50,23 +93,21 @@ export async function readLivyLog(
   return typeof log === 'string' ? log : null;
 }
 
-/** Calls a function of `remote/kernel.py` or `remote/spare.py`, with JSON's values. */
+/** Calls a function of the kernel's scripts in `remote/`, with JSON's values. */
 export async function call(
   kernel: Kernel.IKernelConnection,
   name: string,
   values: readonly unknown[],
   onTurn?: () => void
 ): Promise<unknown> {
-  const sources = name.endsWith('_trial')
-    ? [kernelSource, spareSource]
-    : [kernelSource];
+  const sources = name.endsWith('_trial') ? [...SOURCES, spareSource] : SOURCES;
   // A JSON string is also a Python string.
   const load = sources.map(source => `exec(${JSON.stringify(source)}, scope)`);
-  const given = `*scope["json"].loads(${JSON.stringify(JSON.stringify(values))})`;
-  const result = `{"result": scope["${name}"](${given})}`;
+  const result = `{"result": scope["${name}"](*${asPython(values)})}`;
   const expression =
     `(lambda scope: ${load.join(' or ')} or ` +
-    `__import__("IPython.display").display.JSON(${result}))({})`;
+    `__import__("IPython.display").display.JSON(${result}))` +
+    `(${asPython({ DEFINITION: secrets })})`;
   const future = kernel.requestExecute({
     // Any code at all, even a silent `pass`, would start a session.
     code: '',
@@ -95,6 +136,10 @@ export async function call(
     );
   }
   return json.result;
+}
+
+function asPython(value: unknown): string {
+  return `__import__("json").loads(${JSON.stringify(JSON.stringify(value))})`;
 }
 
 interface IAnswer {

@@ -124,7 +124,7 @@ export class Trial {
       this._end(null);
       return;
     }
-    const specs = [configuration?.spec ?? report?.pending, report?.defaults];
+    const specs = [configuration?.spec ?? report?.configured, report?.defaults];
     const question = driverQuestion(specs.filter(spec => spec !== undefined));
     const body = configuration?.source.replace(/^.*\r?\n?/, '') ?? null;
     run.kernel = kernel;

@@ -9,12 +9,16 @@ import {
 } from '../../core/session/status';
 import { within } from '../deadline';
 import { Store, type IStore } from '../store';
-import { askKernel } from './kernel';
+import { askKernel, installHooks } from './kernel';
 
 /** An error or an interrupt in the cell before aborts our question too. */
 const ATTEMPTS = 3;
 /** A little more than the kernel waits for Livy. */
 const PATIENCE_MS = 5000;
+
+/** What prints settings or a log, or may end a session. */
+const NEEDS_HOOKS =
+  /%(?:configure|info|logs|run|manage_spark|spark\s+(?:add|info|logs))\b/;
 
 const NO_KERNEL: ISessionState = { status: 'no-kernel', report: null };
 const UNKNOWN: ISessionState = { status: 'unknown', report: null };
@@ -78,6 +82,23 @@ export class SessionWatcher {
       await this.settled();
     } while (seen !== this._executions);
     return this._state.get();
+  }
+
+  /**
+   * Call it just before a cell is sent. Each answer installs the kernel's
+   * hooks, but Run All in a new kernel does not wait for one.
+   */
+  prepareFor(source: string): void {
+    const { kernel } = this;
+    const isFirst = this._preparedEpoch !== this._epoch;
+    if (
+      kernel &&
+      this._options.canAsk() &&
+      (isFirst || NEEDS_HOOKS.test(source))
+    ) {
+      this._preparedEpoch = this._epoch;
+      installHooks(kernel).catch(() => undefined);
+    }
   }
 
   /** Starts afresh: at first, and when what is known was about another kernel. */
@@ -213,6 +234,7 @@ export class SessionWatcher {
   private _question: object | null = null;
   private _answer: PromiseDelegate<void> | null = null;
   private _epoch = 0;
+  private _preparedEpoch = -1;
   private _executions = 0;
   private _restarted = false;
 }

@@ -1,9 +1,11 @@
 import type { JupyterFrontEnd } from '@jupyterlab/application';
 import type { ISessionContext } from '@jupyterlab/apputils';
 import type { ICompletionProviderManager } from '@jupyterlab/completer';
+import type { TranslationBundle } from '@jupyterlab/translation';
+import { guardBlindly } from './blind-guard';
 import { completionProvider, type Complete } from './completer';
 import { interceptRuns, type RunGate } from './runs';
-import { mayConfigure } from './spark-notebooks';
+import { mayConfigure, mayRunSpark } from './spark-notebooks';
 
 /** What the loaded extension does when a cell is run, or Tab is pressed. */
 export interface ICellHandlers {
@@ -16,8 +18,10 @@ export class CellHooks {
   constructor(
     app: JupyterFrontEnd,
     readonly completer: ICompletionProviderManager | null,
+    trans: TranslationBundle,
     private readonly _load: () => Promise<unknown>
   ) {
+    this._blindGate = guardBlindly(trans);
     interceptRuns(app, this._gate);
     completer?.registerProvider(
       completionProvider(mayConfigure, this._complete)
@@ -26,19 +30,21 @@ export class CellHooks {
 
   handlers: ICellHandlers | null = null;
 
-  /** A configuration cell, and those after it, wait for the guard to load. */
+  /** Cells for Spark, and those after them, wait for the guard to load. */
   private readonly _gate: RunGate = run => {
-    const pass = (): void =>
-      this.handlers ? this.handlers.gate(run) : void run.start();
-    const mustWait =
-      !this.handlers &&
-      (this._waiting.has(run.context) ||
-        mayConfigure(run.cell.model.sharedModel.getSource()));
-    if (mustWait) {
-      this._waiting.add(run.context);
+    const { context, cell } = run;
+    if (this.handlers) {
+      this.handlers.gate(run);
+    } else if (
+      this._waiting.has(context) ||
+      mayRunSpark(context) ||
+      mayConfigure(cell.model.sharedModel.getSource())
+    ) {
+      const pass = (): void => (this.handlers?.gate ?? this._blindGate)(run);
+      this._waiting.add(context);
       this._load().then(pass, pass);
     } else {
-      pass();
+      void run.start();
     }
   };
 
@@ -49,5 +55,6 @@ export class CellHooks {
     return this.handlers?.complete(request, context) ?? nothing;
   };
 
+  private readonly _blindGate: RunGate;
   private readonly _waiting = new WeakSet<ISessionContext>();
 }

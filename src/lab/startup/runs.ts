@@ -2,6 +2,7 @@ import type { JupyterFrontEnd } from '@jupyterlab/application';
 import type { ISessionContext } from '@jupyterlab/apputils';
 import { CodeCell, type Cell } from '@jupyterlab/cells';
 import { INotebookCellExecutor } from '@jupyterlab/notebook';
+import { withholdUnmasked } from './printed-settings';
 
 /** A code cell on its way to the kernel. Exactly one of the three ends the wait. */
 export interface IRun {
@@ -28,7 +29,16 @@ const ABORTED = { content: { status: 'abort' } } as Reply;
  * so this wraps the function that all executors in the browser end in.
  */
 export function interceptRuns(app: JupyterFrontEnd, gate: RunGate): void {
-  const { execute } = CodeCell;
+  const { execute: original } = CodeCell;
+  const execute: typeof original = (cell, ...rest) => {
+    const before = cell.outputArea.future;
+    const reply = original(cell, ...rest);
+    // An empty cell is not sent, and keeps the future of its last run.
+    if (cell.outputArea.future !== before) {
+      cell.outputArea.future.registerMessageHook(withholdUnmasked);
+    }
+    return reply;
+  };
   const passed = new WeakSet<Cell>();
   const gated: typeof execute = (cell, context, ...rest) =>
     passed.has(cell)

@@ -1,3 +1,4 @@
+import type { ISessionContext } from '@jupyterlab/apputils';
 import type { INotebookTracker, NotebookPanel } from '@jupyterlab/notebook';
 
 // A quick guess, so that the real readers need not load for other notebooks.
@@ -7,6 +8,16 @@ const SPARK_CELL = /%configure\b|%spark\b|sparkmagic/;
 /** Whether a cell may be one that configures Spark. */
 export function mayConfigure(source: string): boolean {
   return /%(?:configure|spark config)\b/.test(source);
+}
+
+/** Whether the kernel, or the one named while none runs, may be one for Spark. */
+export function mayRunSpark(context: ISessionContext, planned = ''): boolean {
+  const name = context.session?.kernel?.name ?? planned;
+  const command = context.specsManager.specs?.kernelspecs[name]?.argv ?? [];
+  return (
+    SPARK_KERNEL.test(name) ||
+    command.some(word => word.startsWith('sparkmagic.'))
+  );
 }
 
 /** Calls `found` once, when a notebook that may use Spark is first open. */
@@ -26,16 +37,8 @@ export function onFirstSparkNotebook(
   async function watch(panel: NotebookPanel): Promise<void> {
     await panel.context.ready;
     const { sessionContext, context, content } = panel;
-    const checkKernel = (): void => {
-      const name =
-        sessionContext.session?.kernel?.name ?? context.model.defaultKernelName;
-      const command =
-        sessionContext.specsManager.specs?.kernelspecs[name]?.argv ?? [];
-      report(
-        SPARK_KERNEL.test(name) ||
-          command.some(word => word.startsWith('sparkmagic.'))
-      );
-    };
+    const checkKernel = (): void =>
+      report(mayRunSpark(sessionContext, context.model.defaultKernelName));
     checkKernel();
     report(
       waiting &&

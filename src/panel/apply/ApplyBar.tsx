@@ -2,7 +2,6 @@ import type { TranslationBundle } from '@jupyterlab/translation';
 import React from 'react';
 import '../../../style/apply.css';
 import { ownPart } from '../../core/explain/working';
-import { hidesValues } from '../../core/session/changes';
 import type { IApplyPlan } from '../../core/session/plan';
 import type { ISessionState } from '../../core/session/status';
 import type { ApplyProgress } from '../../lab/session/applier';
@@ -22,12 +21,14 @@ export function ApplyBar({
 }): React.ReactElement | null {
   const { trans } = useServices();
   const plan = useStore(notebook.plan);
+  const { cell } = useStore(notebook.document.reading);
   const state = useStore(notebook.session.state);
   const progress = useStore(notebook.applier.progress);
   const { findings } = useStore(notebook.checker.verdict);
 
   const work = describeWork(progress, trans);
-  const summary = work ?? summarize(plan, state, notebook.canRestart, trans);
+  const summary =
+    work ?? summarize(plan, state, cell !== null, notebook.canRestart, trans);
   const label = work ? trans.__('Cancel') : buttonLabel(plan, trans);
   const log =
     progress.phase === 'failed'
@@ -108,6 +109,7 @@ function describeWork(
 function summarize(
   { action, changes }: IApplyPlan,
   { report, status }: ISessionState,
+  hasCell: boolean,
   canRestart: boolean,
   trans: TranslationBundle
 ): string | null {
@@ -115,6 +117,11 @@ function summarize(
   const session = report?.session;
   switch (action) {
     case 'store':
+      if (!hasCell) {
+        return trans.__(
+          'The kernel holds settings that no cell asks for. Applying drops them, and starts no session.'
+        );
+      }
       if (session && !canRestart) {
         return trans.__(
           'These settings take effect for the next session that you start with %1.',
@@ -125,6 +132,9 @@ function summarize(
         ? trans.__('Applied. Spark starts with your next Spark cell.')
         : trans.__('Not applied yet. Applying starts no session.');
     case 'restart':
+      if (session && !changes) {
+        return trans.__('The secrets are compared once the kernel answers.');
+      }
       return session && count > 0
         ? trans._n(
             '%1 change is not in the session.',
@@ -142,11 +152,7 @@ function summarize(
       if (!session || status === 'unknown') {
         return null;
       }
-      return hidesValues(session.spec)
-        ? trans.__(
-            'Nothing differs from the running session. Secret values are not compared.'
-          )
-        : trans.__('Nothing differs from the running session.');
+      return trans.__('Nothing differs from the running session.');
     case 'impossible':
       return null;
   }

@@ -20,10 +20,10 @@ export function Failure({
   const { log, running } = failed;
   const { trans } = useServices();
   const { spec } = useStore(notebook.document.reading);
-  const causes = aboutDependencies(
-    useCauses(notebook, failed),
-    running ?? spec
-  );
+  const failure = readFailure(log);
+  const found = aboutDependencies(useCauses(notebook, failed), running ?? spec);
+  // The new settings were never tried.
+  const causes = failure.type === 'not-ended' ? [] : found;
   const lead = trans.__('That failed.');
   return (
     <Note tone="error">
@@ -31,7 +31,7 @@ export function Failure({
         <Causes notebook={notebook} causes={causes} lead={lead} />
       ) : (
         <p role="alert">
-          <strong>{lead}</strong> {wordFailure(readFailure(log), trans)}
+          <strong>{lead}</strong> {wordFailure(failure, trans)}
         </p>
       )}
       <AskForLog notebook={notebook} causes={causes} />

@@ -8,9 +8,12 @@ import { askBeforeRun } from './RunDialog';
 
 /** Starts all that happens in cells: marks, completion and the session's guard. */
 export function attendCells(notebooks: Notebooks, hooks: CellHooks): void {
+  const { services } = notebooks;
   forEachNotebook(notebooks, markCells);
   hooks.handlers = {
-    gate: guardSessions(notebooks, askBeforeRun),
+    gate: guardSessions(notebooks, services, (question, signal) =>
+      askBeforeRun(services, question, signal)
+    ),
     complete: completeCells(notebooks, hooks.completer)
   };
 }

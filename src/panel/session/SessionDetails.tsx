@@ -1,7 +1,6 @@
 import React from 'react';
 import { executorQuestion } from '../../core/session/questions';
 import { factsNamed, type ILiveSession } from '../../core/session/report';
-import { redact } from '../../core/spec/secrets';
 import { wordChange } from '../../core/wording';
 import type { SparkNotebook } from '../../lab/spark-notebook';
 import { useServices, useStore } from '../common/context';
@@ -44,7 +43,7 @@ export function SessionDetails({
           <p>{trans.__('A restart would:')}</p>
           <ul className="jp-SparkDeps-drift" aria-label={trans.__('Drift')}>
             {changes.map((change, index) => (
-              <li key={index}>{redact(wordChange(change, trans))}</li>
+              <li key={index}>{wordChange(change, trans)}</li>
             ))}
           </ul>
         </>

@@ -1,5 +1,5 @@
 import { specFromRequest } from '../../spec/request';
-import { changesBetween } from '../changes';
+import { changesBetween, facingSecrets } from '../changes';
 import { readFailure } from '../failure';
 import { loadStateOf, planApply } from '../plan';
 import { HIDDEN, parseKernelReport } from '../report';
@@ -99,6 +99,7 @@ describe('planApply', () => {
       spec: wanted,
       canRestart: true,
       files: new Map(),
+      changedSecrets: [],
       ...rest
     });
 
@@ -115,6 +116,68 @@ describe('planApply', () => {
     ['no-kernel', null, 'impossible']
   ])('with status %s plans %#', (status, given, action) => {
     expect(plan(status, given).action).toBe(action);
+  });
+
+  describe('with no cell', () => {
+    const undone = { conf: { 'spark.jars.packages': 'g:a:1' } };
+    const removal = [{ type: 'removed', item: 'g:a:1' }];
+
+    it.each([
+      ['none', 'store', report(undefined, { pending: undone })],
+      ['stuck', 'recover', report(undefined, { pending: undone })],
+      ['running', 'restart', report({ request: undone }, { pending: undone })]
+    ])(
+      'takes what the kernel holds as a change when %s',
+      (status, action, given) => {
+        expect(plan(status, given, { spec: null })).toEqual({
+          action,
+          changes: removal
+        });
+      }
+    );
+
+    it('takes the config file’s settings as no change', () => {
+      const held = { pending: undone, configured: undone };
+      const nothing = { action: 'nothing', changes: [] };
+      expect(plan('none', report(undefined, held), { spec: null })).toEqual(
+        nothing
+      );
+      expect(
+        plan('running', report({ request: undone }, held), { spec: null })
+      ).toEqual(nothing);
+    });
+  });
+
+  describe('with a hidden password', () => {
+    const key = 'spark.db.password';
+    const given = report({ request: { conf: { [key]: HIDDEN } } });
+    const typed = spec({ [key]: 'typed' });
+
+    it.each([
+      [[], 'nothing', []],
+      [[key], 'restart', [{ type: 'secret', subject: key }]],
+      [null, 'restart', null]
+    ])('goes by the kernel’s answer %j', (changedSecrets, action, changes) => {
+      expect(plan('running', given, { spec: typed, changedSecrets })).toEqual({
+        action,
+        changes
+      });
+    });
+
+    it('names a removed one once', () => {
+      expect(
+        plan('running', given, { spec: spec(), changedSecrets: [key] }).changes
+      ).toEqual([{ type: 'unset', key }]);
+    });
+
+    it('needs a new answer only where an edit faces a secret', () => {
+      const facing = (conf: object) =>
+        facingSecrets(given!.session!.spec, spec(conf));
+      expect(facing({ [key]: 'a', other: '1' })).toEqual(
+        facing({ [key]: 'a' })
+      );
+      expect(facing({ [key]: 'b' })).not.toEqual(facing({ [key]: 'a' }));
+    });
   });
 
   it('never restarts where the dialect has no -f', () => {
@@ -150,6 +213,10 @@ describe('planApply', () => {
 
 describe('readFailure', () => {
   it.each([
+    [
+      "Session 4 could not be ended, so no other was started. Invalid status code '403' from http://livy/sessions/4 with error payload: no",
+      { type: 'not-ended', session: 4, reason: expect.stringContaining('403') }
+    ],
     [
       'fatal error:\n\tSession 4 did not start up in 60 seconds..',
       { type: 'start-timed-out', seconds: 60 }

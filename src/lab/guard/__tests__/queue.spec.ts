@@ -11,7 +11,11 @@ function setUp(inAdvance?: Answer) {
   const queue = new RunQueue({
     restarts: source => source.startsWith('force'),
     answerInAdvance: () => inAdvance,
-    ask: (_, signal) =>
+    isHarmless: ({ cell }) =>
+      cell.model.sharedModel.getSource() === 'force?'
+        ? Promise.resolve(true)
+        : null,
+    ask: (_run, _before, signal) =>
       new Promise(answer => questions.push({ answer, signal }))
   });
   const run = (source: string, tags: string[] = []) => {
@@ -55,6 +59,16 @@ test.each([
   expect(log).toEqual(['a', ...expected]);
   expect(questions).toHaveLength(1);
   expect(held.every(cell => cell.executionState === 'idle')).toBe(true);
+});
+
+test('a cell that proves harmless is neither asked about nor left out', async () => {
+  const { log, questions, run, answer } = setUp();
+  ['force?', 'force', 'force?'].forEach(source => run(source));
+  await pause();
+  expect(log).toEqual(['force?']);
+  await answer('keep');
+  expect(log).toEqual(['force?', 'skip force', 'force?']);
+  expect(questions).toHaveLength(1);
 });
 
 test('an answer does not hold for a later run', async () => {

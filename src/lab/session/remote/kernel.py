@@ -1,46 +1,30 @@
 """Runs inside the notebook's kernel, and reads sparkmagic's state there.
 
-The browser sends this file as a user expression, so it leaves no name, output
-or execution count behind. Secrets are hidden here, before they leave the kernel.
+The browser sends this file and its neighbours as a user expression, into one scope,
+so they leave no name, output or execution count behind.
 """
 
 from __future__ import annotations
 
+import contextlib
 import json
-import re
 import threading
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from IPython.core.getipython import get_ipython
+
+if TYPE_CHECKING:
+    from hiding import _by_name, _hide_in_log, _hide_secrets
+    from hooks import _settle_deletion, install_hooks
 
 LIVY_SECONDS = 4
 STATEMENT_SECONDS = 30
 EXECUTOR_SECONDS = 120
 FAILURE_CHARACTERS = 20_000
-LOG_CHARACTERS = 200_000
-HIDDEN = "<hidden>"
-# Hiding every "true" or "8080" would garble a log.
-SHORTEST_SECRET = 6
-
-_SECRET_WORDS = (
-    r"passw(?:or)?d|passphrase|pwd|secret|token|credential|signature|auth\.user\.info"
-    r"|(?<![a-z])(?:sig|sas|pass)(?![a-z])|connection[._-]?string"
-    r"|(?:account|access|api|private|master|shared|storage|encryption)[._-]?key"
-)
-# Wider than core/spec/secrets.ts: hiding too much is safe, but a false warning is not.
-_SECRET_KEY = re.compile(
-    rf"(?!.*[._-](?:provider|type|class|impl|endpoint|file|path)$).*(?:{_SECRET_WORDS}|[._-]key$)",
-    re.IGNORECASE,
-)
-_SECRET_IN_TEXT = re.compile(
-    rf"""((?:{_SECRET_WORDS})[\w.-]{{0,200}}["']?\s?=\s?)("[^"]*"|'[^']*'|[^\s,;&"']+)""",
-    re.IGNORECASE,
-)
-_SECRET_IN_URL = re.compile(r"(://[^\s/:@,]*:|https?://(?=[^\s/:,]+@))[^\s/]+(?=@)")
-_HARMLESS_VALUES = ("true", "false", "")
+ENDED = ("gone", "dead", "killed", "error", "success", "shutting_down")
 
 
 def report(statements: dict[str, dict[str, str]]) -> dict[str, Any] | None:
@@ -50,20 +34,23 @@ def report(statements: dict[str, dict[str, str]]) -> dict[str, Any] | None:
     """
     magics = _magics()
     if magics is None:
+        shell: Any = get_ipython()
+        if shell.find_cell_magic("configure"):
+            raise RuntimeError("This kernel keeps its session in a way that is not known.")
         return None
     from sparkmagic.utils import configuration  # type: ignore[import-untyped]
 
-    _drop_half_deleted(magics)
+    install_hooks()
+    _settle_deletion(magics)
     session = _session(magics)
     endpoint = getattr(session or magics, "endpoint", None)
     stuck = getattr(magics, "fatal_error", False) and session is None
-    defaults = getattr(configuration, "session_configs_defaults", None)
     answer = {
         "endpoint": endpoint and endpoint.url,
-        "failure": magics.fatal_error_message[-FAILURE_CHARACTERS:] if stuck else None,
+        "failure": _failure(magics) if stuck else None,
         "pending": configuration.session_configs(),
-        "defaults": defaults() if defaults else {},
-        "configured": _configured(configuration.path),
+        "defaults": _defaults(),
+        "configured": _configured_or_nothing(),
         "startTimeoutSeconds": configuration.livy_session_startup_timeout_seconds(),
         "session": session and _describe(session, statements.get(str(session.id))),
     }
@@ -73,6 +60,30 @@ def report(statements: dict[str, dict[str, str]]) -> dict[str, Any] | None:
 def forget_failure() -> None:
     """After a failed start, sparkmagic replays the error until this is cleared."""
     _magics().fatal_error = False
+
+
+def forget_settings() -> None:
+    """Goes back to what a new kernel holds, which is the config file's settings."""
+    from sparkmagic.utils import configuration
+
+    configuration.override("session_configs", _configured())
+
+
+def changed_secrets(cell: dict[str, Any] | None) -> list[str]:
+    """Names the secrets of the session, or else of the stored settings, that a cell changes."""
+    from sparkmagic.utils import configuration
+
+    session = _session(_magics())
+    held = session.properties if session else configuration.session_configs()
+    wanted = {
+        **_by_name(_defaults() if session else {}),
+        **_by_name(_configured_or_nothing() if cell is None else cell),
+    }
+    return [
+        name
+        for name, value in _by_name(held).items()
+        if value.is_secret and value != wanted.get(name)
+    ]
 
 
 def read_log() -> str | None:
@@ -118,23 +129,37 @@ def _magics() -> Any:
     return next((m for m in registry.values() if hasattr(m, "spark_controller")), None)
 
 
-def _drop_half_deleted(magics: Any) -> None:
-    """An interrupted -f leaves the old session's name taken, and every later start would fail."""
-    if not getattr(magics, "session_started", True):
-        magics.spark_controller.session_manager.sessions.pop(magics.session_name, None)
-
-
 def _session(magics: Any) -> Any:
     sessions = list(magics.spark_controller.session_manager.sessions.values())
     return sessions[-1] if sessions else None
 
 
-def _configured(path: str) -> Any:
+def _failure(magics: Any) -> str:
+    from sparkmagic.utils import configuration
+
+    requests = [_defaults(), configuration.session_configs()]
+    return _hide_in_log(magics.fatal_error_message, requests)[-FAILURE_CHARACTERS:]
+
+
+def _defaults() -> Any:
+    from sparkmagic.utils import configuration
+
+    # sparkmagic has them from 0.21.
+    return getattr(configuration, "session_configs_defaults", dict)()
+
+
+def _configured() -> Any:
     """The first %%configure replaces session_configs in memory, but not on disk."""
-    try:
-        return json.loads(Path(path).read_bytes()).get("session_configs", {})
-    except (OSError, ValueError):
-        return {}
+    from sparkmagic.utils import configuration
+
+    text = Path(configuration.path).expanduser().read_bytes()
+    return json.loads(text.strip() or "{}").get("session_configs", {})
+
+
+def _configured_or_nothing() -> Any:
+    with contextlib.suppress(OSError, ValueError):
+        return _configured()
+    return {}
 
 
 def _notes(session: Any) -> Any:
@@ -209,30 +234,3 @@ def _within(seconds: float, call: Callable[[], Any]) -> Any:
     thread.start()
     thread.join(seconds)
     return results[0] if results else None
-
-
-def _hide_secrets(value: Any, key: str = "") -> Any:
-    if isinstance(value, dict):
-        return {name: _hide_secrets(item, str(name)) for name, item in value.items()}
-    if isinstance(value, list):
-        return [_hide_secrets(item, key) for item in value]
-    if _SECRET_KEY.match(key) and str(value).lower() not in _HARMLESS_VALUES:
-        return HIDDEN
-    if isinstance(value, str):
-        return _SECRET_IN_TEXT.sub(rf"\1{HIDDEN}", _SECRET_IN_URL.sub(rf"\1{HIDDEN}", value))
-    return value
-
-
-def _hide_in_log(log: str, request: Any) -> str:
-    """A log can quote a secret of the request with no key beside it."""
-    for secret in _secrets_of(request):
-        log = log.replace(secret, HIDDEN)
-    return str(_hide_secrets(log[-LOG_CHARACTERS:]))
-
-
-def _secrets_of(value: Any, key: str = "") -> Iterator[str]:
-    if isinstance(value, dict):
-        for name, item in value.items():
-            yield from _secrets_of(item, str(name))
-    elif _SECRET_KEY.match(key) and len(str(value)) >= SHORTEST_SECRET:
-        yield str(value)

@@ -14,11 +14,11 @@ import time
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from kernel import LIVY_SECONDS, _hide_in_log, _hide_secrets, _log, _magics, _run
+    from hiding import _hide_in_log, _hide_secrets
+    from kernel import ENDED, LIVY_SECONDS, _configured, _log, _magics, _run
 
 POLL_SECONDS = 0.5
 HEARTBEAT_SECONDS = 60
-ENDED = ("dead", "killed", "error", "success", "shutting_down")
 
 
 class CancelledError(Exception):
@@ -110,13 +110,14 @@ class Trial(threading.Thread):
 
 
 def start_trial(name: str, body: str | None, statements: dict[str, str]) -> None:
-    """Without a cell's body, it tries the settings that the kernel holds."""
+    """Without a cell's body, it tries the config file's settings."""
     from sparkmagic.utils import configuration  # type: ignore[import-untyped]
 
     held = configuration.session_configs()
+    wanted = _configured() if body is None else json.loads(body)
     try:
         # sparkmagic merges its defaults in, as it would for the real start.
-        configuration.override("session_configs", held if body is None else json.loads(body))
+        configuration.override("session_configs", wanted)
         request = configuration.get_session_properties(_magics().language)
     finally:
         configuration.override("session_configs", held)
