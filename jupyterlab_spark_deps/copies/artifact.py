@@ -11,7 +11,7 @@ from ..jars.source import Unavailable
 from ..maven import Files, Upstream
 from ..maven.answer import FileRequest
 from ..maven.local import local_folder
-from .contents import CHUNK_BYTES, disk_file
+from .contents import disk_file
 from .copy import Checksum, Progress
 
 #: In the order in which Spark's own resolver asks for them.
@@ -73,6 +73,6 @@ class Artifact:
     async def _download(self, path: str, progress: Progress) -> AsyncGenerator[bytes, None]:
         async with self.upstream.download(self.repository, path, {}) as response:
             progress.total = response.content_length or 0
-            async for chunk in response.content.iter_chunked(CHUNK_BYTES):
+            async for chunk in self.upstream.blocks(response):
                 progress.done += len(chunk)
                 yield chunk

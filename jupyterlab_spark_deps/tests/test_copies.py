@@ -204,7 +204,9 @@ async def test_closing_the_connection_cancels(
         response = await browser.post(URL(url, encoded=True), json=body, raise_for_status=True)
         await until(lambda: list(store.glob(".*.part")))
         async for line in response.content:
-            if json.loads(line)["progress"] == {"done": len(JAR) // 2, "total": len(JAR)}:
+            progress = json.loads(line)["progress"]
+            # A download is counted in whole blocks.
+            if 0 < progress["done"] <= len(JAR) // 2 and progress["total"] == len(JAR):
                 break
         response.close()
     # Once a later request is answered, the server has seen the first one close.
