@@ -85,13 +85,13 @@ test('a jar for another Scala is an error, and the script is still written', () 
   });
   expect(stderr).toContain('error (scala-version)');
   expect(stderr).toContain('/usr/libs/pylibs:/usr/libs/pylibs/tools.zip');
-  expect(stdout).toMatch(/^set_name=.*-etl-[\da-f]{8}$/m);
+  expect(stdout).toMatch(/^set_name='.*-etl-[\da-f]{8}'$/m);
   expect(status).toBe(1);
 });
 
 describe('a set', () => {
   const setOf = (path: string, ...options: string[]) =>
-    /^set_name=(.*)/m.exec(
+    /^set_name='(.*)'/m.exec(
       run([...EXPORT, ...options], { jars: ['hdfs:///a.jar'] }, path).stdout
     )[1];
 

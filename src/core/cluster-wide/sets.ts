@@ -28,7 +28,7 @@ export function setNameFor(path: string, home = ''): string {
  * that are persisted on clusters read and write this layout too, so it can't change.
  */
 export function setFunctions(label: string): string {
-  return `set_name=${label}
+  return `set_name='${label}'
 libs="$root/usr/libs"
 records="$libs/.spark-deps"
 

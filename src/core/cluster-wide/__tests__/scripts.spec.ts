@@ -46,7 +46,7 @@ test('the scripts are ASCII with LF, and pass shellcheck', () => {
   for (const { script, command } of [
     filesScript('Größe\r\n', [file(ODD), stored]),
     filesScript('blind', [{ ...file('a.jar'), unlessShipped: 'a' }]),
-    removalScript('a'),
+    removalScript('root-etl'),
     filesScript('empty', []),
     condaScript(ENVIRONMENT)
   ]) {
