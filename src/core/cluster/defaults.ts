@@ -30,7 +30,7 @@ export function withSafeDefaults<T extends Cluster>(profile: T): T {
   );
   const kept = Object.entries(profile.defaults)
     .filter(([key]) => DEPENDENCY_KEY.test(key) || needed.has(key))
-    .map(([key, value]) => [
+    .map(([key, value]): [string, string] => [
       key,
       redactSetting(key, value).replace(QUERY, `?${REDACTED}`)
     ]);

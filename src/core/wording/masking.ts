@@ -5,13 +5,13 @@ import type { ITrans } from './translator';
  * A translator that masks the secrets in every value that it fills in. All
  * wording goes through one, so a message may name any item or URI as it is.
  */
-export function masking<T extends ITrans>(trans: T): T {
+export function masking<T extends ITrans>(inner: T): T {
   const overrides: ITrans = {
-    __: (text, ...values) => trans.__(text, ...values.map(masked)),
+    __: (text, ...values) => inner.__(text, ...values.map(masked)),
     _n: (one, many, count, ...values) =>
-      trans._n(one, many, count, ...values.map(masked))
+      inner._n(one, many, count, ...values.map(masked))
   };
-  return Object.assign(Object.create(trans) as T, overrides);
+  return Object.assign(Object.create(inner) as T, overrides);
 }
 
 function masked(value: unknown): string {
