@@ -28,8 +28,9 @@ export class History implements IStepContext {
   }
 
   undo(): void {
-    if (this.canUndo) {
-      this._last()?.undo();
+    if (this.canUndo && this._last()?.undo()) {
+      // Else the notebook would close without asking to be saved.
+      this.notebook.dirty = true;
     }
   }
 

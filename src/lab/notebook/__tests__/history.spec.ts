@@ -230,6 +230,13 @@ test('cells that the user has added or typed in since are kept', () => {
   expect(notebook.sources()).toEqual([PASTED, notes, 'spark', 'mine']);
 });
 
+test.each(Object.keys(WAYS))('%s leaves the notebook unsaved', way => {
+  const notebook = repaired();
+  notebook.model.dirty = false;
+  WAYS[way](notebook);
+  expect(notebook.model.dirty).toBe(true);
+});
+
 test('typing that cancels itself does not hide a step', () => {
   const notebook = repaired();
   const [cell] = notebook.model.cells;
