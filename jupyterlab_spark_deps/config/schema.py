@@ -13,10 +13,7 @@ PROFILE_SCHEMA = {"$ref": "#/definitions/profile", "definitions": SCHEMA["defini
 
 KeyPath = tuple[str | int, ...]
 
-_FORMATS = FormatChecker(formats=())
 
-
-@_FORMATS.checks("version-range")
 def _is_ascending(value: object) -> bool:
     """A range from high to low holds no version. Each end includes all that starts with it."""
     ends = re.fullmatch(r"(\d+(?:\.\d+)*)\.\.(\d+(?:\.\d+)*)", str(value))
@@ -24,6 +21,10 @@ def _is_ascending(value: object) -> bool:
         return True
     low, high = ([int(number) for number in end.split(".")] for end in ends.groups())
     return low[: len(high)] <= high
+
+
+_FORMATS = FormatChecker(formats=())
+_FORMATS.checks("version-range")(_is_ascending)
 
 
 def find_mistakes(document: Any, schema: Any) -> dict[KeyPath, str]:

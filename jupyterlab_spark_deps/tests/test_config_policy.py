@@ -41,6 +41,33 @@ def test_a_faulty_rule_denies_all_that_it_may_have_meant_to(policy_of, rule, den
     assert policy_of(policy=[SOUND, rule, DENY]) == [SOUND, stand_in, DENY]
 
 
+@pytest.mark.parametrize(
+    "version",
+    [
+        "2.0-2.20",
+        "2-3",
+        "2.0-beta9-2.14.1",
+        "2.*-3.*",
+        "42.x",
+        "2.17+",
+        "v2.14",
+        "all",
+        "2.10..2.9",
+    ],
+)
+def test_a_range_that_would_match_nothing_is_a_mistake(policy_of, version):
+    [rule] = policy_of(policy=[DENY | LOG | {"versions": [version]}])
+    assert "versions" not in rule
+    assert [problem.key for problem in load_config().problems] == ["policy[0].versions[0]"]
+
+
+def test_ranges_and_real_versions_are_kept(policy_of):
+    versions = ["42", "2.9..2.10", "3.5.3..3.5", "3..", "2.*", "*-SNAPSHOT", "1.5.5-1", "9.1-901*"]
+    versions += ["12.8.1.jre11", "2.0.7-spark-3.5", "0.8.2-spark3.2-s_2.12", "hadoop3-2.2.5"]
+    policy = [DENY | {"versions": versions}]
+    assert policy_of(policy=policy) == policy
+
+
 def test_a_faulty_rule_allows_nothing(policy_of):
     assert policy_of(policy=[{"action": "allow", "packages": "*"}, DENY]) == [DENY]
 
