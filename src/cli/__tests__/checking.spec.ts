@@ -303,6 +303,24 @@ describe('check --fix', () => {
     });
   });
 
+  it('writes no URL that the cluster would need a login for', async () => {
+    const server = createServer(({ headers }, response) =>
+      response
+        .writeHead(headers.authorization ? 200 : 401, { 'content-length': 0 })
+        .end()
+    );
+    await new Promise<void>(ready => server.listen(0, '127.0.0.1', ready));
+    const url = `http://me:made-up@127.0.0.1:${(server.address() as any).port}/m2`;
+    save('a.ipynb', listing('com.acme:geo:1.0:uber'));
+    const { status, fixed } = await check(
+      'a.ipynb',
+      '--fix',
+      '--repository',
+      url
+    ).finally(() => server.close());
+    expect({ status, fixed }).toEqual({ status: 1, fixed: undefined });
+  });
+
   it.each([
     [
       'org.mongodb.spark:mongo-spark-connector_2.12:3.0.2',
@@ -457,6 +475,24 @@ describe('what was not read', () => {
     ]);
   });
 });
+
+it.each(['2.0-2.20', '42.x', '3.4..3.0'])(
+  'refuses the range %s, which would deny nothing',
+  async range => {
+    save('a.ipynb', '{}');
+    expect(
+      await run(
+        'check',
+        'a.ipynb',
+        ...HDINSIGHT,
+        ...deny({ versions: [range] })
+      )
+    ).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('policy[0].versions[0] must be a version')
+    });
+  }
+);
 
 it('fails on a warning with --fail-on warning', async () => {
   save('a.ipynb', listing(OLD_AVRO));

@@ -295,7 +295,9 @@ describe('a class that a setting names, in a notebook without jars', () => {
     expect(findings(TYPO, '--cluster', 'hdinsight-5.1')).toEqual([]);
     expect(
       findings({ ...TYPO, 'spark.driver.extraClassPath': '/x/*' })
-    ).toEqual([]);
+    ).toMatchObject([
+      { kind: 'unchecked', subject: 'spark.driver.extraClassPath' }
+    ]);
   });
 
   it('may be in the `extraClassPath` of the Spark home’s defaults', () => {

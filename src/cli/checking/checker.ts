@@ -179,9 +179,12 @@ export class Checker {
     repositories: readonly string[]
   ): Promise<IFinding[]> {
     const wanted = jarsToLookUp(findings, repositories);
+    const found = await lookUpJars(wanted, this._context.client);
+    const isOpen = (url: string | null): boolean =>
+      !this._repositories.guarded.some(root => url?.startsWith(`${root}/`));
     return withFoundJars(
       findings,
-      await lookUpJars(wanted, this._context.client)
+      Object.fromEntries(Object.entries(found).filter(([, url]) => isOpen(url)))
     );
   }
 

@@ -29,7 +29,7 @@ export interface IMended {
 export async function fixUntilStable(
   start: IMended,
   checker: Checker,
-  { unsafeFixes = false }
+  { unsafeFixes }: { readonly unsafeFixes?: boolean }
 ): Promise<IMended> {
   const allowed: Safety[] = unsafeFixes ? ['safe', 'unsafe'] : ['safe'];
   const tried = new Set<string>();

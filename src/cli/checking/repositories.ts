@@ -19,6 +19,8 @@ export interface IOpenRepositories {
   readonly urls: readonly string[];
   /** Those of the cluster's own setting, which a cell's value replaces. */
   readonly added: readonly string[];
+  /** Those that we read with a login, which a jar's URL would lack. */
+  readonly guarded: readonly string[];
   /** Whether the cluster has no others. */
   readonly known: boolean;
 }
@@ -68,7 +70,10 @@ export async function openRepositories(
     cacheDirectory: options.cache ?? config.cacheDirectory,
     offline: options.offline
   });
-  return { client, urls, added, known: chosen.known };
+  const guarded = chosen.repositories
+    .filter(({ username, password }) => username ?? password)
+    .map(({ url }) => canonicalRepository(url));
+  return { client, urls, added, guarded, known: chosen.known };
 }
 
 function isConfigured(url: string, { repositories = [] }: IConfig): boolean {
