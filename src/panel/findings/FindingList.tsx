@@ -11,7 +11,7 @@ import { Remedies } from './Remedies';
 
 /** Their subject is no dependency or key, and their message names it. */
 const SPEAKS_FOR_ITSELF =
-  /^(cluster-(unknown|jars)|configured-|declaration-unread|policy-unchecked)/;
+  /^(cluster-(unknown|jars)|configured-|declaration-unread|value-from|policy-unchecked)/;
 
 export interface IFindingListProps {
   readonly findings: readonly IFinding[];

@@ -1,6 +1,7 @@
 import React from 'react';
 import type { SparkNotebook } from '../../lab/spark-notebook';
 import { useServices, useStore } from '../common/context';
+import { BytecodeStatus } from '../dependencies/BytecodeStatus';
 import { FindingList } from './FindingList';
 
 /** What is wrong in the configuration cells that the list does not show. */
@@ -13,12 +14,13 @@ export function OtherCells({
   const others = useStore(notebook.checker.others);
   return (
     <>
-      {others.map(({ index, verdict: { findings, pending } }) => {
+      {others.map(({ index, verdict: { findings, pending }, bytecode }) => {
         const name = trans.__('In cell %1', index + 1);
         return (
           <div key={index} role="group" aria-label={name} aria-busy={pending}>
             {findings.length > 0 && <p className="jp-SparkDeps-hint">{name}</p>}
             <FindingList findings={findings} notebook={notebook} namesSubject />
+            <BytecodeStatus notebook={notebook} bytecode={bytecode} />
           </div>
         );
       })}
