@@ -66,6 +66,12 @@ function isHarmless(
     case 'keep-both':
     case 'drop-settings':
       return true;
+    case 'add-package':
+    case 'use-package':
+    case 'carry-over':
+      return false;
+    case undefined:
+      break;
   }
   switch (finding.problem.type) {
     case 'secure-transfer':

@@ -15,9 +15,11 @@ import {
   type IObjectNode,
   type JsonNode
 } from './json/tree';
+import { DEPENDENCY_SETTINGS } from './livy/keys';
 import { readRequest } from './livy/request';
 import { formatCell, updateRequest } from './livy/write';
 import { findMagicLine } from './magic-line';
+import type { IRange } from './text';
 
 const MAGIC = '%%configure';
 
@@ -66,7 +68,7 @@ export const synapse: IDialect = {
 };
 
 function readBody(root: IObjectNode, source: string): IBody {
-  const variables = new Set<string>();
+  const variables = new Map<string, IRange>();
   const body = readRequest(withDefaults(root, variables), source);
   const notes = body.notes.filter(
     ({ problem, subject }) =>
@@ -78,6 +80,15 @@ function readBody(root: IObjectNode, source: string): IBody {
     if (range) {
       const problem = { type: 'ignored-in-conf', use } as const;
       notes.push(syntaxNote('works', setting, range, problem, 'info'));
+    }
+  }
+  for (const [key, range] of variables) {
+    if (['jars', 'pyFiles', ...DEPENDENCY_SETTINGS].includes(key)) {
+      const problem = { type: 'value-from-variable', key } as const;
+      notes.push({
+        ...syntaxNote('works', key, range, problem, 'info'),
+        kind: 'unchecked'
+      });
     }
   }
   return { ...body, notes };
@@ -122,7 +133,10 @@ function withParameters(
 }
 
 /** Reads a pipeline's parameter as its default, and names the variables. */
-function withDefaults(node: IObjectNode, variables: Set<string>): IObjectNode {
+function withDefaults(
+  node: IObjectNode,
+  variables: Map<string, IRange>
+): IObjectNode {
   const members = node.members.flatMap(({ key, value }) => {
     if (value.type !== 'object') {
       return { key, value };
@@ -130,7 +144,7 @@ function withDefaults(node: IObjectNode, variables: Set<string>): IObjectNode {
     const field = (name: string): JsonNode | undefined =>
       value.members.find(member => member.key.value === name)?.value;
     if (field('variableName')) {
-      variables.add(key.value);
+      variables.set(key.value, key);
     }
     return {
       key,

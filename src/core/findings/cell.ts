@@ -87,6 +87,7 @@ export type CellProblem =
   | { type: 'read-only-cell' }
   | { type: 'foreign-kernel'; kernel: string }
   // What no dialect reads
+  | { type: 'value-from-variable'; key: string }
   | {
       type: 'declaration-unread';
       name: string;

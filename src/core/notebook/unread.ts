@@ -101,6 +101,13 @@ const INSTALLATION: IShape = {
     /(?:\b(?:cp|mv|ln|wget|curl)\b.{0,999}(?:SPARK_HOME|spark)[^\s/]{0,99}\/|(?:>|\btee\b|\bcp\b|%%writefile).{0,999}\/)(jars(?=["'\s/]|$)|spark-defaults\.conf)/
 };
 
+/** By cell, from the last call: a keystroke changes one cell of thousands. */
+let lastScans: readonly {
+  source: string;
+  isRead: boolean;
+  findings: readonly IFinding[];
+}[] = [];
+
 /**
  * An `unchecked` finding for each declaration of libraries that no dialect
  * reads, so that silence about it is never taken for a pass.
@@ -110,14 +117,20 @@ export function unreadCode(
   configurations: readonly IConfiguration[]
 ): IFinding[] {
   const read = new Set(configurations.map(({ index }) => index));
-  return cells.flatMap(({ type, source }, cell) =>
-    type === 'code'
-      ? declarationsIn(source, read.has(cell)).map(
-          ({ subject, reason, ...range }) =>
-            unread(subject, reason, cell, range)
-        )
-      : []
-  );
+  lastScans = cells.map(({ type, source: text }, cell) => {
+    const [source, isRead] = [type === 'code' ? text : '', read.has(cell)];
+    const last = lastScans[cell];
+    if (last?.source === source && last.isRead === isRead) {
+      return last;
+    }
+    const findings = declarationsIn(source, isRead).map(
+      ({ subject, reason, ...range }) => unread(subject, reason, cell, range)
+    );
+    return { source, isRead, findings };
+  });
+  return lastScans
+    .filter(({ findings }) => findings.length > 0)
+    .flatMap(({ findings }) => findings);
 }
 
 /** The same for the settings of a configuration cell. */

@@ -8,6 +8,7 @@ import type { IGoverned } from './violations';
 /** Findings that stand for text which may name anything. */
 const UNREAD = new Set<Problem['type']>([
   'declaration-unread',
+  'value-from-variable',
   'unreadable',
   'not-an-object',
   'cell-too-large',

@@ -225,6 +225,11 @@ export const cellWording: Wording<CellProblem> = {
       kernel
     ),
 
+  'value-from-variable': ({ key }, trans) =>
+    trans.__(
+      'Not checked: %1 comes from a variable of the platform, whose value is unknown here.',
+      key
+    ),
   'declaration-unread': ({ name, reason, cell }, trans) => {
     switch (reason) {
       case 'code':

@@ -166,7 +166,7 @@ const BY_KIND: Record<string, [string, string, string, string?][]> = {
       OLD_AWS,
       trace('NumberFormatException: For input string: "64M"', IN_S3A),
       'misfit',
-      'Use 3.3.4'
+      'Use 3.3.4 (another major version)'
     ],
     [OLD_AWS, trace('java.lang.IllegalArgumentException', IN_S3A), 'misfit']
   ],

@@ -94,3 +94,10 @@ it.each(['spark.executor.extraClassPath', 'spark.yarn.dist.jars'])(
     ).toEqual([expect.stringContaining(key)]);
   }
 );
+
+it('says that a list from a variable of Fabric is not checked', () => {
+  const conf = { 'spark.jars': { variableName: '$(/**/libs/jars)' } };
+  expect(
+    unread(`%%configure\n${JSON.stringify({ conf })}`, 'synapse_pyspark')
+  ).toEqual(['"spark.jars"']);
+});
