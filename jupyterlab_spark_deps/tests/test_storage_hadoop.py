@@ -111,7 +111,7 @@ async def test_a_search_pages_through_one_run(real, routes):
     sizes = {it: len(it) for it in FILES} | {"lib/sub": 0}
     assert {it["path"]: it["size"] for it in entries} == sizes
     assert len(entries) == len(sizes)
-    assert all(0 <= time.time() - it["modified"] / 1000 < 900 for it in entries)
+    assert all(-60 <= time.time() - it["modified"] / 1000 < 900 for it in entries)
     assert len(real.runs) == 1
 
 
@@ -145,7 +145,7 @@ async def test_a_killed_run_is_continued_by_another(hadoop, routes, monkeypatch)
     monkeypatch.setattr(driver, "_MAX_PAUSED", 0)
     hadoop.script(f"echo Found 5 items; for n in 1 2 3 4 5; do echo '{ROW}'$n; done")
     entries = await list_all(routes, "", limit=2)
-    assert entries == [{"path": name, "size": 3, "modified": 1704164640000} for name in "12345"]
+    assert entries == [{"path": name, "size": 3, "modified": 1704164699999} for name in "12345"]
     assert len(hadoop.runs) == 3
 
 

@@ -94,4 +94,6 @@ class Ls:
 def _entry(kind: str, size: str, minute: str, path: str) -> Entry:
     if kind == "d":
         return Entry(f"{path}/")
-    return Entry(path, int(size), base.milliseconds(datetime.fromisoformat(f"{minute}+00:00")))
+    # The minute's end, so that a jar rebuilt just after Spark started counts as changed.
+    written = datetime.fromisoformat(f"{minute}:59.999+00:00")
+    return Entry(path, int(size), base.milliseconds(written))
