@@ -1,10 +1,12 @@
 import type { ErrorObject } from 'ajv';
+import { parse, type ParseError } from 'jsonc-parser';
 import { existsSync, readFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { delimiter, dirname, join, resolve } from 'node:path';
 import schema from '../../jupyterlab_spark_deps/config.schema.json';
 import type { IClusterProfile } from '../core/cluster/profile';
 import { adoptEntries, type ICompanyEntries } from '../core/company';
+import { lineAndColumn } from '../core/dialects/text';
 import { isAscending } from '../core/fit/range';
 import { DEFAULT_LIMITS, type ILimits } from '../core/limits';
 import type { Policy } from '../core/policy/policy';
@@ -221,12 +223,17 @@ function readJson(file: string): unknown {
     if (code) {
       throw new UsageError(`${file} cannot be read (${code})`);
     }
-    // A syntax error's own message quotes the file, which may hold a password.
-    const conflict = mergeConflictIn(text);
-    throw new UsageError(
-      `${file} is not valid JSON${conflict ? `: ${conflict}` : ''}`
-    );
+    throw new UsageError(`${file} is not valid JSON${whereInvalid(text)}`);
   }
+}
+
+/** A syntax error's own message quotes the file, which may hold a password. */
+function whereInvalid(text: string): string {
+  const errors: ParseError[] = [];
+  parse(text, errors, { disallowComments: true });
+  const { line, column } = lineAndColumn(text, errors[0]?.offset ?? 0);
+  const conflict = mergeConflictIn(text);
+  return conflict ? `: ${conflict}` : ` at line ${line}, column ${column}`;
 }
 
 function wordMistake(error: ErrorObject): string {

@@ -108,7 +108,7 @@ describe('loadConfig', () => {
   it('does not quote a file that is not JSON', async () => {
     const file = write('broken.json', '{"password": s3cret}');
     await expect(loadConfig(file)).rejects.toThrow(
-      new UsageError(`${file} is not valid JSON`)
+      new UsageError(`${file} is not valid JSON at line 1, column 14`)
     );
   });
 });

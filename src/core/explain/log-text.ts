@@ -26,6 +26,8 @@ const UNESCAPED: Readonly<Record<string, string>> = {
 const BINARY_SHARE = 0.02;
 const JSON_DEPTH = 20;
 const JSON_LINE = /^[ \t]*[{[][ \t]*["{].*/gm;
+/** Livy's reply, or its lines, as Python prints them. */
+const PYTHON_LINE = /^[ \t]*[{[]'.*/gm;
 
 export interface ILogText {
   readonly text: string;
@@ -43,6 +45,7 @@ export function plainText(saved: string): ILogText {
   const text = saved.replaceAll('\0', '');
   return {
     text: (unpack(text) ?? text.replace(JSON_LINE, it => unpack(it) ?? it))
+      .replace(PYTHON_LINE, line => line.replace(/['"](?:, ['"]|])/g, '\n'))
       .replace(ESCAPES, escape => UNESCAPED[escape] ?? '')
       .replace(BARE_CR, '\n'),
     unread

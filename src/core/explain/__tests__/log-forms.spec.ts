@@ -59,6 +59,11 @@ it.each([
   expect(readLog(log).unread).toEqual([]);
 });
 
+it('takes no INFO of a Python list for the level of its error', () => {
+  const printed = `{'id': 0, 'log': ['${LINES.join("', '")}']}`;
+  expect(explain(printed)[0].severity).toBe('error');
+});
+
 describe('what was not read', () => {
   const errors = (name: (n: number) => unknown) =>
     Array.from(
