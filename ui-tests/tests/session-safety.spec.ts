@@ -271,6 +271,14 @@ test('a session that Livy will not delete is named, and gets no successor', asyn
     await expectRunning(panel);
     expect(livy.ids).toEqual([2]);
   });
+
+  await test.step('but one that has ended holds nothing up', async () => {
+    livy.refusesDelete = true;
+    livy.states.set(2, 'dead');
+    await page.evaluate(() => window.dispatchEvent(new Event('focus')));
+    await button(panel, 'Start a new session').click();
+    await expect(sessionLine(panel)).toHaveText('Session 3 is running');
+  });
 });
 
 test('a changed secret is a change', async ({
@@ -342,4 +350,17 @@ test('the config file’s secrets reach no output', async ({
   });
   expect(livy.requests[0].conf[KEY]).toBe(SECRET);
   expect(received).not.toContain(SECRET);
+});
+
+test('%spark info masks secrets in plain IPython', async ({
+  livy,
+  openNotebook,
+  runCell
+}) => {
+  livy.configure({ session_configs: { conf: { [KEY]: SECRET } } });
+  await openNotebook(['%load_ext sparkmagic.magics', '%spark info'], {
+    kernel: 'python3'
+  });
+  await runCell(0);
+  expect(await runCell(1)).toContain(`{'conf': {'${KEY}': '***'}}`);
 });
