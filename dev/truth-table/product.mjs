@@ -123,9 +123,7 @@ export async function loadLibrary() {
   const modules = [
     ...['core/checks', 'core/mend', 'core/spec/edits', 'core/spec/spec'],
     ...['core/wording', 'cli/config', 'cli/jars', 'cli/checking/checker'],
-    ...['cli/checking/cluster', 'cli/checking/repositories'],
-    ...['core/bytecode/link/link', 'core/bytecode/link/roads/side-roads'],
-    'core/bytecode/zip/source'
+    ...['cli/checking/cluster', 'cli/checking/repositories']
   ];
   const contents = modules.map(path => `export * from './${path}';`).join('');
   library ??= createRequire(import.meta.url)(await bundle('library', contents));

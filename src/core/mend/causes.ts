@@ -8,12 +8,9 @@ export function causesOf(findings: readonly IFinding[]): ICause[] {
   );
 }
 
-/** What is worth mending, and what a fix must not add. A break in a side feature is still one. */
-export function isAlarm({ severity, problem }: IFinding): boolean {
-  return (
-    severity !== 'info' ||
-    (problem.type === 'linkage' && problem.cause.sideFeatures !== undefined)
-  );
+/** What is worth mending, and what a fix must not add. */
+export function isAlarm({ severity }: IFinding): boolean {
+  return severity !== 'info';
 }
 
 /** Whether the cluster's copy of a library hides the one that the notebook brings. */

@@ -21,10 +21,6 @@ export async function nearestVersion(
   if (!listed || !trials.start.spec.packages.includes(subject)) {
     return null;
   }
-  // Each release that is tried is a download, which a side feature is not worth.
-  if (cause.sideFeatures) {
-    return null;
-  }
   const versions = (await usableVersions(listed, trials.tools)).filter(
     version => flavourOf(version) === flavourOf(listed.version)
   );

@@ -168,14 +168,11 @@ function wordMissing(
 }
 
 function wordOutlook(
-  { type, severity, sideFeatures }: ICause,
+  { type, severity, limitation }: ICause,
   trans: ITrans
 ): string {
-  if (sideFeatures) {
-    return trans.__(
-      'That seems to break only side features, around %1.',
-      sideFeatures.join(', ')
-    );
+  if (limitation) {
+    return trans.__('%1 does not work. Everyday use does.', limitation);
   }
   if (severity === 'error') {
     return trans.__('It fails as soon as Spark uses it.');

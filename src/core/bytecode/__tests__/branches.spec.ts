@@ -1,22 +1,22 @@
 import { readClass } from '../classes/class-file';
 import { compile } from './javac';
 
-/** Each calls `mark()` once, with this chance. */
-const BODIES: [string, number][] = [
-  ['mark();', 1],
-  ['if (n > 0) mark();', 1 / 2],
-  ['if (n > 0) other(); else other(); mark();', 1],
-  ['if (n > 0 && n < 9) mark();', 1 / 4],
-  ['if (n < 0 || n > 9) mark();', 3 / 4],
-  ['if (n > 0) return; mark();', 1 / 2],
-  ['if (n > 0) throw new Error(); mark();', 1],
-  ['while (n-- > 0) mark();', 1 / 2],
-  ['while (n-- > 0) other(); mark();', 1],
-  ['do other(); while (n-- > 0); mark();', 1],
-  ['switch (n) { case 1: case 2: mark(); break; case 3: other(); }', 1 / 3],
-  ['switch (n) { case 1: other(); case 900: mark(); }', 2 / 3],
-  ['try { other(); } catch (IllegalStateException e) { mark(); }', 0.01],
-  ['try { other(); } catch (IllegalStateException e) {} mark();', 1]
+/** Each calls `mark()` once, on every way through it or not. */
+const BODIES: [string, string][] = [
+  ['mark();', 'always'],
+  ['if (n > 0) mark();', 'maybe'],
+  ['if (n > 0) other(); else other(); mark();', 'always'],
+  ['if (n > 0 && n < 9) mark();', 'maybe'],
+  ['if (n < 0 || n > 9) mark();', 'maybe'],
+  ['if (n > 0) return; mark();', 'maybe'],
+  ['if (n > 0) throw new Error(); mark();', 'always'],
+  ['while (n-- > 0) mark();', 'maybe'],
+  ['while (n-- > 0) other(); mark();', 'always'],
+  ['do other(); while (n-- > 0); mark();', 'always'],
+  ['switch (n) { case 1: case 2: mark(); break; case 3: other(); }', 'maybe'],
+  ['switch (n) { case 1: other(); case 900: mark(); }', 'maybe'],
+  ['try { other(); } catch (IllegalStateException e) { mark(); }', 'maybe'],
+  ['try { other(); } catch (IllegalStateException e) {} mark();', 'always']
 ];
 
 const methods = BODIES.map(([body], i) => `void m${i}(int n) { ${body} }`);
@@ -25,11 +25,11 @@ const { 'Ways.class': bytes } = compile(
 );
 
 test.each(BODIES.map((each, i) => [...each, i] as const))(
-  'in `%s`, the chance is %d',
-  (_, chance, i) => {
+  'in `%s`, the call is %s',
+  (_, flow, i) => {
     const marks = readClass(bytes!)!.usesIn!(`m${i}(I)V`).filter(
       ({ reference }) => reference.member === 'mark()V'
     );
-    expect(marks.map(use => use.chance)).toEqual([expect.closeTo(chance)]);
+    expect(marks.map(use => use.flow)).toEqual([flow]);
   }
 );

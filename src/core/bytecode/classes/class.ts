@@ -54,16 +54,10 @@ export interface IUse {
   readonly reference: IReference;
   readonly operation: Operation;
   readonly flow: Flow;
-  /** A guess at how likely one call of the method is to get there. */
-  readonly chance: number;
 }
 
 export function isMethod(key: MemberKey): boolean {
   return key.includes('(');
-}
-
-export function isConstructor(key: MemberKey): boolean {
-  return key.startsWith('<init>');
 }
 
 /** Whether a subclass can have its own version of the member. */

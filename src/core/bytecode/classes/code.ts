@@ -72,7 +72,7 @@ export function readUses(context: ICodeContext, attribute: number): IUse[] {
   const add = (index: number, operation: Operation, flow: Flow) => {
     const reference = pool.reference(index);
     if (reference) {
-      uses.push({ reference, operation, flow, chance: branches.chance });
+      uses.push({ reference, operation, flow });
     }
   };
   if (end > attribute + u4(bytes, attribute - 4)) {

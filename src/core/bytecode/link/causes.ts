@@ -14,8 +14,6 @@ import type { MountedJar } from './mounted-jar';
 import type { OwnCode } from './own-code';
 import { REACHES } from './report';
 import type { IBreak, ICause, ILinkReport, Reach } from './report';
-import { onSideRoads } from './roads/side-roads';
-import type { Traffic } from './roads/traffic';
 import { severityOf } from './severity';
 
 const BREAKS_SHOWN = 20;
@@ -33,7 +31,8 @@ interface IFound extends ISite {
   readonly own?: OwnCode;
 }
 
-export interface ISighting extends IFound {
+interface ISighting extends IFound {
+  readonly limitation?: string;
   readonly blame: IBlame;
   readonly severity: Severity;
 }
@@ -90,14 +89,13 @@ export class Causes {
     entry.in.add(packageOf(name));
   }
 
-  list(traffic?: Traffic): Pick<ILinkReport, 'causes' | 'unchecked'> {
+  list(): Pick<ILinkReport, 'causes' | 'unchecked'> {
     this._faults.forEach(found => this._note(this._judge(found)));
     const groups = [...this._groups.values()].map(group =>
       [...group.values()].sort(bySureness)
     );
-    const aside = traffic && onSideRoads(groups, traffic);
     const causes = groups
-      .flatMap(group => this._describe(group, aside?.get(group)) ?? [])
+      .flatMap(group => this._describe(group) ?? [])
       .sort((a, b) => rank(a) - rank(b) || b.count - a.count);
     const unchecked = [...this._unchecked.values()].map(entry => ({
       subject: entry.subject,
@@ -113,7 +111,20 @@ export class Causes {
       blame: blame(found.fault, this._jars, this._jdk),
       exact: this._path.exact && this._isPlain(found.fault)
     };
-    return { ...evidence, severity: severityOf(evidence, this._jars) };
+    const severity = severityOf(evidence, this._jars);
+    const limitation = severity === 'warning' && this._limitationOf(found);
+    return limitation
+      ? { ...evidence, severity: 'info', limitation }
+      : { ...evidence, severity };
+  }
+
+  /** The feature that the library's record blames on this very break. */
+  private _limitationOf(found: IFound): string | undefined {
+    const { limitations = [] } = found.fault.callerJar?.place.jar ?? {};
+    return limitations.find(({ callers, target }) => {
+      const broken = breakOf(found);
+      return broken.target === target && callers.includes(broken.caller);
+    })?.feature;
   }
 
   /** Whether no other copy of the target can load than the one that we saw. */
@@ -139,10 +150,7 @@ export class Causes {
     }
   }
 
-  private _describe(
-    sightings: readonly ISighting[],
-    sideFeatures?: readonly string[]
-  ): ICause | undefined {
+  private _describe(sightings: readonly ISighting[]): ICause | undefined {
     const [first] = sightings;
     if (!first?.fault.callerJar) {
       return undefined;
@@ -158,8 +166,8 @@ export class Causes {
     const { index, label } = first.fault.callerJar;
     return {
       type,
-      severity: sideFeatures ? 'info' : first.severity,
-      ...(sideFeatures && { sideFeatures }),
+      severity: first.severity,
+      ...(first.limitation && { limitation: first.limitation }),
       subject: first.subject,
       caller: label,
       ...(loaded && { loaded: loaded.label }),
@@ -201,12 +209,13 @@ export class Causes {
   >();
 }
 
-function causeKey({ subject, blame, severity }: ISighting): string {
+function causeKey(sighting: ISighting): string {
+  const { subject, blame, severity, limitation } = sighting;
   const { type, loaded, hidden } = blame;
   // Libraries that are needed are told apart from those that are optional.
   const optional = type === 'missing' && severity === 'info';
   const families = [loaded, hidden].map(jar => jar && familyOf(jar.label));
-  return [subject, type, optional, ...families].join('\n');
+  return [subject, type, optional, limitation, ...families].join('\n');
 }
 
 function rank({ severity }: { severity: Severity }): number {
@@ -221,7 +230,7 @@ function byReach(a: ISite, b: ISite): number {
   return REACHES.indexOf(a.reach) - REACHES.indexOf(b.reach);
 }
 
-function breakOf({ fault, reach, method }: ISighting): IBreak {
+function breakOf({ fault, reach, method }: IFound): IBreak {
   const { kind, caller, target, member, declarer } = fault;
   return {
     kind,

@@ -8,8 +8,6 @@ import { Jars } from './jars';
 import { OwnCode } from './own-code';
 import { findLostMembers } from './replaced';
 import { LINK_REPORT_VERSION, type ILinkReport } from './report';
-import { Recorder } from './roads/recorder';
-import { Traffic } from './roads/traffic';
 import { entryPoints, ownPackagesOf } from './roots';
 import { Walk } from './walk';
 
@@ -20,8 +18,6 @@ interface IWalkedOver {
   readonly jars: Jars;
   readonly classes: Classes;
   readonly causes: Causes;
-  /** Absent if the calls were not recorded. */
-  readonly traffic?: Traffic;
 }
 
 /**
@@ -32,7 +28,7 @@ export async function link(
   path: IClassPath,
   options: ILinkOptions = {}
 ): Promise<ILinkReport> {
-  const { jars, classes, causes, traffic } = await walkOver(path, options);
+  const { jars, classes, causes } = await walkOver(path, options);
   for (const jar of jars.added.filter(j => j.place.origin === 'before')) {
     await findLostMembers(jar, { jars, classes, causes }, options);
   }
@@ -41,7 +37,7 @@ export async function link(
   const bare = jars.added.filter(({ place }) => !place.jar.coordinate);
   return {
     version: LINK_REPORT_VERSION,
-    ...causes.list(traffic),
+    ...causes.list(),
     unread: jars.unread,
     absent,
     identified: bare
@@ -55,9 +51,9 @@ export async function link(
 }
 
 /** Follows all the code that can be reached. */
-export async function walkOver(
+async function walkOver(
   path: IClassPath,
-  options: ILinkOptions = {}
+  options: ILinkOptions
 ): Promise<IWalkedOver> {
   const jars = new Jars(path, options);
   const [jdk] = await Promise.all([Jdk.load(path.java), jars.open()]);
@@ -68,15 +64,10 @@ export async function walkOver(
   const classes = new Classes(jars, jdk, path.java, options);
   const causes = new Causes(path, jars, jdk, own);
 
-  const code = [...own.values()];
-  const recorder = Recorder.isOfUse(code)
-    ? new Recorder(jars, classes, code)
-    : undefined;
-  const walk = new Walk(jars, classes, causes, own, recorder);
+  const walk = new Walk(jars, classes, causes, own);
   await walk.addEntryPoints(entries);
   await finish(walk, options);
-  const traffic = recorder?.calls && new Traffic(recorder.calls, own, entries);
-  return { jars, classes, causes, traffic };
+  return { jars, classes, causes };
 }
 
 async function finish(

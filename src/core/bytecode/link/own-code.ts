@@ -10,18 +10,11 @@ const MOST_OF_A_JOB = 300;
 export class OwnCode {
   readonly classes: ReadonlySet<string>;
   readonly isLargeLibrary: boolean;
-  /** Whether a notebook can be expected to use only a part of it. */
-  readonly hasSideFeatures: boolean;
 
   constructor(jar: MountedJar, packages: Iterable<string>) {
     this._libraries = new Set([...packages].map(libraryOf));
     this.classes = new Set([...packages].flatMap(name => jar.classesIn(name)));
     this.isLargeLibrary = this.classes.size > MOST_OF_A_JOB;
-    // All of a jar in storage may be a team's job, and a whole cluster has many uses.
-    this.hasSideFeatures =
-      this.isLargeLibrary &&
-      jar.place.jar.coordinate !== undefined &&
-      jar.loader === 'user';
   }
 
   /** Whether a package lies under the same prefix as some of these classes. */

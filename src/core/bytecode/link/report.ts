@@ -4,7 +4,7 @@ import type { IDeclaredDependency } from '../jar/jar-index';
 import type { ZipFault } from '../zip/fault';
 
 /** Rises with every change to the rules, so that cached reports lapse. */
-export const LINK_REPORT_VERSION = 6;
+export const LINK_REPORT_VERSION = 7;
 
 export type BreakKind =
   | 'missing-class'
@@ -94,11 +94,8 @@ export interface ICause {
   readonly java?: { readonly cluster?: number; readonly needed?: number };
   /** For `missing`: what the caller's own POM declares for these packages. */
   readonly lacks?: readonly IDeclaredDependency[];
-  /**
-   * Present if it is `info` because only side features of a large library get
-   * there: the simple names of the classes that it affects most.
-   */
-  readonly sideFeatures?: readonly string[];
+  /** The feature that fails, where the library's record lists these breaks. */
+  readonly limitation?: string;
   /** The surest few. */
   readonly breaks: readonly IBreak[];
   readonly count: number;

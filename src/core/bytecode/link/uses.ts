@@ -13,7 +13,7 @@ export function usesToCheck(
   { type, jar }: ILoaded,
   methods: readonly MemberKey[],
   { inFull, intoShaded }: { inFull: boolean; intoShaded: boolean }
-): { method: MemberKey; uses: IUse[]; allUses: IUse[] }[] {
+): { method: MemberKey; uses: IUse[] }[] {
   const seen = new Map<IReference, Operation | 'shaded'>();
   const skipsShaded = !intoShaded && !isRelocated(packageOf(type.name));
   const isNew = ({ reference, operation, flow }: IUse): boolean => {
@@ -32,7 +32,7 @@ export function usesToCheck(
     return true;
   };
   return methods.map(method => {
-    const allUses = type.usesIn?.(method) ?? [];
-    return { method, uses: inFull ? allUses : allUses.filter(isNew), allUses };
+    const uses = type.usesIn?.(method) ?? [];
+    return { method, uses: inFull ? uses : uses.filter(isNew) };
   });
 }

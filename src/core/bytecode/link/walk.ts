@@ -4,7 +4,7 @@ import {
   PLAIN_CONSTRUCTOR,
   STATIC_INITIALIZER
 } from '../classes/class';
-import type { IReference, IUse, MemberKey } from '../classes/class';
+import type { IUse, MemberKey } from '../classes/class';
 import { Agenda, EVERYTHING, INSTANCE } from './agenda';
 import type { IClassAt, ITask, Step } from './agenda';
 import type { Causes, ISite } from './causes';
@@ -13,12 +13,11 @@ import { Dispatch } from './dispatch';
 import { exposedBy } from './exposed';
 import type { Jars } from './jars';
 import { faultOf, isAdded, loaderOf } from './loaded';
-import type { IFault, ILoaded, IMember } from './loaded';
+import type { ILoaded, IMember } from './loaded';
 import type { MountedJar } from './mounted-jar';
 import type { OwnCode } from './own-code';
 import { findMember, isIdleOverride } from './resolving';
 import { refusalOf, unimplemented } from './resolving';
-import type { IWalked, Recorder } from './roads/recorder';
 import type { IEntryPoint } from './roots';
 import { copiesMeetingAt, copiesMeetingInOverrides } from './two-copies';
 import { usesToCheck } from './uses';
@@ -26,7 +25,9 @@ import { usesToCheck } from './uses';
 /** Classes looked at together. What they refer to is read in one batch. */
 const WAVE = 200;
 
-interface IVisit extends IWalked, Omit<ISite, 'method'> {
+interface IVisit extends ISite {
+  readonly caller: ILoaded;
+  readonly method: MemberKey;
   readonly uses: readonly IUse[];
 }
 
@@ -36,8 +37,7 @@ export class Walk {
     private readonly _jars: Jars,
     private readonly _classes: Classes,
     private readonly _causes: Causes,
-    own: ReadonlyMap<MountedJar, OwnCode>,
-    private readonly _recorder?: Recorder
+    own: ReadonlyMap<MountedJar, OwnCode>
   ) {
     this._possible = new Agenda('possible', own);
   }
@@ -86,15 +86,8 @@ export class Walk {
       uses.forEach(({ reference }) => names.add(reference.owner));
     }
     await this._classes.load(wanted);
-    const faults = new Map<IReference, IFault>();
     for (const visit of visits) {
-      for (const use of visit.caller.fault ? [] : visit.uses) {
-        const fault = this._follow(use, visit, agenda);
-        if (fault) {
-          faults.set(use.reference, fault);
-        }
-      }
-      this._recorder?.record(visit, faults);
+      visit.uses.forEach(use => this._follow(use, visit, agenda));
     }
     return wave.length;
   }
@@ -106,22 +99,18 @@ export class Walk {
     if (typeof caller === 'string' || caller.jar !== jar) {
       return [];
     }
-    const whole = steps.includes(EVERYTHING);
-    const keys = whole ? [...(caller.type.members?.keys() ?? [])] : steps;
     if (caller.fault) {
       this._causes.add(caller.fault, site);
-      // Its code can't run, but tells how much of the library goes with it.
-      if (!this._recorder) {
-        return [];
-      }
-    } else {
-      const isMade = whole || steps.includes(INSTANCE);
-      if (isMade && !this._seen(task, INSTANCE, agenda)) {
-        this._instantiate(caller, site, agenda);
-      }
-      for (const at of whole ? exposedBy(caller, this._jars, keys) : []) {
-        agenda.add(at, STATIC_INITIALIZER, subject);
-      }
+      return [];
+    }
+    const whole = steps.includes(EVERYTHING);
+    const keys = whole ? [...(caller.type.members?.keys() ?? [])] : steps;
+    const isMade = whole || steps.includes(INSTANCE);
+    if (isMade && !this._seen(task, INSTANCE, agenda)) {
+      this._instantiate(caller, site, agenda);
+    }
+    for (const at of whole ? exposedBy(caller, this._jars, keys) : []) {
+      agenda.add(at, STATIC_INITIALIZER, subject);
     }
     const methods = keys.filter(
       k => isMethod(k) && !this._seen(task, k, agenda)
@@ -131,16 +120,13 @@ export class Walk {
       // What it needs may have been left in place, and be hidden.
       intoShaded: this._jars.anyHidden
     };
-    return usesToCheck(caller, methods, depth).map(
-      ({ method, uses, allUses }) => ({
-        subject,
-        reach: site.reach,
-        caller,
-        method,
-        uses,
-        allUses
-      })
-    );
+    return usesToCheck(caller, methods, depth).map(({ method, uses }) => ({
+      subject,
+      reach: site.reach,
+      caller,
+      method,
+      uses
+    }));
   }
 
   private _instantiate(made: ILoaded, site: ISite, agenda: Agenda): void {
@@ -153,7 +139,6 @@ export class Walk {
     ];
     for (const fault of faults) {
       this._causes.add(fault, site);
-      this._recorder?.calls?.addFaultOfInstances(made.type.name, fault);
     }
     const isDue = (at: IClassAt, key: MemberKey) => agenda.has(at, key);
     for (const [at, key] of this._dispatch.instantiate(made, isDue)) {
@@ -161,19 +146,15 @@ export class Walk {
     }
   }
 
-  /** Gives the use's fault, or else schedules what it runs. */
-  private _follow(
-    use: IUse,
-    visit: IVisit,
-    agenda: Agenda
-  ): IFault | undefined {
+  /** Notes the use's fault, or else schedules what it runs. */
+  private _follow(use: IUse, visit: IVisit, agenda: Agenda): void {
     const { reference, flow } = use;
     const { caller, subject } = visit;
     const next = flow === 'always' ? agenda : this._possible;
     const owner = this._classes.find(reference.owner, loaderOf(caller));
     if (typeof owner === 'string' && owner !== 'missing') {
       this._causes.addUnchecked(subject, owner, reference.owner);
-      return undefined;
+      return;
     }
     const key = reference.member;
     const member =
@@ -198,7 +179,6 @@ export class Walk {
     } else if (owner !== 'missing' && flow !== 'guarded') {
       this._enter(use, owner, member, next, subject);
     }
-    return fault;
   }
 
   private _enter(

@@ -365,12 +365,11 @@ it('keeps a secret out of its evidence', () => {
   expect(causesOf(log)[0]?.evidence).toMatch(/password=\*+$/);
 });
 
-it('no longer calls a break a side feature’s once the notebook has met it', () => {
+it('no longer calls a break unlikely once the notebook has met it', () => {
   const target = 'com.google.common.base.Strings';
   const { problem, ...note } = clash(LEDGER, 'guava', 'info');
   const cause = {
     ...problem.cause,
-    sideFeatures: ['Book'],
     breaks: [{ target }]
   };
   const [first] = causesOf(trace(`${NO_METHOD}${target}.x()V`, IN_LEDGER), {

@@ -46,11 +46,7 @@ export function linkedTo(name: string, scene: Scene): IFinding[] {
     .map(({ problem, ...finding }) => {
       // The notebook did get there, so it is no longer told as unlikely.
       const severity = finding.severity === 'error' ? 'error' : 'warning';
-      const told = {
-        ...problem.cause,
-        severity,
-        sideFeatures: undefined
-      } as const;
+      const told = { ...problem.cause, severity } as const;
       return { ...finding, severity, problem: { ...problem, cause: told } };
     });
 }

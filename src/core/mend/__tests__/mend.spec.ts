@@ -64,34 +64,6 @@ describe('the nearest version', () => {
   });
 });
 
-describe('a break in a side feature', () => {
-  const aside = item => {
-    const { problem, ...rest } = clash(item, 'guava', 'info');
-    const cause = { ...problem.cause, sideFeatures: ['Exporter'] };
-    return { ...rest, problem: { ...problem, cause } };
-  };
-
-  it('is mended, but not by a search through releases', async () => {
-    const verdict = spec =>
-      spec.packages[0] === LIB && !isUserFirst(spec) ? [aside(LIB)] : [];
-    expect(
-      await titles({ packages: [LIB] }, verdict, { versions: FORTY })
-    ).toEqual([['Load your jars first (risky)']]);
-  });
-
-  it('rules out a release as a fix', async () => {
-    const verdict = ({ packages: [item] }) =>
-      item === LIB
-        ? [clash(item, 'guava')]
-        : minorOf(item) > 17
-          ? [aside(item)]
-          : [];
-    expect(
-      await titles({ packages: [LIB] }, verdict, { versions: FORTY })
-    ).toEqual([['Use 1.17']]);
-  });
-});
-
 it('adds what a bare jar lacks, in its POM’s version or the newest', async () => {
   const lacks = [
     { group: 'com.acme', artifact: 'pinned', version: '1.0' },
