@@ -34,6 +34,20 @@ export interface ISetting extends IScope {
   readonly onSpark?: readonly VersionRange[];
 }
 
+/**
+ * A break that stops one feature. A run must have shown that the feature
+ * fails, and that everyday use works.
+ */
+export interface ILimitation extends IScope {
+  /** In a user's words, as the subject of "does not work". */
+  readonly feature: string;
+  readonly onSpark: VersionRange;
+  /** The methods that break, as a finding's details name them. */
+  readonly callers: readonly string[];
+  /** The class that they refer to. */
+  readonly target: string;
+}
+
 /** One library, under all the names that it was ever published by. */
 export interface ILibrary {
   readonly name: string;
@@ -63,6 +77,7 @@ export interface ILibrary {
   /** Whether it uses Spark's internals, and so fails on any other Spark. */
   readonly strict?: boolean;
   readonly settings?: readonly ISetting[];
+  readonly limitations?: readonly ILimitation[];
   /** The Spark versions that do its job themselves. */
   readonly builtIntoSpark?: VersionRange;
   /** The platforms whose clusters all have it. */

@@ -6,6 +6,9 @@ import {
   type IJarIndex,
   type ILinkReport
 } from '../bytecode';
+import type { ILimitation } from '../catalogue/library';
+import { limitationsOf } from '../catalogue/limitations';
+import { readJarName } from '../fit/jar-name';
 import type { IBuiltInJar } from './cluster/classes';
 import type { IJarContext } from './context';
 import type { Gaps } from './gaps';
@@ -33,7 +36,13 @@ export async function reportOn(
     LINK_REPORT_VERSION,
     rules,
     limits,
-    jars.map(jar => [jar.name, jar.subject, jar.requested, jar.unmet]),
+    jars.map(jar => [
+      jar.name,
+      jar.subject,
+      jar.requested,
+      jar.unmet,
+      limitationsFor(jar, context)
+    ]),
     await Promise.all(jars.map(({ address }) => library.stat(address))),
     builtIn.map(({ identity }) => identity)
   ]);
@@ -72,6 +81,7 @@ async function linkAfresh(
     subject: jar.subject,
     requested: jar.requested,
     unmet: jar.unmet,
+    limitations: limitationsFor(jar, context),
     open: () => gaps.watch(jar, open(jar))
   }));
   const complete = rules.complete && cluster.length === builtIn.length;
@@ -80,6 +90,14 @@ async function linkAfresh(
     { ...rules, ...own, complete, cluster },
     { ...library.options, onProgress }
   );
+}
+
+function limitationsFor(
+  { coordinate, name }: IJarToLink,
+  { cluster }: IJarContext
+): ILimitation[] {
+  const build = coordinate ?? readJarName(name);
+  return build ? limitationsOf(build, cluster) : [];
 }
 
 /** Every class of a requested jar is read, so their sum is known beforehand. */

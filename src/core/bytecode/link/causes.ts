@@ -123,7 +123,11 @@ export class Causes {
     const { limitations = [] } = found.fault.callerJar?.place.jar ?? {};
     return limitations.find(({ callers, target }) => {
       const broken = breakOf(found);
-      return broken.target === target && callers.includes(broken.caller);
+      // Scala keeps a class's default arguments in its companion object.
+      return (
+        broken.target.replace(/\$$/, '') === target &&
+        callers.includes(broken.caller)
+      );
     })?.feature;
   }
 

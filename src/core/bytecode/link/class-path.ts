@@ -1,3 +1,4 @@
+import type { ILimitation } from '../../catalogue/library';
 import type { ICoordinate } from '../../spec/coordinate';
 import type { IJarIndex } from '../jar/jar-index';
 import type { IZipOptions } from '../zip/fault';
@@ -34,16 +35,6 @@ export interface IRequirement extends ICoordinate {
   readonly packages: readonly string[];
 }
 
-/** A break that is known to stop one feature, and no everyday use. */
-export interface IKnownBreak {
-  /** In a user's words. */
-  readonly feature: string;
-  /** The methods that break, as a finding's details name them. */
-  readonly callers: readonly string[];
-  /** The class that they refer to. */
-  readonly target: string;
-}
-
 export interface IUserJar extends IJar {
   /** The item of the cell that brings it, which findings name. */
   readonly subject: string;
@@ -51,7 +42,7 @@ export interface IUserJar extends IJar {
   readonly requested: boolean;
   /** What its POM requires and no jar provides. Absent if that is unknown. */
   readonly unmet?: readonly IRequirement[];
-  readonly limitations?: readonly IKnownBreak[];
+  readonly limitations?: readonly ILimitation[];
 }
 
 export interface IClassPath {

@@ -23,6 +23,9 @@ const HUDI_DEFAULT_BUILDS = Object.entries({
   certainty: 'likely'
 }));
 
+const SCHEMA_CONVERTER =
+  'org.apache.spark.sql.execution.datasources.parquet.ParquetToSparkSchemaConverter';
+
 export const TABLE_FORMATS: readonly ILibrary[] = [
   {
     name: 'Delta Lake',
@@ -72,7 +75,27 @@ export const TABLE_FORMATS: readonly ILibrary[] = [
         { versions: '0.7..' }
       )
     ],
-    shippedBy: ['synapse', 'fabric']
+    shippedBy: ['synapse', 'fabric'],
+    limitations: [
+      {
+        feature: 'CONVERT TO DELTA',
+        versions: '2.3.0',
+        onSpark: '3.3',
+        callers: [
+          'org.apache.spark.sql.delta.commands.ParquetTable.$anonfun$mergeSchemasInParallel$2'
+        ],
+        target: SCHEMA_CONVERTER
+      },
+      {
+        feature: 'REORG TABLE … APPLY (PURGE)',
+        versions: '4.0.0',
+        onSpark: '4.0',
+        callers: [
+          'org.apache.spark.sql.delta.commands.ReorgTableHelper.filterParquetFiles'
+        ],
+        target: SCHEMA_CONVERTER
+      }
+    ]
   },
   {
     name: 'Apache Iceberg',
@@ -113,6 +136,15 @@ export const TABLE_FORMATS: readonly ILibrary[] = [
         'org.apache.iceberg.spark.extensions.IcebergSparkSessionExtensions',
         { module: /spark3|(runtime|extensions)-[3-9]/ }
       )
+    ],
+    limitations: [
+      {
+        feature: 'Reading variant columns through its Java API',
+        versions: '1.9.2..1.10.0',
+        onSpark: '3.5',
+        callers: ['org.apache.iceberg.parquet.ParquetVariantReaders.children'],
+        target: 'org.apache.commons.lang3.stream.Streams'
+      }
     ]
   },
   {
