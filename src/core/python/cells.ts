@@ -1,7 +1,7 @@
 import { sparkmagic } from '../dialects/sparkmagic';
 import type { PythonProblem } from '../findings/python';
 import type { INotebookText } from '../notebook/notebook';
-import { INSTALL_COMMAND, readArguments } from './requirements';
+import { INSTALL_COMMAND, isIndexOption, readArguments } from './requirements';
 
 const INSTALL = new RegExp(
   String.raw`^[ \t]*(?=[%!])${INSTALL_COMMAND.source}((?:\\\n|.)*)`,
@@ -11,7 +11,7 @@ const URI_ON_PATH =
   /^[ \t]*sys\.path\.(?:insert|append)\([^'"\n]*['"]((wasbs?|abfss?|adl|s3[an]?|gs|hdfs):\/\/[^'"\n]*)['"]/m;
 /** The options of pip and conda whose value is the next word. */
 const TAKES_VALUE =
-  /^(?:-[cefinprt]|--(?:channel|constraint|editable|(?:extra-)?index-url|find-links|name|prefix|proxy|requirement|target|trusted-host))$/;
+  /^(?:-[cefnprt]|--(?:channel|constraint|editable|find-links|name|prefix|proxy|requirement|target|trusted-host))$/;
 
 export type CellHabit = Extract<
   PythonProblem,
@@ -75,6 +75,7 @@ function rangeOf(match: RegExpExecArray): { start: number; end: number } {
 function packagesIn(words: string): string[] {
   return readArguments(words).filter(
     (word, index, all) =>
-      !word.startsWith('-') && !TAKES_VALUE.test(all[index - 1] ?? '')
+      isIndexOption(word) ||
+      (!word.startsWith('-') && !TAKES_VALUE.test(all[index - 1] ?? ''))
   );
 }

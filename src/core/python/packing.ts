@@ -1,4 +1,6 @@
 import { quoteShell } from '../quoting';
+import { isSecret } from '../spec/secrets';
+import { isIndexOption } from './requirements';
 
 /** conda brings its own interpreter. A venv links to one that every node must have. */
 export type Packer = 'conda' | 'venv';
@@ -18,14 +20,19 @@ const FOLDER = './spark-env';
 
 /** A package that pip or conda would take for an option. */
 export function findOption(packages: readonly string[]): string | undefined {
-  return packages.find(item => item.startsWith('-'));
+  return packages.find(isOption);
+}
+
+/** An index is passed on, unless its login would be shown in the commands. */
+function isOption(item: string): boolean {
+  return item.startsWith('-') && (!isIndexOption(item) || isSecret('', item));
 }
 
 /** One shell command that stops at the first failure, and overwrites no archive. */
 export function packCommands(request: IPackRequest): string {
   const { packer, python } = request;
   const [pip = [], conda = []] = [request.pip, request.conda].map(packages =>
-    packages.filter(item => !item.startsWith('-'))
+    packages.filter(item => !isOption(item))
   );
   const install = [`${FOLDER}/bin/python`, '-m', 'pip', 'install'];
   const create =

@@ -6,6 +6,9 @@ export const INSTALL_COMMAND =
 const NEEDLESS_OPTION =
   /(?<=^|\s)(?:-[Uqvy]+|--(?:upgrade|user|quiet|yes|no-cache-dir)|(?:-c|--channel)[ =]conda-forge)(?=\s|$)/g;
 
+/** Left out, it would have a company's package installed from the public index. */
+const INDEX_OPTION = /(?<=^|\s)(?:-i|--(extra-)?index-url)[\s=]+/g;
+
 const QUOTED = `"[^"]*"|'[^']*'`;
 const VARIABLE = String.raw`(?:(?:python|os|sys|platform|implementation)[_.]\w+|extra\b)`;
 const OPERATOR = String.raw`\s*(?:[<>=!~]+|(?:not\s+)?in)\s*`;
@@ -33,12 +36,18 @@ export function readRequirements(text: string): string[] {
       ''
     )
     .replace(NEEDLESS_OPTION, '')
+    .replace(INDEX_OPTION, '--$1index-url=')
     .replace(/\s(?:&&|\\)(?=\s|$)/g, '')
     .replace(/\s*([<>!~]?=+|[<>])\s*/g, '$1')
     .replace(/\s*\[[\w\s,.-]*\]/g, extras => extras.replace(/\s/g, ''));
   return (words.match(REQUIREMENT) ?? [])
     .map(word => word.replace(/^(["'])(.*)\1$/, '$2').trim())
     .filter(word => word !== '');
+}
+
+/** Whether `readRequirements` gave the index that the packages come from. */
+export function isIndexOption(word: string): boolean {
+  return /^--(?:extra-)?index-url=/.test(word);
 }
 
 /** The words after an install command, up to where the shell ends it. */

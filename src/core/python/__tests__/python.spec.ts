@@ -11,18 +11,31 @@ import {
   environmentOf
 } from '../environment';
 import { pathFault, readNodePath } from '../node-files';
-import { packCommands } from '../packing';
+import { findOption, packCommands } from '../packing';
 import { formatRequirements, readRequirements } from '../requirements';
 
 describe('packing', () => {
-  it('takes the packages of a %pip line, and no option or its value', () => {
-    const source = `%pip install -U -i http://u:p@host a >= 1 "b; os_name == 'x'" # c`;
+  it('takes the packages of a %pip line, its index, and no other option', () => {
+    const source = `%pip install -U -t lib -i http://host a >= 1 "b; os_name == 'x'" # c`;
     const [{ items }] = findMisplacedLines({
       kernel: 'pysparkkernel',
       cells: [{ type: 'code', source }]
     });
-    expect(items).toEqual(['a>=1', "b; os_name=='x'"]);
+    expect(items).toEqual([
+      '--index-url=http://host',
+      'a>=1',
+      "b; os_name=='x'"
+    ]);
     expect(readRequirements(formatRequirements(items))).toEqual(items);
+  });
+
+  it('installs from the index that was named, and shows no login of it', () => {
+    const pip = readRequirements('pip install x --extra-index-url http://host');
+    expect(findOption(pip)).toBeUndefined();
+    expect(
+      packCommands({ packer: 'venv', python: '3.8', pip, conda: [] })
+    ).toContain('--extra-index-url=http://host');
+    expect(findOption(readRequirements('-i http://u:pw@host x'))).toBeDefined();
   });
 
   it('splits at a comma between packages, and at no other', () => {
