@@ -22,7 +22,9 @@ class Masker:
             return re.compile(source, re.IGNORECASE | re.ASCII)
 
         self._mask = mask
-        self._secret_name = pattern("|".join(definition["secretNames"]))
+        self._secret_name = pattern(
+            "|".join(definition["secretNames"] + definition["likelySecretNames"])
+        )
         self._harmless_name = pattern("|".join(definition["harmlessNames"]))
         # In a sentence, punctuation may follow.
         self._harmless_value = pattern(

@@ -3,7 +3,7 @@ import type { ILibrary, ISetting } from '../catalogue/library';
 import { expandBraces, lineKey } from '../catalogue/lookup';
 import { required } from '../catalogue/settings';
 import { isCoordinate } from '../spec/items';
-import { isSecret } from '../spec/secrets';
+import { isSurelySecret } from '../spec/secrets';
 import type { IConfigMistake } from './mistake';
 
 /** An entry of the configuration's `catalogue`, once the schema has passed it. */
@@ -82,7 +82,7 @@ function* mistakesOf(
     }
   }
   for (const [index, { key, value }] of settings.entries()) {
-    if (isSecret(key, value)) {
+    if (isSurelySecret(key, value)) {
       yield at(`settings[${index}]`, 'would put a secret in notebooks');
     }
   }

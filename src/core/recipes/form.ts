@@ -1,4 +1,4 @@
-import { isMasked, isSecret } from '../spec/secrets';
+import { isMasked, isSurelySecret } from '../spec/secrets';
 import type { ISpec } from '../spec/spec';
 import {
   applicable,
@@ -122,7 +122,7 @@ function problemOf(
   if (value === '') {
     return 'empty';
   }
-  if (isSecret(id, value) || isMasked(value)) {
+  if (isSurelySecret(id, value) || isMasked(value)) {
     return 'secret';
   }
   const isAllowed = choices

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { findLibrary } from '../catalogue/lookup';
 import { listFor } from '../spec/items';
-import { isSecret } from '../spec/secrets';
+import { isSurelySecret } from '../spec/secrets';
 import { parseModule } from './builds';
 import { LANGUAGE, type IField, type IRecipe, type Values } from './recipe';
 import { fill, keepsValuesAsText, placeholdersOf } from './template';
@@ -83,7 +83,7 @@ function* faultsOf(recipe: IRecipe): Generator<IRecipeFault> {
     if ([LANGUAGE, ...earlier.map(({ id }) => id)].includes(field.id)) {
       yield { path, reason: 'repeated-field' };
     }
-    if (isSecret(field.id, field.default ?? 'value')) {
+    if (isSurelySecret(field.id, field.default ?? 'value')) {
       yield { path, reason: 'secret' };
     }
     yield* references(path, earlier, field.when, field.default);
@@ -95,17 +95,17 @@ function* faultsOf(recipe: IRecipe): Generator<IRecipeFault> {
     if (!isKnown && placeholdersOf(item).length === 0) {
       yield { path, reason: 'unknown-library' };
     }
-    if (isSecret('', item)) {
+    if (isSurelySecret('', item)) {
       yield { path, reason: 'secret' };
     }
     yield* references(path, fields, when, item);
   }
   for (const [index, { key, value, when }] of settings.entries()) {
     const path = `settings.${index}`;
-    const [name = '', sample] = [key, value].map(part =>
+    const [name = '', sample = ''] = [key, value].map(part =>
       fill(part, {}, () => 'value')
     );
-    if (isSecret(name, sample)) {
+    if (isSurelySecret(name, sample)) {
       yield { path, reason: 'secret' };
     }
     yield* references(path, fields, when, key, value);

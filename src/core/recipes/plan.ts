@@ -6,7 +6,7 @@ import {
 } from '../checks/settings/planning';
 import { denialOfItem, type Policy } from '../policy/policy';
 import { escapeLocation, listFor } from '../spec/items';
-import { isSecret } from '../spec/secrets';
+import { isSurelySecret } from '../spec/secrets';
 import type { ISpec } from '../spec/spec';
 import { chooseBuild, parseModule } from './builds';
 import { canFill, filesReplacedBy, valuesInSpec } from './form';
@@ -83,7 +83,7 @@ export function planRecipe(
 
   const settings = settingsOf(recipe, values);
   for (const [key, value] of settings) {
-    if (isSecret(key, value)) {
+    if (isSurelySecret(key, value)) {
       obstacles.push({ type: 'secret', key });
       settings.delete(key);
     }

@@ -10,6 +10,7 @@ const MASKS = /\*{3,}|<hidden>/;
 const NAME_LENGTH = 256;
 
 const SECRET_NAME = new RegExp(definition.secretNames.join('|'), 'i');
+const LIKELY_NAME = new RegExp(definition.likelySecretNames.join('|'), 'i');
 const HARMLESS_NAME = new RegExp(definition.harmlessNames.join('|'), 'i');
 /** In a sentence, punctuation may follow. */
 const HARMLESS_VALUE = new RegExp(
@@ -33,6 +34,14 @@ export function isSecret(key: string, value: unknown): boolean {
   }
   const text = String(value);
   return redactSetting(key, text) !== text;
+}
+
+/**
+ * For an admin's own entries, which are refused if they hold a secret. A name
+ * that only suggests one, such as `nodeKey`, is enough to mask but not to refuse.
+ */
+export function isSurelySecret(key: string, value: string): boolean {
+  return isSecret(SECRET_NAME.test(wordsOf(key)) ? key : '', value);
 }
 
 /** Masks the whole value where its key names a secret, else the secrets within it. */
@@ -79,11 +88,18 @@ export function splitOutsideSecrets(text: string, separator: RegExp): string[] {
 }
 
 function isSecretName(name: string): boolean {
-  const words = name
+  const words = wordsOf(name);
+  return (
+    (SECRET_NAME.test(words) || LIKELY_NAME.test(words)) &&
+    !HARMLESS_NAME.test(words)
+  );
+}
+
+function wordsOf(name: string): string {
+  return name
     .slice(-NAME_LENGTH)
     .replace(/(?<=[a-z])(?=[A-Z])|[^a-zA-Z]+/g, ' ')
     .trim();
-  return SECRET_NAME.test(words) && !HARMLESS_NAME.test(words);
 }
 
 /** In order of their starts. They may overlap. */

@@ -1,5 +1,11 @@
 import cases from '../../../../jupyterlab_spark_deps/tests/secret_cases.json';
-import { isMasked, isSecret, redact, redactSetting } from '../secrets';
+import {
+  isMasked,
+  isSecret,
+  isSurelySecret,
+  redact,
+  redactSetting
+} from '../secrets';
 
 it.each(cases.secretSettings)('masks all of %s = %s', (key, value) => {
   expect(redactSetting(key, value)).toBe('***');
@@ -26,4 +32,11 @@ it('tells a mask from a glob', () => {
   expect(isMasked(['https://h/a.jar?sig=***'])).toBe(true);
   expect(isMasked('https://ann:<hidden>@h')).toBe(true);
   expect(isMasked('hdfs:///libs/**/*.jar')).toBe(false);
+});
+
+it('masks a name that suggests a secret, and refuses only one that says so', () => {
+  expect(isSecret('spark.acme.nodeKey', 'id')).toBe(true);
+  expect(isSurelySecret('spark.acme.nodeKey', 'id')).toBe(false);
+  expect(isSurelySecret('spark.acme.apiKey', 'k3y')).toBe(true);
+  expect(isSurelySecret('spark.acme.nodeKey', 'https://u:pw@host')).toBe(true);
 });
