@@ -1,8 +1,8 @@
 """The server half of jupyterlab-spark-deps: a gateway to repositories and storage."""
 
-from .app import GatewayApp
+from .app import SparkDepsApp
 
-__all__ = ["GatewayApp"]
+__all__ = ["SparkDepsApp"]
 
 
 def _jupyter_labextension_paths() -> list[dict[str, str]]:
@@ -10,4 +10,4 @@ def _jupyter_labextension_paths() -> list[dict[str, str]]:
 
 
 def _jupyter_server_extension_points() -> list[dict[str, object]]:
-    return [{"module": "jupyterlab_spark_deps", "app": GatewayApp}]
+    return [{"module": "jupyterlab_spark_deps", "app": SparkDepsApp}]

@@ -25,7 +25,7 @@ ROUTES: list[tuple[str, type]] = [
 ]
 
 
-class GatewayApp(ExtensionApp):
+class SparkDepsApp(ExtensionApp):
     """Reads the configuration once, and serves the routes."""
 
     name = "jupyterlab_spark_deps"

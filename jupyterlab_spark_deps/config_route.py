@@ -5,21 +5,21 @@ from dataclasses import asdict
 from jupyter_server.auth.decorator import authorized
 from tornado import web
 
-from .config import GatewayConfig, Problem
-from .handlers import GatewayHandler
+from .config import ServerConfig, Problem
+from .handlers import SparkDepsHandler
 from .maven.address import canonical
-from .maven.reach import Reach
+from .maven.allowed_hosts import AllowedHosts
 from .storage.location import Location
 
 
-class ConfigHandler(GatewayHandler):
-    """Answers with ``IGatewayConfig``, which holds no secret."""
+class ConfigHandler(SparkDepsHandler):
+    """Answers with ``IServerConfig``, which holds no secret."""
 
     @web.authenticated
     @authorized
     async def get(self) -> None:
-        config = self.gateway_config
-        reach = Reach(config)
+        config = self.server_config
+        allowed_hosts = AllowedHosts(config)
         self.finish(
             {
                 "cluster": config.cluster,
@@ -31,9 +31,9 @@ class ConfigHandler(GatewayHandler):
                 "searchHosts": [
                     {"url": host.url, "type": host.type}
                     for host in config.search_hosts
-                    if not reach.is_closed(canonical(host.url))
+                    if not allowed_hosts.is_closed(canonical(host.url))
                 ],
-                "resolvers": _resolvers(config, reach),
+                "resolvers": _resolvers(config, allowed_hosts),
                 "privateGroups": config.private_groups,
                 **config.guidance,
                 "clusterWide": config.cluster_wide,
@@ -43,7 +43,7 @@ class ConfigHandler(GatewayHandler):
         )
 
 
-def _problems(config: GatewayConfig) -> list[Problem]:
+def _problems(config: ServerConfig) -> list[Problem]:
     """The file's, and those of a root's URI, which the schema does not know."""
     problems = list(config.problems)
     for index, root in enumerate(config.roots):
@@ -54,13 +54,13 @@ def _problems(config: GatewayConfig) -> list[Problem]:
     return problems
 
 
-def _resolvers(config: GatewayConfig, reach: Reach) -> list[dict[str, object]]:
+def _resolvers(config: ServerConfig, allowed_hosts: AllowedHosts) -> list[dict[str, object]]:
     """What Spark should ask, for its Ivy settings."""
     hosts = [*config.repositories, *config.mirrors]
     with_login = {canonical(host.url) for host in hosts if host.username or host.password}
-    sources = dict.fromkeys(reach.source(canonical(each.url)) for each in config.repositories)
+    sources = dict.fromkeys(allowed_hosts.source(canonical(each.url)) for each in config.repositories)
     return [
-        {"url": url, "hasLogin": url in with_login, "isPublic": reach.is_public(url)}
+        {"url": url, "hasLogin": url in with_login, "isPublic": allowed_hosts.is_public(url)}
         for url in sources
-        if not reach.is_closed(url)
+        if not allowed_hosts.is_closed(url)
     ]

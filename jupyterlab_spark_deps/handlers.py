@@ -6,21 +6,21 @@ from typing import Any, cast
 from jupyter_server.base.handlers import APIHandler
 from tornado import web
 
-from .config import GatewayConfig
+from .config import ServerConfig
 from .user_state import UserState
 
 #: The list in the user's state that holds the repositories they agreed to contact.
 AGREED_REPOSITORIES = "repositories"
 
 
-class GatewayHandler(APIHandler):
+class SparkDepsHandler(APIHandler):
     """Each method of a subclass needs ``@web.authenticated`` and ``@authorized``."""
 
     auth_resource = "spark-deps"
 
     @property
-    def gateway_config(self) -> GatewayConfig:
-        return cast(GatewayConfig, self.settings["spark_deps_config"])
+    def server_config(self) -> ServerConfig:
+        return cast(ServerConfig, self.settings["spark_deps_config"])
 
     @property
     def user_state(self) -> UserState:

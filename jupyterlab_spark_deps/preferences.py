@@ -3,12 +3,12 @@
 from jupyter_server.auth.decorator import authorized
 from tornado import web
 
-from .handlers import GatewayHandler
+from .handlers import SparkDepsHandler
 
 PREFERENCES = "preferences"
 
 
-class PreferencesHandler(GatewayHandler):
+class PreferencesHandler(SparkDepsHandler):
     """Entries are written one by one, so that two browser tabs keep each other's."""
 
     @web.authenticated

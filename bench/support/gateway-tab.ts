@@ -5,26 +5,26 @@ import {
   JarLibrary,
   linkJars,
   RangeMemory,
-  surveyJars
+  scanJars
 } from '../../src/core/jars';
 import { ResolutionCache, resolve } from '../../src/core/resolve';
 import { EMPTY_SPEC } from '../../src/core/spec/spec';
-import { loadConfig } from '../../src/lab/gateway/config';
-import { GatewayRepositories } from '../../src/lab/gateway/repositories';
-import { Gateway } from '../../src/lab/gateway/request';
-import { GatewayJars } from '../../src/lab/jars/fetcher';
+import { fetchConfig } from '../../src/lab/gateway/config';
+import { ServerRepositories } from '../../src/lab/gateway/repositories';
+import { ServerClient } from '../../src/lab/gateway/request';
+import { ServerJars } from '../../src/lab/jars/fetcher';
 
 /** A tab has its own three connections, and remembers nothing of another's. */
 export function openTab(baseUrl: string, token: string) {
-  const gateway = new Gateway(
+  const gateway = new ServerClient(
     ServerConnection.makeSettings({ baseUrl, token })
   );
-  const client = new GatewayRepositories(gateway);
-  const jars = new GatewayJars(gateway, async () => []);
+  const client = new ServerRepositories(gateway);
+  const jars = new ServerJars(gateway, async () => []);
 
   /** Resolves the packages, reads their jars, and links them against the Spark home. */
   async function check(packages: string[]) {
-    const { repositories, sparkHome, limits } = await loadConfig(gateway);
+    const { repositories, sparkHome, limits } = await fetchConfig(gateway);
     const cluster = profileFromJars({
       id: 'home',
       name: 'Home',
@@ -34,7 +34,7 @@ export function openTab(baseUrl: string, token: string) {
       { packages: packages.join(','), excludes: '', repositories, java: 17 },
       client
     );
-    const brought = {
+    const resolved = {
       spec: { ...EMPTY_SPEC, packages },
       resolution,
       files: new Map()
@@ -53,8 +53,8 @@ export function openTab(baseUrl: string, token: string) {
         limits
       })
     };
-    const surveyed = await surveyJars(brought, context);
-    const { findings } = await linkJars(brought, context);
+    const surveyed = await scanJars(resolved, context);
+    const { findings } = await linkJars(resolved, context);
     return { resolution, jars: surveyed.length, findings };
   }
   return { check, jars: jars.fetcher() };

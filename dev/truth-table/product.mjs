@@ -141,7 +141,7 @@ export async function checkNames(pair, repository) {
   return product.checkSpec({
     spec,
     cluster,
-    bookkeeping: product.EMPTY_BOOKKEEPING,
+    cellMetadata: product.EMPTY_CELL_METADATA,
     resolution: await resolveOnce(
       product.resolveRequestFor(spec, cluster, [repository])
     )

@@ -7,7 +7,7 @@ from jupyter_server.auth.decorator import authorized
 from tornado import web
 
 from ..config.schema import SCHEMA
-from ..handlers import GatewayHandler
+from ..handlers import SparkDepsHandler
 from ..maven.address import canonical
 from ..proxy import Proxies
 from .call import parse_call
@@ -19,10 +19,10 @@ CONFIRMED = "ambari"
 _HTTP_URL = SCHEMA["definitions"]["httpUrl"]
 
 
-class AmbariHandler(GatewayHandler):
+class AmbariHandler(SparkDepsHandler):
     async def addresses(self) -> dict[str, list[str]]:
         return {
-            "configured": [canonical(url) for url in self.gateway_config.ambari_urls],
+            "configured": [canonical(url) for url in self.server_config.ambari_urls],
             "confirmed": [canonical(str(url)) for url in await self.user_state.read(CONFIRMED)],
         }
 
@@ -42,10 +42,10 @@ class CallHandler(AmbariHandler):
         addresses = await self.addresses()
         if canonical(call.url) not in addresses["configured"] + addresses["confirmed"]:
             self.finish({"failure": "unconfirmed"})
-        elif call.is_write and not self.gateway_config.cluster_wide:
+        elif call.is_write and not self.server_config.cluster_wide:
             self.finish({"failure": "read-only"})
         else:
-            self.finish(await send(call, Proxies(self.gateway_config.proxy)))
+            self.finish(await send(call, Proxies(self.server_config.proxy)))
 
 
 class AddressesHandler(AmbariHandler):

@@ -1,10 +1,10 @@
 """The admin's configuration, which ``config.schema.json`` describes."""
 
 from .load import load_config
-from .model import GatewayConfig, Host, Problem, Proxy, Repository, Root, SearchHost
+from .model import ServerConfig, Host, Problem, Proxy, Repository, Root, SearchHost
 
 __all__ = [
-    "GatewayConfig",
+    "ServerConfig",
     "Host",
     "Problem",
     "Proxy",

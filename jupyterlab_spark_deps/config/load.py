@@ -8,7 +8,7 @@ from typing import Any
 from jupyter_core.paths import jupyter_config_path
 
 from .defaults import default_repositories, default_search_hosts
-from .model import GatewayConfig, Mirror, Problem, Proxy, Repository, Root, SearchHost, SparkHome
+from .model import ServerConfig, Mirror, Problem, Proxy, Repository, Root, SearchHost, SparkHome
 from .policy import deny_all, safe_policy
 from .schema import PROFILE_SCHEMA, SCHEMA, KeyPath, find_mistakes, key_name
 from .settings_file import UnusableSettings
@@ -26,7 +26,7 @@ _ROUTING = {"mirrors", "proxy", "offline", "privateGroups"}
 _DEFAULT_CACHE_BYTES = _KEYS["cache"]["properties"]["maxBytes"]["default"]
 
 
-def load_config() -> GatewayConfig:
+def load_config() -> ServerConfig:
     """Never raises: what is wrong with the file is listed in ``problems``."""
     return _Loader(_find_file()).load()
 
@@ -45,12 +45,12 @@ class _Loader:
         self._lists_all_repositories = False
         self._class_files: dict[str, Path] = {}
 
-    def load(self) -> GatewayConfig:
+    def load(self) -> ServerConfig:
         settings = self._valid_settings(self._file) if self._file else {}
         home = self._path(settings["sparkHome"]) if "sparkHome" in settings else None
         spark_home = self._spark_home(home) if home else None
         cache = settings.get("cache", {})
-        return GatewayConfig(
+        return ServerConfig(
             file=self._file,
             cluster=settings.get("cluster"),
             profiles=self._profiles(settings.get("profiles", [])),

@@ -65,7 +65,7 @@ class SparkHome:
 
 
 @dataclass(frozen=True)
-class GatewayConfig:
+class ServerConfig:
     file: Path | None
     cluster: str | None
     profiles: list[dict[str, Any]]

@@ -71,7 +71,7 @@ class CopyHandler(StorageHandler):
                     agreed=set(map(canonical, await self.agreed_repositories())),
                     repository=canonical(repository),
                     path=path,
-                    max_bytes=self.gateway_config.limits["jarBytes"],
+                    max_bytes=self.server_config.limits["jarBytes"],
                 )
         raise web.HTTPError(400, "A source is a file, a folder or a jar in a repository.")
 

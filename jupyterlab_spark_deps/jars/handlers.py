@@ -14,7 +14,7 @@ from ..pacing import paced_map
 from ..storage.failure import StorageError
 from ..storage.handlers import StorageHandler
 from .jars import Jars
-from .parcel import pack, unpack
+from .batch import pack, unpack
 from .source import Range, Source, Unavailable, in_thread
 
 MAX_BATCH = 1_000

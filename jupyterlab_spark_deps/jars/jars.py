@@ -5,12 +5,12 @@ from collections import defaultdict
 from collections.abc import Collection, Mapping
 from typing import Any
 
-from ..config import GatewayConfig
+from ..config import ServerConfig
 from ..maven import Files, Upstream
 from ..maven.address import canonical
 from ..maven.answer import FileRequest
 from ..maven.local import local_folder
-from ..maven.reach import is_immutable
+from ..maven.allowed_hosts import is_immutable
 from ..storage.roots import OpenRoot
 from .files import LocalFile, StoredFile
 from .indexes import IndexCache
@@ -23,7 +23,7 @@ _ARCHIVES = (".jar", ".zip", ".egg", ".whl")
 
 
 class Jars:
-    def __init__(self, config: GatewayConfig, upstream: Upstream, files: Files) -> None:
+    def __init__(self, config: ServerConfig, upstream: Upstream, files: Files) -> None:
         self._config = config
         self._upstream = upstream
         self._files = files
@@ -73,7 +73,7 @@ class Jars:
         async with self._asking[key]:
             revision = (
                 Revision(size["value"], "")
-                if is_immutable(self._upstream.reach.source(repository), path)
+                if is_immutable(self._upstream.allowed_hosts.source(repository), path)
                 else await current_revision(self._upstream, cache, *key)
             )
         if key not in self._remote or self._remote[key].revision != revision:

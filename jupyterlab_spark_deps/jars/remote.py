@@ -6,7 +6,7 @@ from collections.abc import Collection, Sequence
 import aiohttp
 
 from ..cache import CacheFolder, cache_name
-from ..config import GatewayConfig
+from ..config import ServerConfig
 from ..maven import Upstream
 from ..maven.upstream import BLOCK_BYTES
 from .revision import Revision
@@ -20,7 +20,7 @@ class RemoteFile:
 
     def __init__(
         self,
-        config: GatewayConfig,
+        config: ServerConfig,
         upstream: Upstream,
         cache: CacheFolder,
         repository: str,

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ..cache import CacheFolder, cache_name
 from .answer import Answer, FileRequest
-from .reach import is_immutable
+from .allowed_hosts import is_immutable
 
 VERSION = 2
 BRIEFLY_MS = 5 * 60_000

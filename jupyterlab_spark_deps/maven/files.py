@@ -6,21 +6,21 @@ from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 
 from ..cache import CacheFolder
-from ..config import GatewayConfig
+from ..config import ServerConfig
 from .address import canonical, is_plain_path
 from .answer import Answer, FileRequest, failed
 from .cache import AnswerCache
 from .local import read_local
-from .reach import is_released
+from .allowed_hosts import is_released
 from .upstream import Upstream
 
 
 class Files:
-    def __init__(self, config: GatewayConfig, upstream: Upstream) -> None:
+    def __init__(self, config: ServerConfig, upstream: Upstream) -> None:
         self._configured = {canonical(repository.url) for repository in config.repositories}
         self._max_bytes = config.limits["pomBytes"]
         self._upstream = upstream
-        self._reach = upstream.reach
+        self._allowed_hosts = upstream.allowed_hosts
         self.cache_folder = CacheFolder(config.cache_directory, config.cache_max_bytes)
         self._cache = AnswerCache(self.cache_folder)
         self._under_way: dict[FileRequest, asyncio.Task[Answer]] = {}
@@ -37,9 +37,9 @@ class Files:
         is_agreed = repository in agreed and repository.startswith("http")
         if not (is_agreed or repository in self._configured) or not is_plain_path(asked.path):
             return _settled(failed("not-allowed"))
-        request = replace(asked, repository=self._reach.source(repository))
-        if self._reach.withholds(request.repository, request.path):
-            return _settled(self._reach.private_answer(request.repository))
+        request = replace(asked, repository=self._allowed_hosts.source(repository))
+        if self._allowed_hosts.withholds(request.repository, request.path):
+            return _settled(self._allowed_hosts.private_answer(request.repository))
         if request not in self._under_way:
             self._under_way[request] = asyncio.create_task(self._answer(request))
         return self._under_way[request]
@@ -67,7 +67,7 @@ class Files:
                 return answer
             # Releases are seldom replaced, so a check can outlast a repository's outage.
             # Offline, an old list of versions beats none too. An old 404 proves nothing.
-            stands = is_released(request.path) or self._reach.is_closed(request.repository)
+            stands = is_released(request.path) or self._allowed_hosts.is_closed(request.repository)
             if cached and cached.answer["status"] == "found" and stands:
                 return cached.answer
             return answer

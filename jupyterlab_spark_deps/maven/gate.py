@@ -13,7 +13,7 @@ DEFAULT_PAUSE_SECONDS = 60
 TIMEOUTS_BEFORE_PAUSE = 3
 
 
-class Gate:
+class RateLimiter:
     """Admits a few requests at once, and none while the host needs a rest."""
 
     def __init__(self, concurrency: int, timeout_seconds: float) -> None:

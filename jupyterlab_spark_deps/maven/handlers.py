@@ -9,7 +9,7 @@ from tornado import web
 from tornado.iostream import StreamClosedError
 
 from ..config.schema import SCHEMA
-from ..handlers import AGREED_REPOSITORIES, GatewayHandler
+from ..handlers import AGREED_REPOSITORIES, SparkDepsHandler
 from .address import canonical
 from .answer import FileRequest
 from .files import Files
@@ -22,7 +22,7 @@ NDJSON = "application/x-ndjson"
 _HTTP_URL = SCHEMA["definitions"]["httpUrl"]
 
 
-class FilesHandler(GatewayHandler):
+class FilesHandler(SparkDepsHandler):
     """Takes ``{files, stream?}``, and streams a JSON line for each file as it finishes.
 
     While a response with the same ``stream`` id is open, the files are answered there, and this
@@ -63,7 +63,7 @@ class FilesHandler(GatewayHandler):
         self.finish(set_content_type=NDJSON)
 
 
-class RepositoriesHandler(GatewayHandler):
+class RepositoriesHandler(SparkDepsHandler):
     """Gives and takes back this user's consent to contact a repository."""
 
     @web.authenticated

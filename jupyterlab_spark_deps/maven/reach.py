@@ -5,7 +5,7 @@
 
 import re
 
-from ..config import GatewayConfig, Host
+from ..config import ServerConfig, Host
 from ..config.defaults import PUBLIC_HOSTS
 from .address import canonical
 from .answer import MISSING, Answer, Reason, failed
@@ -14,10 +14,10 @@ _HOST_AND_PATH = re.compile(r"https?://([^/:]*)[^/]*(.*)")
 _CHANGING_PATH = re.compile(r"-SNAPSHOT/|(^|/)maven-metadata[^/]*$")
 
 
-class Reach:
+class AllowedHosts:
     """Takes canonical URLs. The company's own hosts are those that the configuration names."""
 
-    def __init__(self, config: GatewayConfig) -> None:
+    def __init__(self, config: ServerConfig) -> None:
         self._offline = config.offline
         self._private = [_words(group) for group in config.private_groups]
         self._mirrors = {

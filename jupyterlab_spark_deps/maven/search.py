@@ -7,20 +7,20 @@ from jupyter_server.auth.decorator import authorized
 from tornado import web
 from yarl import URL
 
-from ..handlers import GatewayHandler
+from ..handlers import SparkDepsHandler
 from .address import canonical, file_url
 from .answer import failed
 from .upstream import Upstream
 
 
-class SearchHandler(GatewayHandler):
+class SearchHandler(SparkDepsHandler):
     """Passes a query to a configured search host, and answers with ``Fetched<string>``."""
 
     @web.authenticated
     @authorized
     async def get(self) -> None:
         host = canonical(self.get_query_argument("host"))
-        types = {canonical(each.url): each.type for each in self.gateway_config.search_hosts}
+        types = {canonical(each.url): each.type for each in self.server_config.search_hosts}
         upstream = cast(Upstream, self.settings["spark_deps_upstream"])
         match types.get(host):
             case None:

@@ -13,13 +13,13 @@ from urllib.parse import unquote_plus
 import aiohttp
 from yarl import URL
 
-from ..config import GatewayConfig, Host
+from ..config import ServerConfig, Host
 from ..proxy import Proxies
 from .address import canonical, file_url, redirect_target, same_origin
 from .answer import MISSING, Answer, Failure, FileRequest, Reason, failed, found
 from .document import read_document
-from .gate import Gate
-from .reach import Reach
+from .rate_limiter import RateLimiter
+from .allowed_hosts import AllowedHosts
 
 USER_AGENT = "jupyterlab-spark-deps (Jupyter server extension; reads POMs for Spark notebooks)"
 SEARCH_TIMEOUT_SECONDS = 5
@@ -40,20 +40,20 @@ class _Peer:
     #: Under which its own redirects may lead.
     scope: str
     login: Mapping[str, str]
-    gate: Gate
+    rate_limiter: RateLimiter
 
 
 class Upstream:
     """Callers decide which hosts may be asked; this decides what, and where they may redirect."""
 
-    def __init__(self, config: GatewayConfig) -> None:
+    def __init__(self, config: ServerConfig) -> None:
         self._config = config
-        self.reach = Reach(config)
+        self.allowed_hosts = AllowedHosts(config)
         self.proxies = Proxies(config.proxy)
         self._logins = _logins([*config.repositories, *config.mirrors])
         self._search_logins = _logins(config.search_hosts)
         self._redirect_targets = [*self._logins, *map(canonical, config.redirect_targets)]
-        self._gates: dict[str, Gate] = {}
+        self._rate_limiters: dict[str, RateLimiter] = {}
 
     async def fetch(self, request: FileRequest) -> Answer:
         """Takes a canonical repository or mirror, and a plain path."""
@@ -63,12 +63,12 @@ class Upstream:
 
     async def search(self, host: str, url: URL, body: str | None = None) -> Answer:
         """JSON as text, from a URL on the host's origin. A withheld query is ``missing``."""
-        if self.reach.withholds(host, " ".join([*url.query.values(), body or ""])):
+        if self.allowed_hosts.withholds(host, " ".join([*url.query.values(), body or ""])):
             return MISSING
         scope = canonical(str(url.parent))
         login = self._search_logins.get(host) or self._logins.get(host, {})
         timeout = min(self._config.timeout_seconds, SEARCH_TIMEOUT_SECONDS)
-        peer = _Peer(host, scope, login, self._gate(scope, timeout))
+        peer = _Peer(host, scope, login, self._rate_limiter(scope, timeout))
         return await _ask(peer, lambda: self._json(peer, url, body))
 
     @asynccontextmanager
@@ -76,7 +76,7 @@ class Upstream:
         self, repository: str, path: str, headers: Mapping[str, str]
     ) -> AsyncIterator[aiohttp.ClientResponse]:
         """A response of any length, whose body ``blocks`` reads. Raises ``Failure``."""
-        source = self.reach.source(repository)
+        source = self.allowed_hosts.source(repository)
         headers = {"Accept-Encoding": "identity", **headers}
         try:
             async with self.visit(source, path, headers) as response:
@@ -96,7 +96,7 @@ class Upstream:
         seconds = self._config.timeout_seconds
         peer = self._repository(base)
         opening = self._open("GET", peer, file_url(base, path), headers)
-        async with peer.gate.slot(), AsyncExitStack() as stack:
+        async with peer.rate_limiter.slot(), AsyncExitStack() as stack:
             yield await asyncio.wait_for(stack.enter_async_context(opening), seconds)
 
     async def blocks(self, response: aiohttp.ClientResponse) -> AsyncIterator[bytes]:
@@ -117,13 +117,13 @@ class Upstream:
         )
 
     def _repository(self, url: str) -> _Peer:
-        gate = self._gate(url, self._config.timeout_seconds)
-        return _Peer(url, url, self._logins.get(url, {}), gate)
+        rate_limiter = self._rate_limiter(url, self._config.timeout_seconds)
+        return _Peer(url, url, self._logins.get(url, {}), rate_limiter)
 
-    def _gate(self, scope: str, timeout: float) -> Gate:
-        if scope not in self._gates:
-            self._gates[scope] = Gate(int(self._config.limits["requestsPerRepository"]), timeout)
-        return self._gates[scope]
+    def _rate_limiter(self, scope: str, timeout: float) -> RateLimiter:
+        if scope not in self._rate_limiters:
+            self._rate_limiters[scope] = RateLimiter(int(self._config.limits["requestsPerRepository"]), timeout)
+        return self._rate_limiters[scope]
 
     async def _text(self, peer: _Peer, url: URL) -> Answer:
         async with self._open("GET", peer, url) as response:
@@ -165,7 +165,7 @@ class Upstream:
     ) -> AsyncIterator[aiohttp.ClientResponse]:
         """Follows redirects, checking each hop before it is contacted."""
         subject = unquote_plus(str(first).removeprefix(peer.scope)) + f" {body or ''}"
-        if reason := self.reach.objection(peer.url, subject):
+        if reason := self.allowed_hosts.objection(peer.url, subject):
             raise Failure(reason)
         url = first
         for _ in range(MAX_REDIRECTS + 1):
@@ -179,13 +179,13 @@ class Upstream:
                 timeout=_UNTIMED,
             ) as response:
                 if response.status == 429:
-                    peer.gate.throttle(response.headers.get("Retry-After", ""))
+                    peer.rate_limiter.throttle(response.headers.get("Retry-After", ""))
                 location = response.headers.get("Location")
                 if response.status not in _REDIRECTS or not location:
                     yield response
                     return
                 await _discard(response)
-            others = (it for it in self._redirect_targets if not self.reach.objection(it, subject))
+            others = (it for it in self._redirect_targets if not self.allowed_hosts.objection(it, subject))
             url = redirect_target(url, location, [peer.scope, *others])
         raise Failure("bad-reply")
 
@@ -199,7 +199,7 @@ async def _ask(peer: _Peer, read: Callable[[], Awaitable[Answer]]) -> Answer:
         except (aiohttp.ClientError, OSError, ValueError):
             return failed("unreachable")
 
-    return await peer.gate.admit(attempt)
+    return await peer.rate_limiter.admit(attempt)
 
 
 def _logins(hosts: Sequence[Host]) -> dict[str, dict[str, str]]:

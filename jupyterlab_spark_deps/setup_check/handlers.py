@@ -13,19 +13,19 @@ from yarl import URL
 
 from ..cache import CacheFolder
 from ..config import Host
-from ..handlers import GatewayHandler
+from ..handlers import SparkDepsHandler
 from ..maven import Files, Upstream
 from ..maven.address import canonical, is_plain_path
 from ..maven.local import local_folder
 from .visit import Visit, observe, observe_file
 
 
-class SetupHandler(GatewayHandler):
+class SetupHandler(SparkDepsHandler):
     @web.authenticated
     @authorized
     async def get(self) -> None:
         """Answers with ``ISetup``, which holds no secret."""
-        config = self.gateway_config
+        config = self.server_config
         cache = cast(Files, self.settings["spark_deps_files"]).cache_folder
         self.finish(
             {
@@ -54,11 +54,11 @@ class SetupHandler(GatewayHandler):
         return cast(Upstream, self.settings["spark_deps_upstream"])
 
     def _services(self) -> list[dict[str, Any]]:
-        config, reach = self.gateway_config, self._upstream.reach
+        config, allowed_hosts = self.server_config, self._upstream.allowed_hosts
         unmirrored = [
             each
             for each in config.repositories
-            if reach.source(canonical(each.url)) == canonical(each.url)
+            if allowed_hosts.source(canonical(each.url)) == canonical(each.url)
         ]
         return [
             *(self._describe("repository", each) for each in unmirrored),
@@ -72,7 +72,7 @@ class SetupHandler(GatewayHandler):
         return {
             "kind": kind,
             "url": url,
-            "isPublic": kind != "ambari" and self._upstream.reach.is_public(url),
+            "isPublic": kind != "ambari" and self._upstream.allowed_hosts.is_public(url),
             "hasLogin": bool(host.username or host.password),
         }
 
@@ -81,7 +81,7 @@ class SetupHandler(GatewayHandler):
             return await asyncio.to_thread(observe_file, local_folder(url) / path)
         if kind == "repository":
             return await observe(self._upstream.visit(url, path))
-        if kind == "search" and self._upstream.reach.is_closed(url):
+        if kind == "search" and self._upstream.allowed_hosts.is_closed(url):
             return {"failure": "offline"}
         return await observe(self._knock(url))
 
@@ -93,7 +93,7 @@ class SetupHandler(GatewayHandler):
             url,
             proxy=self._upstream.proxies.for_url(URL(url)),
             allow_redirects=False,
-            timeout=aiohttp.ClientTimeout(total=self.gateway_config.timeout_seconds),
+            timeout=aiohttp.ClientTimeout(total=self.server_config.timeout_seconds),
         ) as response:
             yield response
 

@@ -6,7 +6,7 @@ from typing import Any, cast
 from jupyter_server.auth.decorator import authorized
 from tornado import web
 
-from ..handlers import GatewayHandler
+from ..handlers import SparkDepsHandler
 from .drivers import Listing
 from .failure import StorageError
 from .roots import OpenRoot, Roots
@@ -19,11 +19,11 @@ MAX_STAT_BATCH = 200
 _OUTSIDE = "This path is outside the storage roots."
 
 
-class StorageHandler(GatewayHandler):
+class StorageHandler(SparkDepsHandler):
     @property
     def roots(self) -> Roots:
         if "spark_deps_roots" not in self.settings:
-            roots = Roots(self.gateway_config, self.user_state, self.log)
+            roots = Roots(self.server_config, self.user_state, self.log)
             self.settings["spark_deps_roots"] = roots
         return cast(Roots, self.settings["spark_deps_roots"])
 
@@ -44,7 +44,7 @@ class RootsHandler(StorageHandler):
     @web.authenticated
     @authorized
     async def post(self) -> None:
-        if not self.gateway_config.allow_user_roots:
+        if not self.server_config.allow_user_roots:
             raise web.HTTPError(403, "The admin does not allow roots of your own.")
         body = self.json_body()
         if not body.keys() <= {"uri", "writable"} or not isinstance(body.get("uri"), str):
@@ -66,7 +66,7 @@ class RootsHandler(StorageHandler):
 
     async def _finish_with_roots(self, **more: str) -> None:
         roots = [root.to_json() for root in (await self.roots.by_uri()).values()]
-        self.finish({"roots": roots, "canAdd": self.gateway_config.allow_user_roots, **more})
+        self.finish({"roots": roots, "canAdd": self.server_config.allow_user_roots, **more})
 
 
 class ListHandler(StorageHandler):

@@ -5,14 +5,14 @@ from typing import Any
 from jupyter_server.auth.decorator import authorized
 from tornado import web
 
-from ..handlers import GatewayHandler
+from ..handlers import SparkDepsHandler
 
 _STATE = "listings"
 #: About 30,000 names.
 MAX_CHARACTERS = 2_000_000
 
 
-class RememberedHandler(GatewayHandler):
+class RememberedHandler(SparkDepsHandler):
     """A listing is a text under a key, and only the panel reads either."""
 
     @web.authenticated

@@ -6,7 +6,7 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Any, Literal
 
-from ..config import GatewayConfig
+from ..config import ServerConfig
 from ..user_state import UserState
 from .hadoop import HadoopConnection, find_node
 from .location import Location
@@ -47,7 +47,7 @@ class OpenRoot:
 class Roots:
     """Connects to nothing until a root is listed."""
 
-    def __init__(self, config: GatewayConfig, state: UserState, log: logging.Logger) -> None:
+    def __init__(self, config: ServerConfig, state: UserState, log: logging.Logger) -> None:
         self._state = state
         self._allow_user_roots = config.allow_user_roots
         self._is_offline = config.offline

@@ -6,13 +6,13 @@ PROXY_VARIABLES = ["http_proxy", "https_proxy", "all_proxy", "no_proxy"]
 
 
 @pytest.fixture
-def gateway_settings():
+def server_settings():
     """The keys of spark-deps.json. Override it, or parametrize a test with it."""
     return {}
 
 
 @pytest.fixture
-def jp_server_config(gateway_settings, jp_environ, tmp_path, monkeypatch):
+def jp_server_config(server_settings, jp_environ, tmp_path, monkeypatch):
     file = tmp_path / "spark-deps.json"
     loopback_only = {
         "version": 1,
@@ -20,7 +20,7 @@ def jp_server_config(gateway_settings, jp_environ, tmp_path, monkeypatch):
         "searchHosts": [],
         "cache": {"directory": str(tmp_path / "cache")},
     }
-    file.write_text(json.dumps(loopback_only | gateway_settings))
+    file.write_text(json.dumps(loopback_only | server_settings))
     monkeypatch.setenv("SPARK_DEPS_CONFIG", str(file))
     # Otherwise a Hadoop client on this machine would bring its cluster's storage.
     monkeypatch.setenv("HADOOP_CONF_DIR", str(tmp_path))

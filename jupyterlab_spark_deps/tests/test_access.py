@@ -62,7 +62,7 @@ async def test_access(status, jp_serverapp, jp_auth_header, jp_base_url, path, m
 
 
 @pytest.mark.parametrize(
-    "gateway_settings",
+    "server_settings",
     [
         {
             "repositories": [{"url": "http://127.0.0.1/m2", "username": "u", "password": "s3cret"}],

@@ -37,7 +37,7 @@ def server():
 
 
 @pytest.fixture
-def gateway_settings(server):
+def server_settings(server):
     return {"ambariUrls": [f"{server.url}/{name}" for name in ("ok", "moved", "echo", "page")]}
 
 

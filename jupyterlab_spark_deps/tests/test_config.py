@@ -6,7 +6,7 @@ from packageurl.contrib.purl2url import DEFAULT_MAVEN_REPOSITORY
 from jupyterlab_spark_deps.config import Problem, Repository, Root, load_config
 from jupyterlab_spark_deps.config.spark_home import dependency_settings
 from jupyterlab_spark_deps.maven.address import canonical
-from jupyterlab_spark_deps.maven.reach import Reach
+from jupyterlab_spark_deps.maven.allowed_hosts import AllowedHosts
 
 NEXUS = {"url": "http://127.0.0.1/nexus", "username": "u", "password": "s3cret"}
 PROFILE = {"version": 1, "id": "prod", "name": "Production", "java": 8}
@@ -220,8 +220,8 @@ def test_the_default_hosts_are_public_and_have_names_for_mirrors(load):
         {"url": f"http://127.0.0.1/{it}", "of": [it]} for it in ("central", "spark-packages")
     ]
     config = load(mirrors=mirrors, offline=True)
-    reach = Reach(config)
-    assert all(reach.is_closed(host.url) for host in [*config.repositories, *config.search_hosts])
-    sources = [reach.source(canonical(each.url)) for each in config.repositories]
+    allowed_hosts = AllowedHosts(config)
+    assert all(allowed_hosts.is_closed(host.url) for host in [*config.repositories, *config.search_hosts])
+    sources = [allowed_hosts.source(canonical(each.url)) for each in config.repositories]
     assert sources == [mirror["url"] for mirror in mirrors]
-    assert not any(map(reach.is_closed, sources))
+    assert not any(map(allowed_hosts.is_closed, sources))

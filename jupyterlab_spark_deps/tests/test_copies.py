@@ -54,7 +54,7 @@ def store(tmp_path):
 
 
 @pytest.fixture
-def gateway_settings(store, repository, tmp_path):
+def server_settings(store, repository, tmp_path):
     return {
         "repositories": [{"url": repository.url}],
         "roots": [{"uri": str(store), "writable": True}, {"uri": str(tmp_path / "shelf")}],

@@ -7,7 +7,7 @@ import json
 import pytest
 
 from jupyterlab_spark_deps.jars.handlers import MAX_BATCH, MAX_BATCH_BYTES
-from jupyterlab_spark_deps.jars.parcel import pack
+from jupyterlab_spark_deps.jars.batch import pack
 
 from . import storage_services as services
 from . import writable_services
@@ -61,7 +61,7 @@ class TestStorage:
             yield services.root_at(request.param, port, "lib/")
 
     @pytest.fixture
-    def gateway_settings(self, root):
+    def server_settings(self, root):
         return {"roots": [root]}
 
     async def test_gives_ranges_of_archives_below_the_root(self, send, root):
@@ -113,8 +113,8 @@ async def test_bad_requests_are_refused(send):
     ):
         assert (await send("ranges", {"reads": reads})).code == 400
     assert (await send("stat", {"jars": [{}] * (MAX_BATCH + 1)})).code == 400
-    for parcel in (b"", b"{}\n", b'[["key", 3]]\nab', b"[[1, 1]]\na"):
-        assert (await send("indexes", parcel, "PUT")).code == 400
+    for batch in (b"", b"{}\n", b'[["key", 3]]\nab', b"[[1, 1]]\na"):
+        assert (await send("indexes", batch, "PUT")).code == 400
 
 
 async def test_indexes_stay_in_the_cache_and_travel_compressed(send, tmp_path):

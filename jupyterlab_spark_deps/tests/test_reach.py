@@ -38,7 +38,7 @@ def offline():
 
 
 @pytest.fixture
-def gateway_settings(host, offline):
+def server_settings(host, offline):
     url, _ = host
     return {
         "offline": offline,

@@ -35,7 +35,7 @@ def search_host(jp_asyncio_loop):
 
 
 @pytest.fixture
-def gateway_settings(search_host):
+def server_settings(search_host):
     return {"searchHosts": [{"url": search_host[0], "type": "central"}], "timeoutSeconds": 1}
 
 

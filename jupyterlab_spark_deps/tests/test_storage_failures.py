@@ -47,7 +47,7 @@ def roots(endpoint, closed_port, tmp_path):
 
 
 @pytest.fixture
-def gateway_settings(roots):
+def server_settings(roots):
     return {"roots": list(roots.values())}
 
 

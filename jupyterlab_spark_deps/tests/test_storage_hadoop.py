@@ -180,7 +180,7 @@ async def test_a_client_without_a_cluster_offers_nothing(hadoop, routes, default
 
 
 @pytest.mark.parametrize(
-    "gateway_settings", [{"allowUserRoots": False, "roots": [{"uri": f"{ROOT}lib/"}]}]
+    "server_settings", [{"allowUserRoots": False, "roots": [{"uri": f"{ROOT}lib/"}]}]
 )
 async def test_an_admin_can_offer_only_a_part(hadoop, routes):
     hadoop.script(f"echo '{ROW}lib/a'")

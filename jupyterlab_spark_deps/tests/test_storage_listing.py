@@ -36,7 +36,7 @@ def configured_root(request, tmp_path_factory):
 
 
 @pytest.fixture
-def gateway_settings(configured_root):
+def server_settings(configured_root):
     return {"roots": [configured_root]}
 
 

@@ -24,7 +24,7 @@ def allow_user_roots():
 
 
 @pytest.fixture
-def gateway_settings(folder, allow_user_roots):
+def server_settings(folder, allow_user_roots):
     return {
         "allowUserRoots": allow_user_roots,
         "roots": [
@@ -127,7 +127,7 @@ async def test_admin_forbids_user_roots(routes, root, folder, jp_serverapp):
     assert (await routes.call("roots"))[1]["canAdd"] is False
 
 
-@pytest.mark.parametrize("gateway_settings", [{"offline": True}])
+@pytest.mark.parametrize("server_settings", [{"offline": True}])
 @pytest.mark.parametrize("uri", ["s3a://box/", "gs://box/", "wasbs://a@b.blob.core.windows.net/"])
 async def test_offline_a_user_adds_no_cloud_storage(routes, uri):
     status, reply = await routes.call("roots", "POST", {"uri": uri})

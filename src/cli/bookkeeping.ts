@@ -1,38 +1,38 @@
 import { isDeepStrictEqual } from 'node:util';
 import {
-  BOOKKEEPING_KEY,
-  EMPTY_BOOKKEEPING,
-  readBookkeeping,
-  type IBookkeeping
+  CELL_METADATA_KEY,
+  EMPTY_CELL_METADATA,
+  readCellMetadata,
+  type ICellMetadata
 } from '../core/checks/bookkeeping';
 import type { ILimits } from '../core/limits';
 import { applyChanges, readNotebook, type CellChange } from '../core/notebook';
 import type { INotebookFile } from './notebook-file';
 
 /** What the metadata of the file's configuration cell remembers. */
-export function bookkeepingOf(
+export function cellMetadataOf(
   file: INotebookFile,
   limits: ILimits
-): IBookkeeping {
+): ICellMetadata {
   const { cell } = readNotebook(file.notebook, limits);
-  return readBookkeeping(
-    cell === null ? null : file.metadata(cell, BOOKKEEPING_KEY)
+  return readCellMetadata(
+    cell === null ? null : file.metadata(cell, CELL_METADATA_KEY)
   );
 }
 
 /** Writes the changes, and in the same step the bookkeeping if that has changed. */
-export function writeWithBookkeeping(
+export function writeWithCellMetadata(
   file: INotebookFile,
   changes: readonly CellChange[],
-  bookkeeping: IBookkeeping,
+  cellMetadata: ICellMetadata,
   limits: ILimits
 ): INotebookFile {
   const { cell } = readNotebook(applyChanges(file.notebook, changes), limits);
-  const value = isDeepStrictEqual(bookkeeping, EMPTY_BOOKKEEPING)
+  const value = isDeepStrictEqual(cellMetadata, EMPTY_CELL_METADATA)
     ? undefined
-    : bookkeeping;
+    : cellMetadata;
   return cell === null ||
-    isDeepStrictEqual(bookkeeping, bookkeepingOf(file, limits))
+    isDeepStrictEqual(cellMetadata, cellMetadataOf(file, limits))
     ? file.write(changes)
-    : file.write(changes, { cell, key: BOOKKEEPING_KEY, value });
+    : file.write(changes, { cell, key: CELL_METADATA_KEY, value });
 }

@@ -1,22 +1,22 @@
 import type { Command } from 'commander';
-import { EMPTY_BOOKKEEPING } from '../core/checks';
+import { EMPTY_CELL_METADATA } from '../core/checks';
 import type { Cluster } from '../core/checks/libraries';
 import {
   explain,
   readLog,
   unreadOf,
   type IExplanation,
-  type IFailureContext,
+  type IFailureInput,
   type ILog
 } from '../core/explain';
 import type { UnreadLog } from '../core/findings/explanation';
 import type { IFinding } from '../core/findings/finding';
 import { readNotebook, type INotebookText } from '../core/notebook';
-import { screenFixes } from '../core/policy';
+import { filterFixes } from '../core/policy';
 import { EMPTY_SPEC } from '../core/spec/spec';
-import { Checker } from './checking/checker';
+import { CommandChecker } from './checking/checker';
 import {
-  chooseCluster,
+  clusterFromOptions,
   withClusterOptions,
   type IClusterOptions
 } from './checking/cluster';
@@ -64,7 +64,7 @@ async function runExplain(
   options: IExplainOptions
 ): Promise<void> {
   const config = await loadConfig(options.config);
-  const cluster = await chooseCluster(options, config);
+  const cluster = await clusterFromOptions(options, config);
   const notebook =
     options.notebook === undefined
       ? undefined
@@ -75,7 +75,7 @@ async function runExplain(
   const causes = notebook
     ? await explainWith(notebook, log, cluster, options, config)
     : // Nothing is contacted, so the policy judges fixes by their names.
-      screenFixes(
+      filterFixes(
         explain(log, { cluster }),
         { policy: config.policy, spec: EMPTY_SPEC, cluster, repositories: [] },
         () => null
@@ -127,18 +127,18 @@ async function explainWith(
   const code = notebook.cells
     .flatMap(({ type, source }) => (type === 'code' ? source : []))
     .join('\n');
-  const known: IFailureContext = { spec, cluster, findings, code };
+  const known: IFailureInput = { spec, cluster, findings, code };
   if (explain(log, known).length === 0) {
     return [];
   }
   const repositories = await openRepositories(options, config, cluster);
-  const checker = new Checker(
+  const checker = new CommandChecker(
     openJars(options, config, cluster, repositories),
     repositories,
     config
   );
   const checked = Promise.all([
-    checker.check(notebook, EMPTY_BOOKKEEPING),
+    checker.check(notebook, EMPTY_CELL_METADATA),
     checker.jarsOf(spec)
   ]).then(([findings, jars]) => ({ findings, jars }));
   const late = new Promise<object>(done =>
@@ -147,15 +147,15 @@ async function explainWith(
   try {
     const learned = await Promise.race([checked, late]);
     const causes = explain(log, { ...known, ...learned });
-    const screening = {
+    const filter = {
       policy: config.policy,
       spec,
       cluster,
       repositories: []
     };
     return await Promise.race([
-      checker.screen(causes, spec),
-      late.then(() => screenFixes(causes, screening, () => undefined))
+      checker.allowedFixes(causes, spec),
+      late.then(() => filterFixes(causes, filter, () => undefined))
     ]);
   } finally {
     repositories.client.close();

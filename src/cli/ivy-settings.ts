@@ -3,7 +3,7 @@ import { ivySettings, type IResolver } from '../core/company/ivy-settings';
 import { canonicalRepository } from '../core/repository/address';
 import { chooseRepositories, loadConfig, type IConfig } from './config';
 import { UsageError } from './report';
-import { Reach } from './repository/reach';
+import { AllowedHosts } from './repository/reach';
 
 /** Declares `ivy-settings`, which contacts nothing. */
 export function addIvySettingsCommand(program: Command): void {
@@ -24,7 +24,7 @@ export function addIvySettingsCommand(program: Command): void {
 
 async function resolversOf(config: IConfig): Promise<IResolver[]> {
   const { repositories } = await chooseRepositories(config);
-  const reach = new Reach({ ...config, repositories });
+  const reach = new AllowedHosts({ ...config, repositories });
   const resolvers = new Map<string, IResolver>();
   for (const repository of repositories) {
     const source =

@@ -16,7 +16,7 @@ import type {
   IClusterVersions
 } from '../core/cluster/profile';
 import type { IKernelReport } from '../core/session/report';
-import type { IGatewayConfig } from './gateway/config';
+import type { IServerConfig } from './gateway/config';
 import type { Preferences } from './preferences';
 import type { IStore } from './store';
 
@@ -31,7 +31,7 @@ const profileKey = (endpoint: Endpoint): string => `profile ${endpoint ?? ''}`;
 /** The clusters that this user can pick from, and which one each endpoint is. */
 export class Clusters {
   constructor(
-    private readonly _config: IStore<IGatewayConfig>,
+    private readonly _config: IStore<IServerConfig>,
     private readonly _preferences: Preferences,
     private readonly _trans: TranslationBundle
   ) {}

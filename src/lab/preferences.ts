@@ -1,4 +1,4 @@
-import type { Gateway } from './gateway/request';
+import type { ServerClient } from './gateway/request';
 import { Store, type IStore } from './store';
 
 type Entries = ReadonlyMap<string, unknown>;
@@ -11,7 +11,7 @@ const RECENT_COUNT = 12;
  * Without the gateway, it lasts as long as the page.
  */
 export class Preferences {
-  constructor(private readonly _gateway: Gateway) {}
+  constructor(private readonly _server: ServerClient) {}
 
   get entries(): IStore<Entries> {
     return this._entries;
@@ -45,7 +45,7 @@ export class Preferences {
   }
 
   private async _stored(): Promise<Entries> {
-    const { entries } = await this._gateway.json<{
+    const { entries } = await this._server.json<{
       entries: { key: string; value: unknown }[];
     }>('preferences');
     return new Map(entries.map(({ key, value }) => [key, value]));
@@ -59,7 +59,7 @@ export class Preferences {
   private _save(key: string, valueOf: () => unknown): void {
     this._saved = this._saved
       .then(async () =>
-        this._gateway.json('preferences', {
+        this._server.json('preferences', {
           method: 'PUT',
           body: { key, value: await valueOf() }
         })

@@ -4,29 +4,29 @@ import type { IRepositoryClient } from '../core/repository/client';
 import { Clusters } from './clusters';
 import {
   EMPTY_CONFIG,
-  loadConfig,
-  type IGatewayConfig
+  fetchConfig,
+  type IServerConfig
 } from './gateway/config';
-import { GatewayRepositories } from './gateway/repositories';
-import { Gateway } from './gateway/request';
-import { GatewayJars } from './jars/fetcher';
+import { ServerRepositories } from './gateway/repositories';
+import { ServerClient } from './gateway/request';
+import { ServerJars } from './jars/fetcher';
 import { Preferences } from './preferences';
 import type { ISettings } from './settings';
 import { storageFor } from './storage';
 import { keepIfEqual, Store, type IStore } from './store';
 import { Background } from './worker/background';
 
-export type GatewayStatus = 'connecting' | 'connected' | 'failed';
+export type ServerStatus = 'connecting' | 'connected' | 'failed';
 
 /** What all notebooks and all views share. There is one for each page. */
 export interface IServices {
   readonly trans: TranslationBundle;
   readonly settings: IStore<ISettings>;
   readonly contents: Contents.IManager;
-  readonly gateway: Gateway;
-  readonly gatewayStatus: IStore<GatewayStatus>;
+  readonly server: ServerClient;
+  readonly serverStatus: IStore<ServerStatus>;
   /** Holds no repository or search host until the gateway has answered. */
-  readonly config: IStore<IGatewayConfig>;
+  readonly config: IStore<IServerConfig>;
   readonly repositories: IRepositoryClient;
   readonly background: Background;
   readonly preferences: Preferences;
@@ -42,12 +42,12 @@ export function createServices(
   trans: TranslationBundle,
   settings: IStore<ISettings>
 ): IServices {
-  const gateway = new Gateway(serverSettings);
-  const gatewayStatus = new Store<GatewayStatus>('connecting');
+  const server = new ServerClient(serverSettings);
+  const serverStatus = new Store<ServerStatus>('connecting');
   const config = new Store(EMPTY_CONFIG);
-  const repositories = new GatewayRepositories(gateway);
-  const jars = new GatewayJars(
-    gateway,
+  const repositories = new ServerRepositories(server);
+  const jars = new ServerJars(
+    server,
     async () => (await storageFor(services).loadRoots()).roots
   );
   const background = new Background(
@@ -55,19 +55,19 @@ export function createServices(
     jars,
     () => config.get().limits
   );
-  const preferences = new Preferences(gateway);
+  const preferences = new Preferences(server);
   const clusters = new Clusters(config, preferences, trans);
 
   async function connect(): Promise<void> {
     try {
       const [loaded] = await Promise.all([
-        loadConfig(gateway),
+        fetchConfig(server),
         preferences.load().catch(() => undefined)
       ]);
       config.set(keepIfEqual(config.get(), loaded));
-      gatewayStatus.set('connected');
+      serverStatus.set('connected');
     } catch {
-      gatewayStatus.set('failed');
+      serverStatus.set('failed');
     }
   }
 
@@ -85,8 +85,8 @@ export function createServices(
     trans,
     settings,
     contents,
-    gateway,
-    gatewayStatus,
+    server,
+    serverStatus,
     config,
     repositories,
     background,

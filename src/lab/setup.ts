@@ -6,7 +6,12 @@ import {
   diagnoseSearch,
   type Visitor
 } from '../core/setup/diagnose';
-import type { Diagnosis, IService, ISetup, Visit } from '../core/setup/service';
+import type {
+  Diagnosis,
+  IService,
+  ISetup,
+  ProbeResult
+} from '../core/setup/service';
 import type { IRoot } from '../core/storage/roots';
 import { failureOf } from '../core/storage/source';
 import type { ISearchHost } from './gateway/config';
@@ -30,7 +35,7 @@ export async function checkSetup(
   onReport: (report: ISetupReport) => void
 ): Promise<void> {
   const [setup, { roots }] = await Promise.all([
-    services.gateway.json<ISetup>('setup', { signal }),
+    services.server.json<ISetup>('setup', { signal }),
     storageFor(services).loadRoots(),
     services.connect()
   ]);
@@ -60,7 +65,7 @@ async function testService(
 ): Promise<Diagnosis> {
   const { kind, url } = service;
   const visit: Visitor = path =>
-    services.gateway.json<Visit>('setup', {
+    services.server.json<ProbeResult>('setup', {
       method: 'POST',
       body: { kind, url, path },
       signal

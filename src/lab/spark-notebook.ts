@@ -8,10 +8,10 @@ import { within } from './deadline';
 import { NotebookDocument } from './notebook/document';
 import { Editing } from './notebook/editing';
 import type { IServices } from './services';
-import { Applier, type IConfiguration } from './session/applier';
+import { Applier, type ICellToApply } from './session/applier';
 import { ChangedSecrets } from './session/changed-secrets';
 import { ExecutorCheck } from './session/executor-check';
-import { Trial } from './session/trial';
+import { TestSession } from './session/trial';
 import { SessionWatcher } from './session/watcher';
 import { storageFor } from './storage';
 import { NotebookStorage } from './storage/notebook-storage';
@@ -43,7 +43,9 @@ export class SparkNotebook {
     this.document = document;
     this.session = session;
     this.applier = new Applier(session);
-    this.trial = new Trial(session, this.applier, () => this._configuration());
+    this.testSession = new TestSession(session, this.applier, () =>
+      this._configuration()
+    );
     this.executorCheck = new ExecutorCheck(session);
     // It listens before the plan's other sources do, so that no old answer is used.
     const wanted = derive([document.reading], () => {
@@ -58,7 +60,7 @@ export class SparkNotebook {
     this.editing = new Editing(document, cluster, services);
     this.storage = new NotebookStorage({
       client: storageFor(services),
-      gateway: services.gateway,
+      server: services.server,
       preferences,
       session: session.state,
       send: sendTo(session),
@@ -100,7 +102,7 @@ export class SparkNotebook {
   readonly document: NotebookDocument;
   readonly session: SessionWatcher;
   readonly applier: Applier;
-  readonly trial: Trial;
+  readonly testSession: TestSession;
   readonly executorCheck: ExecutorCheck;
   readonly editing: Editing;
   readonly storage: NotebookStorage;
@@ -190,7 +192,7 @@ export class SparkNotebook {
     this._cleanUp.forEach(step => step());
     this.checker.dispose();
     this.storage.dispose();
-    this.trial.dispose();
+    this.testSession.dispose();
     this.session.dispose();
     this.document.dispose();
   }
@@ -211,7 +213,7 @@ export class SparkNotebook {
   }
 
   /** Repairs the cell first: as typed, it could start a session with old settings. */
-  private _configuration(): IConfiguration | null {
+  private _configuration(): ICellToApply | null {
     const { cell: typed, state } = this.document.read();
     if (typed !== null && state === 'repairable') {
       this.editing.fix({ type: 'repair-cell', cell: typed });
@@ -227,8 +229,8 @@ export class SparkNotebook {
   }
 
   private _plan(): IApplyPlan {
-    const { cell, spec, state, obstacle } = this.document.reading.get();
-    const unrunnable = state === 'repairable' && obstacle !== null;
+    const { cell, spec, state, refusal } = this.document.reading.get();
+    const unrunnable = state === 'repairable' && refusal !== null;
     if (
       !this.isSparkmagic ||
       unrunnable ||

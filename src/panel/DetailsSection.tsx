@@ -1,6 +1,6 @@
 import React from 'react';
 import type { SparkNotebook } from '../lab/spark-notebook';
-import { BuiltInJars } from './cluster/BuiltInJars';
+import { BuiltInJarSearch } from './cluster/BuiltInJars';
 import { useServices, useStore } from './common/context';
 import { Disclosure } from './common/controls';
 import { SessionDetails } from './session/SessionDetails';
@@ -49,7 +49,7 @@ export function DetailsSection({
         <PastedLog notebook={notebook} />
       </Disclosure>
       <Disclosure title={trans.__('Built-in jars')}>
-        <BuiltInJars cluster={cluster} />
+        <BuiltInJarSearch cluster={cluster} />
       </Disclosure>
     </section>
   );

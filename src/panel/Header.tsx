@@ -23,9 +23,9 @@ export function Header({
   notebooks: Notebooks;
   commands: CommandRegistry;
 }): React.ReactElement {
-  const { trans, config, gatewayStatus, connect } = useServices();
+  const { trans, config, serverStatus, connect } = useServices();
   const { problems } = useStore(config);
-  const status = useStore(gatewayStatus);
+  const status = useStore(serverStatus);
   return (
     <>
       <div className="jp-SparkDeps-header">

@@ -10,13 +10,13 @@ import { ApplyBar } from './apply/ApplyBar';
 import { ClusterPicker } from './cluster/ClusterPicker';
 import { useServices, useStore } from './common/context';
 import { Note } from './common/controls';
-import { DependencyList } from './dependencies/DependencyList';
+import { Dependencies } from './dependencies/DependencyList';
 import { EditNotice } from './dependencies/EditNotice';
 import { DetailsSection } from './DetailsSection';
 import { LastFailure } from './failures/LastFailure';
 import { Header } from './Header';
 import { SessionLine } from './session/SessionLine';
-import { TrialReport } from './session/TrialReport';
+import { TestSessionReport } from './session/TestSessionReport';
 
 const NOTHING = new Store(null);
 
@@ -38,8 +38,8 @@ export function Panel({
   const cluster = notebook ? ownCluster : clusters.current(null);
   const copies =
     !reading ||
-    reading.obstacle === 'unknown-kernel' ||
-    reading.obstacle === 'read-only-dialect';
+    reading.refusal === 'unknown-kernel' ||
+    reading.refusal === 'read-only-dialect';
   const add = (items: readonly string[]): void =>
     notebook
       ? notebook.editing.add(items)
@@ -64,7 +64,7 @@ export function Panel({
         {notebook && (
           <React.Fragment key={notebook.panel.id}>
             <LastFailure notebook={notebook} />
-            <DependencyList notebook={notebook} />
+            <Dependencies notebook={notebook} />
           </React.Fragment>
         )}
         <AddSection
@@ -79,7 +79,7 @@ export function Panel({
       {notebook && (
         <>
           <EditNotice notebook={notebook} />
-          <TrialReport notebook={notebook} />
+          <TestSessionReport notebook={notebook} />
           <ApplyBar notebook={notebook} />
         </>
       )}

@@ -69,16 +69,18 @@ for (const kernel of ['pysparkkernel', 'sparkkernel'] as const) {
 
     await panel.getByText('In the session', { exact: true }).click();
     await button(panel, 'Ask an executor').click();
-    const proofs = panel.getByRole('list', { name: 'In the session' });
-    await expect(proofs).toContainText(
+    const verifications = panel.getByRole('list', { name: 'In the session' });
+    await expect(verifications).toContainText(
       'On an executor, example.Greeter comes from greeter-1.0.jar.',
       SPARK
     );
-    await expect(proofs).toContainText(
+    await expect(verifications).toContainText(
       /On an executor, com\.google\.\S+ comes from com\.google\.guava_guava-33/
     );
     if (isPython) {
-      await expect(proofs).toContainText('On an executor, etl comes from');
+      await expect(verifications).toContainText(
+        'On an executor, etl comes from'
+      );
     }
     await expect(panel).not.toContainText('Spark runs locally');
 
@@ -104,7 +106,7 @@ async function sparesIn({ livy }: Stack) {
   return sessions.filter(({ name }) => name?.startsWith('spark-deps'));
 }
 
-async function startTrial(panel: Locator, stack: Stack): Promise<void> {
+async function startTestSession(panel: Locator, stack: Stack): Promise<void> {
   await tryFirst(panel);
   await expect.poll(() => sparesIn(stack)).toHaveLength(1);
 }
@@ -180,7 +182,7 @@ test('a spare session gets the defaults and their secrets, and is always deleted
 
   await test.step('a good change is verified', async () => {
     await addItem(panel, AVRO);
-    await startTrial(panel, stack);
+    await startTestSession(panel, stack);
     const trial = panel.getByRole('region', { name: 'Spare session' });
     await expect(trial).toContainText('everything loaded', SPARK);
     await expect(trial.getByRole('listitem')).toHaveText([
@@ -193,7 +195,7 @@ test('a spare session gets the defaults and their secrets, and is always deleted
   });
 
   await test.step('the kernel is restarted', async () => {
-    await startTrial(panel, stack);
+    await startTestSession(panel, stack);
     await onWidget('restart');
     await expectPromptEnd(stack);
   });
@@ -201,14 +203,14 @@ test('a spare session gets the defaults and their secrets, and is always deleted
   await test.step('the notebook is closed', async () => {
     await runCell(2);
     await expectRunning(panel);
-    await startTrial(panel, stack);
+    await startTestSession(panel, stack);
     await onWidget('close');
     await expectPromptEnd(stack);
   });
 
   await test.step('the kernel is killed', async () => {
     const { pid } = await openWithSession();
-    await startTrial(panel, stack);
+    await startTestSession(panel, stack);
     process.kill(pid, 'SIGKILL');
     await expect.poll(() => sparesIn(stack), { timeout: 60_000 }).toEqual([]);
   });
@@ -225,7 +227,7 @@ test('a spare session is always deleted with the browser’s tab', async ({
   const panel = await openPanel();
   await runCell(0);
   await expectRunning(panel);
-  await startTrial(panel, stack);
+  await startTestSession(panel, stack);
   await page.close();
   await expectPromptEnd(stack);
   expect(await stack.livy.sessions()).toMatchObject([{ state: 'idle' }]);

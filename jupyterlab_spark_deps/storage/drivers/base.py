@@ -101,6 +101,6 @@ def base64_of(digest: "hashlib._Hash") -> str:
     return b64encode(digest.digest()).decode()
 
 
-def hidden_twin(path: str) -> str:
+def temporary_path_for(path: str) -> str:
     """A new name in the same folder, which no ``*.jar`` matches."""
     return f"{path[: path.rfind('/') + 1]}.spark-deps-{uuid4().hex}.part"

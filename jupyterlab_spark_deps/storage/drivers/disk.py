@@ -9,7 +9,7 @@ from typing import Any
 
 from ..failure import StorageError
 from ..location import Location
-from .base import Draft, Entry, hidden_twin
+from .base import Draft, Entry, temporary_path_for
 from .tree import TreeDriver
 
 
@@ -44,7 +44,7 @@ class DiskDriver(TreeDriver):
 
     def draft(self, path: str, overwrite: bool) -> Draft:
         # A link of that name is replaced itself, and not the file that it leads to.
-        twin = self._resolve(hidden_twin(path))
+        twin = self._resolve(temporary_path_for(path))
         return _HiddenFile(twin, twin.with_name(_on_disk(path).name), overwrite)
 
     def descends_into(self, folder: str) -> bool:

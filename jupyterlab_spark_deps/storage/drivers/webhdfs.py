@@ -10,7 +10,7 @@ from requests import Response
 from ..failure import StorageError, error_for_status
 from ..location import Location
 from . import base
-from .base import Draft, Entry, hidden_twin
+from .base import Draft, Entry, temporary_path_for
 from .tree import TreeDriver
 
 _DEFAULT_PORT = 9870
@@ -80,7 +80,7 @@ class _HiddenFile(Draft):
     def __init__(self, driver: WebHdfsDriver, path: str, overwrite: bool) -> None:
         self._driver = driver
         self._final = path
-        self._twin = hidden_twin(path)
+        self._twin = temporary_path_for(path)
         self._overwrite = overwrite
         self._is_created = False
 

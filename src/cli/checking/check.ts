@@ -12,9 +12,9 @@ import {
   tell,
   UsageError
 } from '../report';
-import { bookkeepingOf, writeWithBookkeeping } from '../bookkeeping';
-import { Checker, type IQuickCheck } from './checker';
-import { chooseCluster, type IClusterOptions } from './cluster';
+import { cellMetadataOf, writeWithCellMetadata } from '../bookkeeping';
+import { CommandChecker, type IQuickCheck } from './checker';
+import { clusterFromOptions, type IClusterOptions } from './cluster';
 import { diffCells } from './diff';
 import { fixUntilStable } from './fixing';
 import {
@@ -52,9 +52,9 @@ export async function runCheck(
     throw new UsageError('--unsafe-fixes needs --fix or --diff.');
   }
   const config = await loadConfig(options.config);
-  const cluster = await chooseCluster(options, config);
+  const cluster = await clusterFromOptions(options, config);
   const repositories = await openRepositories(options, config, cluster);
-  const checker = new Checker(
+  const checker = new CommandChecker(
     openJars(options, config, cluster, repositories),
     repositories,
     config
@@ -89,7 +89,7 @@ export async function runCheck(
 /** Prints every notebook's quick findings before it reads any bytecode. */
 async function checkAll(
   notebooks: readonly string[],
-  checker: Checker,
+  checker: CommandChecker,
   options: ICheckOptions,
   print: (lines: string[]) => void
 ): Promise<IOutcome[]> {
@@ -124,37 +124,37 @@ function forEachNotebook<Item, Result>(
 /** Without `link`, the outcome is whole: a fix is judged by the bytecode too. */
 async function checkFile(
   path: string,
-  checker: Checker,
+  checker: CommandChecker,
   { fix, diff, unsafeFixes }: ICheckOptions
 ): Promise<IOutcome & Partial<IQuickCheck>> {
   let outcome: IOutcome = { path, findings: [], applied: [] };
   try {
     const file = readNotebookFile(path);
     const { notebook } = file;
-    const bookkeeping = bookkeepingOf(file, checker.limits);
+    const cellMetadata = cellMetadataOf(file, checker.limits);
     if (!fix && !diff) {
-      const quick = await checker.checkQuickly(notebook, bookkeeping);
+      const quick = await checker.checkQuickly(notebook, cellMetadata);
       return { ...outcome, ...quick };
     }
-    const findings = await checker.checkAll(notebook, bookkeeping);
+    const findings = await checker.checkAll(notebook, cellMetadata);
     outcome = { ...outcome, findings };
-    const mended = await fixUntilStable(
-      { notebook, bookkeeping, findings, changes: [], applied: [] },
+    const fixed = await fixUntilStable(
+      { notebook, cellMetadata, findings, changes: [], applied: [] },
       checker,
       { unsafeFixes }
     );
     if (diff) {
-      return { ...outcome, diff: diffCells(path, notebook, mended.changes) };
+      return { ...outcome, diff: diffCells(path, notebook, fixed.changes) };
     }
     // Node acts on Ctrl-C only between turns of its event loop.
     await setImmediate();
-    writeWithBookkeeping(
+    writeWithCellMetadata(
       file,
-      mended.changes,
-      mended.bookkeeping,
+      fixed.changes,
+      fixed.cellMetadata,
       checker.limits
     );
-    return { path, findings: mended.findings, applied: mended.applied };
+    return { path, findings: fixed.findings, applied: fixed.applied };
   } catch (error) {
     if (error instanceof UsageError) {
       return { ...outcome, error: error.message };

@@ -10,7 +10,7 @@ import {
   resolveRequestFor,
   withFoundJars,
   withJarUrls,
-  type IBookkeeping
+  type ICellMetadata
 } from '../../core/checks';
 import { checkPython, checkPythonCells } from '../../core/checks/python';
 import { checkStorage, listedFiles } from '../../core/checks/storage';
@@ -20,17 +20,17 @@ import {
   isProvisional,
   linkJars,
   notOverruled,
-  surveyJars,
+  scanJars,
   trialFor,
   wantsFixes,
-  type IBroughtFiles,
+  type IResolvedFiles,
   type IJarContext,
   type IKnownJar,
   type ILinkOutcome,
   type ILinkTrial
 } from '../../core/jars';
 import type { ILimits } from '../../core/limits';
-import { mend } from '../../core/mend';
+import { findFixes } from '../../core/mend';
 import {
   ofOtherCell,
   readNotebook,
@@ -41,7 +41,7 @@ import {
   checkPolicy,
   checkPolicyGaps,
   deniedModules,
-  resolveAndScreen
+  resolveAndFilterFixes
 } from '../../core/policy';
 import {
   resolve,
@@ -53,7 +53,7 @@ import type { IConfig } from '../config';
 import { describeLocalFiles } from './local-files';
 import type { IOpenRepositories } from './repositories';
 
-type Brought = IBroughtFiles & { readonly resolution: IResolution };
+type Resolved = IResolvedFiles & { readonly resolution: IResolution };
 
 export interface IQuickCheck {
   /** Those that linking can't overrule, since a printed line can't be taken back. */
@@ -63,7 +63,7 @@ export interface IQuickCheck {
 }
 
 /** Runs every check on notebooks for one cluster, and shares what it fetches. */
-export class Checker {
+export class CommandChecker {
   constructor(
     private readonly _context: IJarContext,
     private readonly _repositories: IOpenRepositories,
@@ -77,29 +77,29 @@ export class Checker {
   /** All findings of the cell that takes effect. */
   async check(
     notebook: INotebookText,
-    bookkeeping: IBookkeeping
+    cellMetadata: ICellMetadata
   ): Promise<IFinding[]> {
-    return finish(await this._checkCell(notebook, bookkeeping));
+    return finish(await this._checkCell(notebook, cellMetadata));
   }
 
   /** All findings of every cell. */
   async checkAll(
     notebook: INotebookText,
-    bookkeeping: IBookkeeping
+    cellMetadata: ICellMetadata
   ): Promise<IFinding[]> {
-    return finish(await this.checkQuickly(notebook, bookkeeping));
+    return finish(await this.checkQuickly(notebook, cellMetadata));
   }
 
   /** Checks every cell, and leaves the bytecode for later. */
   async checkQuickly(
     notebook: INotebookText,
-    bookkeeping: IBookkeeping
+    cellMetadata: ICellMetadata
   ): Promise<IQuickCheck> {
     const { otherCells } = readNotebook(notebook, this.limits);
     const checks = await Promise.all([
-      this._checkCell(notebook, bookkeeping),
+      this._checkCell(notebook, cellMetadata),
       ...otherCells.map(other =>
-        this._checkCell(notebook, forOtherCells(bookkeeping), other)
+        this._checkCell(notebook, forOtherCells(cellMetadata), other)
       )
     ]);
     return {
@@ -110,12 +110,12 @@ export class Checker {
   }
 
   /** Drops the fixes that lead to something that the policy denies. */
-  screen<Finding extends IFinding>(
+  allowedFixes<Finding extends IFinding>(
     findings: readonly Finding[],
     spec: ISpec
   ): Promise<Finding[]> {
     const { cluster, repositories } = this._context;
-    return resolveAndScreen(
+    return resolveAndFilterFixes(
       findings,
       { policy: this._config.policy, spec, cluster, repositories },
       request => this._resolve(request)
@@ -126,21 +126,21 @@ export class Checker {
   async link(
     spec: ISpec
   ): Promise<{ outcome: ILinkOutcome; trial: ILinkTrial }> {
-    const brought = await this._gather(spec);
+    const resolved = await this._gather(spec);
     return {
-      outcome: await linkJars(brought, this._context),
-      trial: trialFor(brought, this._context)
+      outcome: await linkJars(resolved, this._context),
+      trial: trialFor(resolved, this._context)
     };
   }
 
   async jarsOf(spec: ISpec): Promise<IKnownJar[]> {
-    return surveyJars(await this._gather(spec), this._context);
+    return scanJars(await this._gather(spec), this._context);
   }
 
   /** Without `other`, the cell that takes effect, and the notebook's code. */
   private async _checkCell(
     notebook: INotebookText,
-    bookkeeping: IBookkeeping,
+    cellMetadata: ICellMetadata,
     other?: IOtherCell
   ): Promise<IQuickCheck> {
     const reading = readNotebook(notebook, this.limits);
@@ -148,26 +148,28 @@ export class Checker {
     const own = (findings: IFinding[]): IFinding[] =>
       other ? ofOtherCell(other, findings) : findings;
     const ofCell = reading.findings.filter(({ cell }) => cell === other?.index);
-    const brought = reading.cell === null ? null : await this._gather(spec);
+    const resolved = reading.cell === null ? null : await this._gather(spec);
     const { policy } = this._config;
     const quick = await this._confirmJars(
       [
         ...withJarUrls(ofCell, this._repositories.urls),
         ...(other ? [] : checkPythonCells(notebook)),
         ...own([
-          ...(brought ? await this._check(notebook, brought, bookkeeping) : []),
-          ...checkPolicyGaps({ spec, ...brought, policy }, ofCell)
+          ...(resolved
+            ? await this._check(notebook, resolved, cellMetadata)
+            : []),
+          ...checkPolicyGaps({ spec, ...resolved, policy }, ofCell)
         ])
       ],
-      brought?.resolution.request.repositories ?? []
+      resolved?.resolution.request.repositories ?? []
     );
     const settled = quick.filter(finding => !isProvisional(finding));
     return {
-      findings: await this.screen(shown(settled, bookkeeping), spec),
+      findings: await this.allowedFixes(shown(settled, cellMetadata), spec),
       link: async () =>
-        brought
-          ? this.screen(
-              own(await this._checkBytecode(brought, quick, bookkeeping)),
+        resolved
+          ? this.allowedFixes(
+              own(await this._checkBytecode(resolved, quick, cellMetadata)),
               spec
             )
           : []
@@ -190,22 +192,22 @@ export class Checker {
 
   private async _check(
     notebook: INotebookText,
-    brought: Brought,
-    bookkeeping: IBookkeeping
+    resolved: Resolved,
+    cellMetadata: ICellMetadata
   ): Promise<IFinding[]> {
     const { cluster } = this._context;
-    const { spec } = brought;
+    const { spec } = resolved;
     const [ofLibraries, jars] = await Promise.all([
-      this._checkLibraries(brought, bookkeeping),
+      this._checkLibraries(resolved, cellMetadata),
       // A package's Python code reaches the path by itself.
-      surveyJars({ ...brought, resolution: null }, this._context)
+      scanJars({ ...resolved, resolution: null }, this._context)
     ]);
     return [
       ...ofLibraries,
       ...checkStorage({
         spec,
         cluster,
-        descriptions: brought.files,
+        descriptions: resolved.files,
         roots: this._config.roots
       }),
       ...checkPython({ notebook, spec, cluster, jars })
@@ -213,30 +215,30 @@ export class Checker {
   }
 
   private async _checkBytecode(
-    brought: Brought,
+    resolved: Resolved,
     quick: readonly IFinding[],
-    bookkeeping: IBookkeeping
+    cellMetadata: ICellMetadata
   ): Promise<IFinding[]> {
-    const outcome = await linkJars(brought, this._context);
+    const outcome = await linkJars(resolved, this._context);
     const provisional = quick.filter(isProvisional);
     const added = (findings: readonly IFinding[]): IFinding[] => {
       const late = beyond(quick, findings);
-      return shown([...notOverruled(provisional, late), ...late], bookkeeping);
+      return shown([...notOverruled(provisional, late), ...late], cellMetadata);
     };
     return added(
       wantsFixes([...quick, ...added(outcome.findings)])
-        ? await mend(outcome, trialFor(brought, this._context))
+        ? await findFixes(outcome, trialFor(resolved, this._context))
         : outcome.findings
     );
   }
 
   private async _checkLibraries(
-    brought: Brought,
-    bookkeeping: IBookkeeping
+    resolved: Resolved,
+    cellMetadata: ICellMetadata
   ): Promise<IFinding[]> {
     const { cluster, client } = this._context;
-    const { spec, resolution } = brought;
-    const governed = { ...brought, policy: this._config.policy };
+    const { spec, resolution } = resolved;
+    const governed = { ...resolved, policy: this._config.policy };
     const published = await lookUpReleases(
       [
         ...modulesToLookUp(spec, cluster, resolution),
@@ -254,13 +256,13 @@ export class Checker {
       ...checkPolicy(input),
       ...checkSpec({
         ...input,
-        bookkeeping,
+        cellMetadata,
         repositoriesKnown: this._repositories.known
       })
     ];
   }
 
-  private async _gather(spec: ISpec): Promise<Brought> {
+  private async _gather(spec: ISpec): Promise<Resolved> {
     const { cluster, repositories } = this._context;
     const [resolution, files] = await Promise.all([
       this._resolve(resolveRequestFor(spec, cluster, repositories)),
@@ -284,9 +286,9 @@ async function finish({ findings, link }: IQuickCheck): Promise<IFinding[]> {
 
 function shown(
   findings: readonly IFinding[],
-  bookkeeping: IBookkeeping
+  cellMetadata: ICellMetadata
 ): IFinding[] {
   return findings
-    .filter(finding => !isDismissed(bookkeeping, finding))
+    .filter(finding => !isDismissed(cellMetadata, finding))
     .sort(bySeverity);
 }

@@ -37,7 +37,7 @@ export function withClusterOptions(command: Command): Command {
  * What is known of the cluster. Single facts go over a Spark home, and that
  * over a profile. The admin's choice holds where the call names neither.
  */
-export async function chooseCluster(
+export async function clusterFromOptions(
   options: IClusterOptions,
   config: IConfig
 ): Promise<Partial<IClusterProfile>> {

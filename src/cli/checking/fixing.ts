@@ -1,4 +1,4 @@
-import { recordFix, type IBookkeeping } from '../../core/checks';
+import { recordFix, type ICellMetadata } from '../../core/checks';
 import { safetyOf, type Safety } from '../../core/checks/safety';
 import type { Fix, IFinding } from '../../core/findings/finding';
 import {
@@ -7,7 +7,7 @@ import {
   type CellChange,
   type INotebookText
 } from '../../core/notebook';
-import type { Checker } from './checker';
+import type { CommandChecker } from './checker';
 
 /** A fix that a program may apply. */
 export interface IAppliedFix {
@@ -17,9 +17,9 @@ export interface IAppliedFix {
 }
 
 /** A notebook after some fixes, and what is still wrong with it. */
-export interface IMended {
+export interface IFixed {
   readonly notebook: INotebookText;
-  readonly bookkeeping: IBookkeeping;
+  readonly cellMetadata: ICellMetadata;
   readonly findings: readonly IFinding[];
   readonly changes: readonly CellChange[];
   readonly applied: readonly IAppliedFix[];
@@ -27,10 +27,10 @@ export interface IMended {
 
 /** Applies fixes, in memory, until none is left to try. A finding's safe ones go first. */
 export async function fixUntilStable(
-  start: IMended,
-  checker: Checker,
+  start: IFixed,
+  checker: CommandChecker,
   { unsafeFixes }: { readonly unsafeFixes?: boolean }
-): Promise<IMended> {
+): Promise<IFixed> {
   const allowed: Safety[] = unsafeFixes ? ['safe', 'unsafe'] : ['safe'];
   const tried = new Set<string>();
   let state = start;
@@ -62,17 +62,17 @@ export function fixesOf(
 
 /** Null where the fix can't be written, or trades one fault for another. */
 async function attempt(
-  state: IMended,
+  state: IFixed,
   step: IAppliedFix,
-  checker: Checker
-): Promise<IMended | null> {
+  checker: CommandChecker
+): Promise<IFixed | null> {
   const result = applyFix(state.notebook, step.fix, checker.limits);
   if (!result.ok || result.changes.length === 0) {
     return null;
   }
   const notebook = applyChanges(state.notebook, result.changes);
-  const bookkeeping = recordFix(state.bookkeeping, step.fix);
-  const findings = await checker.checkAll(notebook, bookkeeping);
+  const cellMetadata = recordFix(state.cellMetadata, step.fix);
+  const findings = await checker.checkAll(notebook, cellMetadata);
   const expected = countErrors(state.findings) - countErrors([step.finding]);
   const isWorse =
     countErrors(findings) > expected || lacksMore(findings, state.findings);
@@ -80,7 +80,7 @@ async function attempt(
     ? null
     : {
         notebook,
-        bookkeeping,
+        cellMetadata,
         findings,
         changes: [...state.changes, ...result.changes],
         applied: [...state.applied, step]

@@ -3,7 +3,7 @@ import { loadConfig } from '../config';
 import { openJars } from '../jars';
 import { writeClasses } from '../jars/classes';
 import { printJson, UsageError } from '../report';
-import { chooseCluster, type IClusterOptions } from './cluster';
+import { clusterFromOptions, type IClusterOptions } from './cluster';
 import { openRepositories, type IRepositoryOptions } from './repositories';
 
 export interface IProfileOptions extends IClusterOptions, IRepositoryOptions {
@@ -16,7 +16,7 @@ export interface IProfileOptions extends IClusterOptions, IRepositoryOptions {
 /** Prints a profile that `--cluster` and the admin's configuration can read. */
 export async function runProfile(options: IProfileOptions): Promise<void> {
   const config = await loadConfig(options.config);
-  const cluster = await chooseCluster(options, config);
+  const cluster = await clusterFromOptions(options, config);
   if (Object.keys(cluster).length === 0) {
     throw new UsageError('Name the cluster, as with --spark-home DIR.');
   }

@@ -9,7 +9,7 @@ import { formatCoordinate } from '../../core/spec/coordinate';
 import { EMPTY_SPEC, EXCLUDES_SETTING } from '../../core/spec/spec';
 import { formatSize } from '../../core/storage/size';
 import { english } from '../../core/wording';
-import { wordFate } from '../../core/wording/resolution';
+import { wordOutcome } from '../../core/wording/resolution';
 import { loadConfig } from '../config';
 import {
   findingLines,
@@ -18,11 +18,12 @@ import {
   reportFinding,
   setExitStatus
 } from '../report';
-import { chooseCluster, type IClusterOptions } from './cluster';
+import { clusterFromOptions, type IClusterOptions } from './cluster';
 import { showProgress } from './progress';
 import { openRepositories, type IRepositoryOptions } from './repositories';
 
-export interface IResolveOptions extends IClusterOptions, IRepositoryOptions {
+export interface IResolveCommandOptions
+  extends IClusterOptions, IRepositoryOptions {
   readonly exclude?: string;
   readonly config?: string;
   readonly json?: boolean;
@@ -34,10 +35,10 @@ const MAX_INDENT = 40;
 /** Prints the tree that Spark would fetch for a value of `spark.jars.packages`. */
 export async function runResolve(
   packages: string,
-  options: IResolveOptions
+  options: IResolveCommandOptions
 ): Promise<void> {
   const config = await loadConfig(options.config);
-  const cluster = await chooseCluster(options, config);
+  const cluster = await clusterFromOptions(options, config);
   const { client, urls, added, known } = await openRepositories(
     options,
     config,
@@ -103,12 +104,12 @@ function treeLines(resolution: IResolution): string[] {
 }
 
 function treeLine({ edge, depth, repeated, artifacts }: ITreeRow): string {
-  const { fate } = edge;
+  const { outcome } = edge;
   const written = formatCoordinate(edge);
-  const name = 'module' in fate ? fate.module : written;
+  const name = 'module' in outcome ? outcome.module : written;
   const notes = [
     name === written ? '' : `asked for as ${edge.version}`,
-    wordFate(fate, english) || (repeated ? 'shown elsewhere' : ''),
+    wordOutcome(outcome, english) || (repeated ? 'shown elsewhere' : ''),
     ...artifacts.map(({ classifier, size }) =>
       [classifier, size === null ? '' : formatSize(size)].join(' ').trim()
     )

@@ -16,10 +16,10 @@ import { sparkLanguageOf } from '../../core/notebook/code';
 import { checkPolicy } from '../../core/policy';
 import { DEPENDENCY_LISTS } from '../../core/spec';
 import { english } from '../../core/wording';
-import { wordObstacle } from '../../core/wording/cell';
-import { bookkeepingOf, writeWithBookkeeping } from '../bookkeeping';
+import { wordRefusal } from '../../core/wording/cell';
+import { cellMetadataOf, writeWithCellMetadata } from '../bookkeeping';
 import {
-  chooseCluster,
+  clusterFromOptions,
   withClusterOptions,
   type IClusterOptions
 } from '../checking/cluster';
@@ -118,7 +118,7 @@ function remove(
 ): void {
   const reading = readNotebook(file.notebook, context.config.limits);
   const { edits, unlisted } = removals(items, reading.spec);
-  if (edits.length > 0 || reading.obstacle) {
+  if (edits.length > 0 || reading.refusal) {
     edit(file, { edits, settings: [] }, context, options);
   } else {
     report(reading, options, { changed: false, repaired: false });
@@ -130,7 +130,7 @@ function remove(
 
 async function contextOf(options: IOptions): Promise<IContext> {
   const config = await loadConfig(options.config);
-  return { config, cluster: await chooseCluster(options, config) };
+  return { config, cluster: await clusterFromOptions(options, config) };
 }
 
 function edit(
@@ -141,24 +141,25 @@ function edit(
 ): void {
   const result = editNotebook(file.notebook, edits, limits);
   if (!result.ok) {
-    const { obstacle } = result;
-    tell(`${file.path} is unchanged. ${wordObstacle(obstacle, english)}`);
+    const { refusal } = result;
+    tell(`${file.path} is unchanged. ${wordRefusal(refusal, english)}`);
     // An error among the findings makes this 1, as for every command.
     process.exitCode = EXIT_WRONG_CALL;
     const reading = readNotebook(file.notebook, limits);
-    report(reading, options, { changed: false, repaired: false, obstacle });
-    if (
-      obstacle === 'read-only-dialect' &&
-      !options.json &&
-      canPrint(reading)
-    ) {
+    report(reading, options, { changed: false, repaired: false, refusal });
+    if (refusal === 'read-only-dialect' && !options.json && canPrint(reading)) {
       printLines(['', ...textToCopy(file.notebook, edits).split('\n')]);
     }
     return;
   }
   const { changes, repaired } = result;
-  const bookkeeping = recordSettings(bookkeepingOf(file, limits), settings);
-  const { notebook } = writeWithBookkeeping(file, changes, bookkeeping, limits);
+  const cellMetadata = recordSettings(cellMetadataOf(file, limits), settings);
+  const { notebook } = writeWithCellMetadata(
+    file,
+    changes,
+    cellMetadata,
+    limits
+  );
   if (repaired && !options.json) {
     printLines(['The cell failed as it was typed, and is now repaired.']);
   }
@@ -166,7 +167,7 @@ function edit(
     printLines(settings.map(({ key, value }) => `Added to ${key}: ${value}`));
   }
   const reading = readNotebook(notebook, limits);
-  const spare = settingsLeftBehind(reading.spec, bookkeeping, cluster);
+  const spare = settingsLeftBehind(reading.spec, cellMetadata, cluster);
   const findings = [
     ...reading.findings,
     // Without the network, no fix can be shown to bring nothing denied.
@@ -174,7 +175,7 @@ function edit(
       ...finding,
       fixes: []
     })),
-    ...(spare && !isDismissed(bookkeeping, spare) ? [spare] : [])
+    ...(spare && !isDismissed(cellMetadata, spare) ? [spare] : [])
   ];
   report({ ...reading, findings }, options, {
     changed: changes.length > 0,

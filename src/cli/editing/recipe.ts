@@ -1,5 +1,5 @@
 import {
-  EMPTY_BOOKKEEPING,
+  EMPTY_CELL_METADATA,
   recordFix,
   type IAddition
 } from '../../core/checks';
@@ -20,7 +20,7 @@ import type { ISpec } from '../../core/spec';
 import { english } from '../../core/wording';
 import {
   wordFieldProblem,
-  wordRecipeObstacle
+  wordRecipeRefusal
 } from '../../core/wording/recipes';
 import type { IConfig } from '../config';
 import { UsageError } from '../report';
@@ -56,17 +56,17 @@ export function recipeAddition(
     ...fields
       .filter(({ field, problem }) => problem && !optional.has(field.id))
       .map(each => `${each.field.id}: ${wordFieldProblem(each, english)}`),
-    ...plan.obstacles.map(obstacle =>
-      obstacle.type === 'unknown-cluster'
+    ...plan.refusals.map(refusal =>
+      refusal.type === 'unknown-cluster'
         ? 'Give --cluster or --spark: it decides the version.'
-        : wordRecipeObstacle(obstacle, english)
+        : wordRecipeRefusal(refusal, english)
     )
   ];
   if (faults.length > 0) {
     throw new UsageError(faults.join(' '));
   }
   const edits = [...plan.edits];
-  const { addedSettings } = recordFix(EMPTY_BOOKKEEPING, {
+  const { addedSettings } = recordFix(EMPTY_CELL_METADATA, {
     type: 'edit',
     edits,
     purpose: 'add-settings'

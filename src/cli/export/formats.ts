@@ -6,14 +6,14 @@ import {
 import { english } from '../../core/wording';
 import { wordExportNote } from '../../core/wording/exports';
 import type { Format } from './format';
-import { scriptAction } from './script-action';
+import { exportScriptAction } from './script-action';
 import { shadingProject } from './shade-pom';
 
 /** Every value of `--to`. */
 export const FORMATS: Readonly<Record<string, Format>> = {
   ...Object.fromEntries(EXPORT_FORMATS.map(name => [name, fromCore(name)])),
   'shade-pom': shadingProject,
-  'script-action': scriptAction
+  'script-action': exportScriptAction
 };
 
 function fromCore(name: ExportFormat): Format {

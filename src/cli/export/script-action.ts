@@ -1,5 +1,5 @@
 import { resolve as absolute } from 'node:path';
-import { EMPTY_BOOKKEEPING, resolveRequestFor } from '../../core/checks';
+import { EMPTY_CELL_METADATA, resolveRequestFor } from '../../core/checks';
 import {
   errorsThatCarryOver,
   findClashes
@@ -14,25 +14,20 @@ import { toLabel } from '../../core/cluster-wide/script';
 import { removalScript, setNameFor } from '../../core/cluster-wide/sets';
 import { pythonPathFor } from '../../core/cluster-wide/settings';
 import type { IFinding } from '../../core/findings/finding';
-import {
-  beyond,
-  linkAhead,
-  surveyJars,
-  type IJarContext
-} from '../../core/jars';
+import { beyond, linkAhead, scanJars, type IJarContext } from '../../core/jars';
 import { resolve } from '../../core/resolve';
 import { freezeOrigin } from '../../core/storage/freeze';
 import { english } from '../../core/wording';
 import {
   wordCaveats,
-  wordObstacle,
+  wordPromotionRefusal,
   wordPython,
   wordRemoval,
   wordReplacing
 } from '../../core/wording/cluster-wide';
-import { bookkeepingOf } from '../bookkeeping';
-import { Checker } from '../checking/checker';
-import { chooseCluster } from '../checking/cluster';
+import { cellMetadataOf } from '../bookkeeping';
+import { CommandChecker } from '../checking/checker';
+import { clusterFromOptions } from '../checking/cluster';
 import { describeLocalFiles } from '../checking/local-files';
 import { showProgress } from '../checking/progress';
 import { openRepositories } from '../checking/repositories';
@@ -47,7 +42,7 @@ import type {
 } from './format';
 
 /** A script that installs the notebook's files on every node, after checking them. */
-export const scriptAction: Format = async request => {
+export const exportScriptAction: Format = async request => {
   const { path, notebook, options, config } = request;
   const setName = toLabel(options.setName ?? setNameFor(absolute(path)));
   if (options.remove) {
@@ -56,13 +51,13 @@ export const scriptAction: Format = async request => {
       notes: [wordRemoval(english)]
     };
   }
-  const cluster = await chooseCluster(options, config);
+  const cluster = await clusterFromOptions(options, config);
   const repositories = await openRepositories(options, config, cluster);
   try {
     const context = openJars(options, config, cluster, repositories);
-    const checker = new Checker(context, repositories, config);
+    const checker = new CommandChecker(context, repositories, config);
     const errors = errorsThatCarryOver(
-      await checker.check(notebook, EMPTY_BOOKKEEPING)
+      await checker.check(notebook, EMPTY_CELL_METADATA)
     );
     return await promote(setName, request, errors, context);
   } finally {
@@ -79,22 +74,22 @@ async function promote(
 ): Promise<IPrintout> {
   const { cluster, client, repositories, limits } = context;
   const request = resolveRequestFor(spec, cluster, repositories);
-  const brought = {
+  const resolved = {
     spec,
     resolution: await resolve(request, client, { limits }),
     files: await describeLocalFiles([...spec.jars, ...spec.pyFiles])
   };
-  const bookkeeping = bookkeepingOf(readNotebookFile(path), config.limits);
-  const { files, obstacles } = listPromotion(brought, cluster, {
-    opened: await surveyJars(brought, context),
-    frozenPackages: freezeOrigin(spec, bookkeeping)?.packages
+  const cellMetadata = cellMetadataOf(readNotebookFile(path), config.limits);
+  const { files, refusals } = listPromotion(resolved, cluster, {
+    opened: await scanJars(resolved, context),
+    frozenPackages: freezeOrigin(spec, cellMetadata)?.packages
   });
   const chosen = choose(files, options);
-  const refusals = [...obstacles, ...sameNames(chosen)].map(obstacle =>
-    wordObstacle(obstacle, english)
+  const denials = [...refusals, ...sameNames(chosen)].map(refusal =>
+    wordPromotionRefusal(refusal, english)
   );
-  if (refusals.length > 0) {
-    throw new UsageError(refusals.join(' '));
+  if (denials.length > 0) {
+    throw new UsageError(denials.join(' '));
   }
   // An empty set would remove the files of its earlier version.
   if (chosen.length === 0) {

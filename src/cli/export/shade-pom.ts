@@ -4,8 +4,8 @@ import { ownCopies, planShading, Trials, type IShading } from '../../core/mend';
 import { isGlob } from '../../core/storage/glob';
 import { english, wordProblem } from '../../core/wording';
 import { wordShadingSteps } from '../../core/wording/mend';
-import { Checker } from '../checking/checker';
-import { chooseCluster } from '../checking/cluster';
+import { CommandChecker } from '../checking/checker';
+import { clusterFromOptions } from '../checking/cluster';
 import { openRepositories } from '../checking/repositories';
 import { openJars } from '../jars';
 import { UsageError } from '../report';
@@ -13,11 +13,11 @@ import type { Format } from './format';
 
 /** A Maven project for one jar in which the clashing packages have new names. */
 export const shadingProject: Format = async ({ spec, options, config }) => {
-  const cluster = await chooseCluster(options, config);
+  const cluster = await clusterFromOptions(options, config);
   const repositories = await openRepositories(options, config, cluster);
   const jars = openJars(options, config, cluster, repositories);
   try {
-    const checker = new Checker(jars, repositories, config);
+    const checker = new CommandChecker(jars, repositories, config);
     const { outcome, trial } = await checker.link(spec);
     refuseUnlessWhole(outcome);
     const shading = await allowedShading(new Trials(outcome, trial), checker);
@@ -40,13 +40,13 @@ export const shadingProject: Format = async ({ spec, options, config }) => {
 /** The project adds no library to the cell's that the policy denies. */
 async function allowedShading(
   trials: Trials,
-  checker: Checker
+  checker: CommandChecker
 ): Promise<IShading> {
   const { spec, findings } = trials.start;
   const shading = await planShading(trials, await ownCopies(trials));
   const offers = findings.map(each => ({ ...each, shading: shading.plan }));
-  const screened = await checker.screen(offers, spec);
-  return screened.every(each => each.shading) ? shading : planShading(trials);
+  const filtered = await checker.allowedFixes(offers, spec);
+  return filtered.every(each => each.shading) ? shading : planShading(trials);
 }
 
 /** A project that silently lacked a jar would build, and fail only on the cluster. */

@@ -15,11 +15,11 @@ import { CacheFolder } from './cache-folder';
 import { HttpRepository } from './http';
 import { readLocal } from './local';
 import type { IProxy } from './proxy';
-import { isImmutable, Reach, type IReachOptions } from './reach';
+import { isImmutable, AllowedHosts, type IAllowedHostsOptions } from './reach';
 import type { IRepository } from './repository';
 import type { HttpAnswer } from './response';
 
-export interface IRepositoryClientOptions extends IReachOptions {
+export interface IRepositoryClientOptions extends IAllowedHostsOptions {
   /** Others that may be contacted. They count as public. */
   readonly unlisted?: readonly IRepository[];
   readonly proxy?: IProxy;
@@ -38,7 +38,7 @@ export class RepositoryClient implements IRepositoryClient {
   constructor(private readonly _options: IRepositoryClientOptions) {
     const { repositories, unlisted = [], proxy, timeoutSeconds } = _options;
     this._limits = _options.limits ?? DEFAULT_LIMITS;
-    this._reach = new Reach(_options);
+    this._allowedHosts = new AllowedHosts(_options);
     this.cacheFolder = new CacheFolder(
       _options.cacheDirectory,
       _options.cacheMaxBytes
@@ -52,7 +52,7 @@ export class RepositoryClient implements IRepositoryClient {
     };
     for (const repository of [...repositories, ...unlisted]) {
       const name = canonicalRepository(repository.url);
-      const asked = this._reach.mirrorOf(name) ?? repository;
+      const asked = this._allowedHosts.mirrorOf(name) ?? repository;
       const url = canonicalRepository(asked.url);
       // A mirror that is also a listed repository has that entry's login.
       const source =
@@ -124,8 +124,8 @@ export class RepositoryClient implements IRepositoryClient {
     if (!remote) {
       return readLocal(request, this._limits.pomBytes);
     }
-    if (this._reach.withholds(repository, request.path)) {
-      return this._reach.privateAnswer(repository);
+    if (this._allowedHosts.withholds(repository, request.path)) {
+      return this._allowedHosts.privateAnswer(repository);
     }
     const offline = this._isClosed(repository);
     const cached = this._cache.read(request);
@@ -149,7 +149,7 @@ export class RepositoryClient implements IRepositoryClient {
   }
 
   private _isClosed(url: string): boolean {
-    return Boolean(this._options.offline) || this._reach.isClosed(url);
+    return Boolean(this._options.offline) || this._allowedHosts.isClosed(url);
   }
 
   private _redirectTargets(path: string): string[] {
@@ -158,11 +158,13 @@ export class RepositoryClient implements IRepositoryClient {
       .map(({ url }) => url)
       .concat(redirectTargets)
       .map(canonicalRepository)
-      .filter(url => !this._isClosed(url) && !this._reach.withholds(url, path));
+      .filter(
+        url => !this._isClosed(url) && !this._allowedHosts.withholds(url, path)
+      );
   }
 
   private readonly _limits: ILimits;
-  private readonly _reach: Reach;
+  private readonly _allowedHosts: AllowedHosts;
   private readonly _cache: AnswerCache;
   /** What is asked for each repository that may be: its mirror, or itself. */
   private readonly _sources = new Map<string, string>();

@@ -6,7 +6,7 @@ const DEFAULT_PAUSE_MS = 60_000;
 const TIMEOUTS_BEFORE_PAUSE = 3;
 
 /** Admits a few requests to a repository at once, and none while it needs a rest. */
-export class Gate {
+export class RateLimiter {
   constructor(
     concurrency: number,
     private readonly _timeoutMs: number

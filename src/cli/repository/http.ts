@@ -6,13 +6,13 @@ import type { Want } from '../../core/repository/memo';
 import type { ILimits } from '../../core/limits';
 import { decode } from '../decode';
 import { Connections } from './connections';
-import { Gate } from './gate';
+import { RateLimiter } from './gate';
 import type { IProxy } from './proxy';
 import type { IRepository } from './repository';
 import {
   chunksOf,
   discard,
-  Failure,
+  RequestFailure,
   isPage,
   readBody,
   validatorsOf,
@@ -40,7 +40,10 @@ export class HttpRepository {
     private readonly _options: IHttpOptions
   ) {
     const { limits, timeoutMs } = _options;
-    this._gate = new Gate(limits.requestsPerRepository, timeoutMs);
+    this._rateLimiter = new RateLimiter(
+      limits.requestsPerRepository,
+      timeoutMs
+    );
     this._connections = new Connections(_options.proxy);
   }
 
@@ -90,7 +93,7 @@ export class HttpRepository {
       deadline: NodeJS.Timeout
     ) => Promise<Fetched<T>>
   ): Promise<Fetched<T>> {
-    return this._gate.admit<T>(async () => {
+    return this._rateLimiter.admit<T>(async () => {
       if (this._closed) {
         return { status: 'failed', reason: 'offline' };
       }
@@ -104,7 +107,8 @@ export class HttpRepository {
           failureOnAbort(abort.signal)
         ]);
       } catch (error) {
-        const reason = error instanceof Failure ? error.reason : 'unreachable';
+        const reason =
+          error instanceof RequestFailure ? error.reason : 'unreachable';
         return { status: 'failed', reason };
       } finally {
         clearTimeout(deadline);
@@ -164,7 +168,7 @@ export class HttpRepository {
       });
       const { statusCode = 0, headers } = response;
       if (statusCode === 429) {
-        this._gate.throttle(headers['retry-after']);
+        this._rateLimiter.throttle(headers['retry-after']);
       }
       if (!REDIRECTS.includes(statusCode) || !headers.location) {
         return response;
@@ -176,11 +180,11 @@ export class HttpRepository {
       const path = first.href.slice(this._repository.url.length);
       const allowed = [this._repository.url, ...this._options.allowed(path)];
       if (!target || !isUnder(target, allowed)) {
-        throw new Failure('not-allowed');
+        throw new RequestFailure('not-allowed');
       }
       url = target;
     }
-    throw new Failure('bad-reply');
+    throw new RequestFailure('bad-reply');
   }
 
   private _refusal({ statusCode }: IncomingMessage): Fetched<never> {
@@ -199,7 +203,7 @@ export class HttpRepository {
     }
   }
 
-  private readonly _gate: Gate;
+  private readonly _rateLimiter: RateLimiter;
   private readonly _connections: Connections;
   private readonly _running = new Set<AbortController>();
   private _closed = false;
@@ -207,6 +211,6 @@ export class HttpRepository {
 
 function failureOnAbort(signal: AbortSignal): Promise<never> {
   return new Promise((_, reject) => {
-    signal.onabort = () => reject(new Failure('timeout'));
+    signal.onabort = () => reject(new RequestFailure('timeout'));
   });
 }

@@ -4,7 +4,7 @@ import type { Fetched } from '../../core/repository/client';
 import { isReleased } from '../../core/repository/lifetime';
 import type { IMirror, IRepository } from './repository';
 
-export interface IReachOptions {
+export interface IAllowedHostsOptions {
   /** Those that the configuration names, or its defaults. */
   readonly repositories: readonly IRepository[];
   readonly mirrors?: readonly IMirror[];
@@ -20,8 +20,8 @@ export interface IReachOptions {
  * gateway's `reach.py`. Takes canonical URLs. The company's own hosts are
  * those that the configuration names.
  */
-export class Reach {
-  constructor(private readonly _options: IReachOptions) {
+export class AllowedHosts {
+  constructor(private readonly _options: IAllowedHostsOptions) {
     const { repositories, mirrors = [], redirectTargets = [] } = _options;
     const hosts: IRepository[] = [
       ...repositories,

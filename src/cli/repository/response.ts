@@ -19,7 +19,7 @@ export function validatorsOf({ headers }: IncomingMessage): IValidators {
   return { etag: headers.etag, modifiedAt };
 }
 
-export class Failure extends Error {
+export class RequestFailure extends Error {
   constructor(readonly reason: FailureReason) {
     super(reason);
   }
@@ -55,7 +55,7 @@ export async function* chunksOf(
       yield chunk;
     }
   } catch {
-    throw new Failure('bad-reply');
+    throw new RequestFailure('bad-reply');
   }
 }
 
@@ -77,11 +77,11 @@ export function readBody(
       if (
         Math.max(size, Number(response.headers['content-length'] ?? 0)) > limit
       ) {
-        reject(new Failure('too-large'));
+        reject(new RequestFailure('too-large'));
         response.destroy();
       }
     });
     response.on('end', () => resolve(Buffer.concat(chunks)));
-    response.on('error', () => reject(new Failure('bad-reply')));
+    response.on('error', () => reject(new RequestFailure('bad-reply')));
   });
 }

@@ -9,7 +9,7 @@ import { ownTag } from './rollback';
  * refuses types of two services together. If one fails, `planRollback` finds
  * those that went before it.
  */
-export async function applyChanges(
+export async function applyConfigChanges(
   cluster: AmbariCluster,
   changes: readonly IConfigChange[],
   moment = Date.now()

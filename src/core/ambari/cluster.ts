@@ -6,7 +6,7 @@ import {
   type IAmbariCall
 } from './api';
 
-export type Properties = Readonly<Record<string, string>>;
+export type ConfigProperties = Readonly<Record<string, string>>;
 
 /** One version of a configuration type, such as `spark3-defaults`. */
 export interface IConfigVersion {
@@ -15,11 +15,11 @@ export interface IConfigVersion {
   readonly version: number;
 }
 
-export interface IConfiguration extends IConfigVersion {
+export interface IAmbariConfiguration extends IConfigVersion {
   /** A password reads `SECRET:type:version:name`. */
-  readonly properties: Properties;
+  readonly properties: ConfigProperties;
   /** By attribute, such as `final` or `password`, and then by property. */
-  readonly attributes: Readonly<Record<string, Properties>>;
+  readonly attributes: Readonly<Record<string, ConfigProperties>>;
 }
 
 export interface ICurrentVersion extends IConfigVersion {
@@ -80,7 +80,7 @@ export class AmbariCluster {
   async read(
     types: readonly string[],
     signal?: AbortSignal
-  ): Promise<IConfiguration[]> {
+  ): Promise<IAmbariConfiguration[]> {
     const current = await this.currentVersions(signal);
     return Promise.all(
       current
@@ -111,7 +111,7 @@ export class AmbariCluster {
   async configuration(
     { type, tag, version }: IConfigVersion,
     signal?: AbortSignal
-  ): Promise<IConfiguration> {
+  ): Promise<IAmbariConfiguration> {
     const {
       items: [{ properties = {}, properties_attributes: attributes = {} }]
     } = await this.get('/configurations', { type, tag }, CONFIGURATION, signal);
@@ -121,7 +121,7 @@ export class AmbariCluster {
   /** `path` continues the cluster's own. */
   get<T>(
     path: string,
-    query: Properties,
+    query: ConfigProperties,
     shape: z.ZodMiniType<T>,
     signal?: AbortSignal
   ): Promise<T> {

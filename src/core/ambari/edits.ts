@@ -1,12 +1,14 @@
 import { CONNECTOR_FOLDER } from '../recipes/hive/files';
 import { PRINCIPAL_SETTING } from '../recipes/hive/recipe';
 import { AmbariError } from './api';
-import type { Properties } from './cluster';
+import type { ConfigProperties } from './cluster';
 import type { ConfigRole } from './config-types';
 
 /** For each type to change: from its properties, those to set, or with `undefined` to remove. */
 export type ConfigEdits = Partial<
-  Readonly<Record<ConfigRole, (current: Properties) => Partial<Properties>>>
+  Readonly<
+    Record<ConfigRole, (current: ConfigProperties) => Partial<ConfigProperties>>
+  >
 >;
 
 const CLASS_PATHS = [
@@ -37,7 +39,7 @@ export function classPathEdits(folder: string): ConfigEdits {
 }
 
 /** The storage URIs that someone has put on a class path, where they cannot work. */
-export function urisOnClassPaths(properties: Properties): string[] {
+export function urisOnClassPaths(properties: ConfigProperties): string[] {
   const uris = CLASS_PATHS.flatMap(
     key => properties[key]?.match(/\b[a-z][a-z\d]*:\/\/[^:,]*/gi) ?? []
   );
@@ -84,7 +86,7 @@ export function pythonEdits(interpreter: string): ConfigEdits {
 }
 
 /** Gives everyone the Hive Warehouse Connector's settings, and lets Livy load its files. */
-export function hiveEdits(settings: Properties): ConfigEdits {
+export function hiveEdits(settings: ConfigProperties): ConfigEdits {
   const key = 'livy.file.local-dir-whitelist';
   return {
     // Without Kerberos, an earlier principal must go.
@@ -97,7 +99,7 @@ export function hiveEdits(settings: Properties): ConfigEdits {
 
 /** Adds to a list that a property holds, and leaves the rest of it as written. */
 function withEntry(
-  current: Properties,
+  current: ConfigProperties,
   key: string,
   entry: string,
   separator: string
@@ -145,7 +147,7 @@ function assignments(template: string, name: string): string[] {
   return template.match(new RegExp(`^[^#\\n]*\\b${name}=.*`, 'gm')) ?? [];
 }
 
-function readable(current: Properties, key: string): string {
+function readable(current: ConfigProperties, key: string): string {
   const value = current[key] ?? '';
   if (isSecretReference(value)) {
     throw new AmbariError({ type: 'masked-property', key });

@@ -1,12 +1,16 @@
-import type { AmbariCluster, IConfiguration, Properties } from './cluster';
+import type {
+  AmbariCluster,
+  IAmbariConfiguration,
+  ConfigProperties
+} from './cluster';
 import { CONFIG_ROLES, findConfigType } from './config-types';
 import type { ConfigEdits } from './edits';
 
 /** One type's change, which Ambari has not been told of yet. */
 export interface IConfigChange {
-  readonly before: IConfiguration;
+  readonly before: IAmbariConfiguration;
   /** All of the type's properties, because Ambari replaces it whole. */
-  readonly after: Properties;
+  readonly after: ConfigProperties;
   /** For a rollback: the tag of the old version, which is chosen again. */
   readonly returnsTo?: string;
   /** Whether a configuration group gives some hosts other values. */

@@ -2,7 +2,7 @@ import type {
   AmbariCluster,
   IConfigVersion,
   ICurrentVersion,
-  Properties
+  ConfigProperties
 } from './cluster';
 import { candidatesFor, CONFIG_ROLES } from './config-types';
 import { isSecretReference } from './edits';
@@ -85,14 +85,18 @@ async function undo(
 }
 
 /** Whether anything is left `now` of the change from `old` to `ours`. */
-function remains(old: Properties, ours: Properties, now: Properties): boolean {
+function remains(
+  old: ConfigProperties,
+  ours: ConfigProperties,
+  now: ConfigProperties
+): boolean {
   return Object.keys({ ...old, ...ours })
     .filter(
       key => old[key] !== ours[key] && !isSecretReference(ours[key] ?? '')
     )
     .some(key => {
       // A template has lines, and a list has entries.
-      const partsIn = (properties: Properties): string[] =>
+      const partsIn = (properties: ConfigProperties): string[] =>
         properties[key]?.split(key === 'content' ? '\n' : /[:,]/) ?? [];
       const added = partsIn(ours).filter(it => !partsIn(old).includes(it));
       return (

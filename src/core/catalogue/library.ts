@@ -16,7 +16,7 @@ export interface IScope {
 }
 
 /** What some builds need of a cluster. It overrides what their names say. */
-export interface IRule extends IScope, IBuiltFor {
+export interface IBuildRule extends IScope, IBuiltFor {
   /** Overrides the library's `strict`. */
   readonly certainty?: Certainty;
 }
@@ -73,7 +73,7 @@ export interface ILibrary {
    */
   readonly aliases?: readonly string[];
   /** All that match a build apply; the first names what it was built for. */
-  readonly rules?: readonly IRule[];
+  readonly rules?: readonly IBuildRule[];
   /** Whether it uses Spark's internals, and so fails on any other Spark. */
   readonly strict?: boolean;
   readonly settings?: readonly ISetting[];

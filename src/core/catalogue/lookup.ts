@@ -16,12 +16,12 @@ export interface ILine {
 }
 
 /** `a{1,2}` stands for `a1` and `a2`. */
-export function expandBraces(pattern: string): string[] {
+export function expandReleases(pattern: string): string[] {
   const match = /\{([^}]*)\}/.exec(pattern);
   return match
     ? match[1]!
         .split(',')
-        .flatMap(option => expandBraces(pattern.replace(match[0], option)))
+        .flatMap(option => expandReleases(pattern.replace(match[0], option)))
     : [pattern];
 }
 
@@ -46,11 +46,11 @@ function indexLines(): Map<string, ILine> {
       lines.set(key, line);
       return line;
     };
-    for (const text of library.releases.flatMap(expandBraces)) {
+    for (const text of library.releases.flatMap(expandReleases)) {
       const release = parseCoordinate(text)!;
       lineOf(release).releases.push(release);
     }
-    for (const text of library.aliases?.flatMap(expandBraces) ?? []) {
+    for (const text of library.aliases?.flatMap(expandReleases) ?? []) {
       const [group = '', artifact = ''] = text.split(':');
       lineOf({ group, artifact });
     }

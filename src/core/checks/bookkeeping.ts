@@ -2,7 +2,7 @@ import type { Fix, IFinding } from '../findings/finding';
 import { redact } from '../spec/secrets';
 
 /** Where the bookkeeping stands in the configuration cell's metadata. */
-export const BOOKKEEPING_KEY = 'spark-deps';
+export const CELL_METADATA_KEY = 'spark-deps';
 
 /** A value, or one item of a list, that we wrote along with a library. */
 export interface IAddedSetting {
@@ -20,22 +20,22 @@ export interface IDismissal {
 }
 
 /** What the cell's metadata remembers. None of it changes what Spark loads. */
-export interface IBookkeeping {
+export interface ICellMetadata {
   readonly version: number;
   readonly addedSettings: readonly IAddedSetting[];
   readonly dismissed: readonly IDismissal[];
 }
 
-export const EMPTY_BOOKKEEPING: IBookkeeping = {
+export const EMPTY_CELL_METADATA: ICellMetadata = {
   version: 1,
   addedSettings: [],
   dismissed: []
 };
 
 /** Reads whatever the metadata holds, and keeps what later versions added to it. */
-export function readBookkeeping(stored: unknown): IBookkeeping {
+export function readCellMetadata(stored: unknown): ICellMetadata {
   if (!isRecord(stored)) {
-    return EMPTY_BOOKKEEPING;
+    return EMPTY_CELL_METADATA;
   }
   const { version, addedSettings, dismissed } = stored;
   return {
@@ -53,20 +53,20 @@ export function canDismiss({ severity, kind }: IFinding): boolean {
 
 /** Gives the same object if nothing changes. */
 export function dismiss(
-  bookkeeping: IBookkeeping,
+  cellMetadata: ICellMetadata,
   finding: IFinding
-): IBookkeeping {
-  return !canDismiss(finding) || isDismissed(bookkeeping, finding)
-    ? bookkeeping
+): ICellMetadata {
+  return !canDismiss(finding) || isDismissed(cellMetadata, finding)
+    ? cellMetadata
     : {
-        ...bookkeeping,
-        dismissed: [...bookkeeping.dismissed, dismissalOf(finding)]
+        ...cellMetadata,
+        dismissed: [...cellMetadata.dismissed, dismissalOf(finding)]
       };
 }
 
 /** A warning comes back when its dependency changes, or it becomes an error. */
 export function isDismissed(
-  { dismissed }: IBookkeeping,
+  { dismissed }: ICellMetadata,
   finding: IFinding
 ): boolean {
   if (!canDismiss(finding) || dismissed.length === 0) {
@@ -83,29 +83,32 @@ export function isDismissed(
 }
 
 /** Dismissals hold for the whole notebook, and added settings only for their cell. */
-export function forOtherCells(bookkeeping: IBookkeeping): IBookkeeping {
-  return { ...bookkeeping, addedSettings: [] };
+export function forOtherCells(cellMetadata: ICellMetadata): ICellMetadata {
+  return { ...cellMetadata, addedSettings: [] };
 }
 
 /** Notes the settings of an `editsToAdd`. Gives the same object if none is new. */
 export function recordSettings(
-  bookkeeping: IBookkeeping,
+  cellMetadata: ICellMetadata,
   settings: readonly IAddedSetting[]
-): IBookkeeping {
+): ICellMetadata {
   return settings.reduce(
     (book, setting) =>
       includes(book.addedSettings, setting)
         ? book
         : { ...book, addedSettings: [...book.addedSettings, setting] },
-    bookkeeping
+    cellMetadata
   );
 }
 
 /** Notes the settings that a fix adds or drops. Gives the same object for other fixes. */
-export function recordFix(bookkeeping: IBookkeeping, fix: Fix): IBookkeeping {
+export function recordFix(
+  cellMetadata: ICellMetadata,
+  fix: Fix
+): ICellMetadata {
   // The bookkeeping is that of the cell which takes effect.
   if (fix.type !== 'edit' || fix.cell !== undefined) {
-    return bookkeeping;
+    return cellMetadata;
   }
   const settings = fix.edits.flatMap(edit => {
     if (edit.type === 'set-conf') {
@@ -118,16 +121,16 @@ export function recordFix(bookkeeping: IBookkeeping, fix: Fix): IBookkeeping {
   switch (fix.purpose) {
     case 'add-package':
     case 'add-settings':
-      return recordSettings(bookkeeping, settings);
+      return recordSettings(cellMetadata, settings);
     case 'drop-settings':
       return {
-        ...bookkeeping,
-        addedSettings: bookkeeping.addedSettings.filter(
+        ...cellMetadata,
+        addedSettings: cellMetadata.addedSettings.filter(
           setting => !includes(settings, setting)
         )
       };
     default:
-      return bookkeeping;
+      return cellMetadata;
   }
 }
 

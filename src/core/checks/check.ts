@@ -2,7 +2,7 @@ import type { IFinding } from '../findings/finding';
 import type { Policy } from '../policy/policy';
 import type { IResolution } from '../resolve';
 import type { ISpec } from '../spec/spec';
-import { isDismissed, type IBookkeeping } from './bookkeeping';
+import { isDismissed, type ICellMetadata } from './bookkeeping';
 import { checkKnownClassifiers } from './classifiers';
 import { bySeverity, mergeWithGraph, notYetTold } from './combining';
 import {
@@ -16,7 +16,7 @@ import { checkMissingSettings } from './settings/missing';
 import { checkReplacedDefaults } from './settings/replaced-defaults';
 import { checkAwsSdk } from './versions/aws-sdk';
 import { checkDisagreement } from './versions/disagreement';
-import { checkMisfits } from './versions/misfit';
+import { checkCompatibility } from './versions/misfit';
 import { checkDependenciesScala, checkPoms } from './versions/poms';
 import type { IReleases } from './versions/replacement';
 import { checkScalaForSpark } from './versions/scala-for-spark';
@@ -25,7 +25,7 @@ import { checkUnknowns } from './versions/unchecked';
 export interface ICheckInput {
   readonly spec: ISpec;
   readonly cluster: Cluster;
-  readonly bookkeeping: IBookkeeping;
+  readonly cellMetadata: ICellMetadata;
   /** What `lookUpReleases` gave. It makes for newer fixes. */
   readonly published?: readonly IReleases[];
   /** Steers fixes to allowed builds. `checkPolicy` finds what it denies. */
@@ -46,12 +46,12 @@ export function checkSpec(input: ICheckInput): IFinding[] {
   const {
     spec,
     cluster,
-    bookkeeping,
+    cellMetadata,
     resolution,
     repositoriesKnown = false
   } = input;
   const libraries = listedLibraries(spec);
-  const leftBehind = settingsLeftBehind(spec, bookkeeping, cluster);
+  const leftBehind = settingsLeftBehind(spec, cellMetadata, cluster);
   const named = [
     ...checkVersions(input, libraries),
     ...checkKnownClassifiers(spec, libraries, cluster),
@@ -67,7 +67,7 @@ export function checkSpec(input: ICheckInput): IFinding[] {
       )
     : named;
   return findings
-    .filter(finding => !isDismissed(bookkeeping, finding))
+    .filter(finding => !isDismissed(cellMetadata, finding))
     .sort(bySeverity);
 }
 
@@ -76,14 +76,14 @@ function checkVersions(
   libraries: readonly IListedLibrary[]
 ): IFinding[] {
   const input = { libraries, cluster, published, policy };
-  const misfits = [
-    ...checkMisfits(input),
+  const incompatibilities = [
+    ...checkCompatibility(input),
     ...checkScalaForSpark(input),
     ...(resolution ? checkPoms(input, resolution) : [])
   ];
   // Against a library that is wrong in itself, the others would seem wrong too.
   const faulty = new Set(
-    misfits
+    incompatibilities
       .filter(({ severity }) => severity === 'error')
       .map(({ subject }) => subject)
   );
@@ -92,8 +92,8 @@ function checkVersions(
     libraries: libraries.filter(({ item }) => !faulty.has(item))
   };
   return [
-    ...misfits,
-    ...notYetTold(misfits, [
+    ...incompatibilities,
+    ...notYetTold(incompatibilities, [
       ...checkDisagreement(sound),
       ...(resolution ? checkDependenciesScala(sound, resolution) : [])
     ]),

@@ -1,7 +1,7 @@
 import type { IScope } from '../catalogue/library';
 import { inScope } from '../catalogue/lookup';
 import type { IFinding } from '../findings/finding';
-import type { FitProblem } from '../findings/fit';
+import type { CompatibilityProblem } from '../findings/fit';
 import { inRange, type VersionRange } from '../fit/range';
 import { EXCLUDES_SETTING, type ISpec } from '../spec/spec';
 import type { Cluster, IListedLibrary } from './libraries';
@@ -9,7 +9,7 @@ import { additionOf, isMet } from './settings/values';
 
 /** Packages whose classifiers are known to give trouble, before any POM is read. */
 interface ITrouble extends IScope {
-  readonly problem: FitProblem;
+  readonly problem: CompatibilityProblem;
   readonly source: string;
   readonly onSpark?: VersionRange;
   /** Excluding these mends it. */
@@ -27,7 +27,7 @@ const TROUBLES: readonly ITrouble[] = [
     module: /^com\.microsoft\.azure:synapseml(-cognitive)?_/,
     versions: '0.9.5',
     onSpark: '..3.1.2',
-    problem: { type: 'brings-native-jars', mendedIn: '3.1.3' },
+    problem: { type: 'brings-native-jars', fixedIn: '3.1.3' },
     exclusions: [
       'io.netty:netty-transport-native-epoll',
       'io.netty:netty-transport-native-kqueue',
@@ -42,7 +42,7 @@ export function checkKnownClassifiers(
   spec: ISpec,
   libraries: readonly IListedLibrary[],
   cluster: Cluster
-): IFinding<FitProblem>[] {
+): IFinding<CompatibilityProblem>[] {
   const troubles = TROUBLES.filter(
     ({ onSpark = '..' }) => inRange(cluster.spark ?? '', onSpark) !== false
   );

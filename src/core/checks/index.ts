@@ -1,15 +1,15 @@
 export {
-  BOOKKEEPING_KEY,
+  CELL_METADATA_KEY,
   canDismiss,
   dismiss,
-  EMPTY_BOOKKEEPING,
+  EMPTY_CELL_METADATA,
   forOtherCells,
   isDismissed,
-  readBookkeeping,
+  readCellMetadata,
   recordFix,
   recordSettings,
   type IAddedSetting,
-  type IBookkeeping
+  type ICellMetadata
 } from './bookkeeping';
 export { checkSpec, type ICheckInput } from './check';
 export { bySeverity } from './combining';

@@ -9,7 +9,11 @@ import { Descriptors } from '../resolve/fetch/descriptors';
 import { Files } from '../resolve/fetch/files';
 import type { ICoordinate, IModule } from '../spec/coordinate';
 import type { Cluster } from './libraries';
-import { fitsByPom, isMisfit, type IReleases } from './versions/replacement';
+import {
+  isCompatibleByPom,
+  isIncompatible,
+  type IReleases
+} from './versions/replacement';
 
 export interface ILookUpOptions {
   readonly client: IRepositoryClient;
@@ -68,7 +72,7 @@ async function withPoms(
   const candidates = bestFirst(
     versions
       .map(version => ({ group, artifact, version }))
-      .filter(build => !isMisfit(build, cluster)),
+      .filter(build => !isIncompatible(build, cluster)),
     cluster
   );
   const declared = new Map<string, readonly ICoordinate[]>();
@@ -91,7 +95,7 @@ async function withPoms(
         );
       })
     );
-    if (batch.some(build => fitsByPom(build, cluster, [releases]))) {
+    if (batch.some(build => isCompatibleByPom(build, cluster, [releases]))) {
       break;
     }
   }

@@ -14,7 +14,7 @@ import {
 import { listedLibraries, type Cluster } from './libraries';
 import { effectiveValue } from './settings/values';
 import { pomMismatches } from './versions/poms';
-import { isMisfit, twinOf } from './versions/replacement';
+import { isIncompatible, siblingOf } from './versions/replacement';
 
 /**
  * What Spark would resolve for this cell on this cluster. Those repositories
@@ -59,7 +59,7 @@ export function modulesToLookUp(
     .filter(
       library =>
         library.coordinate.group !== '' &&
-        (isMisfit(library.coordinate, cluster) ||
+        (isIncompatible(library.coordinate, cluster) ||
           (resolution &&
             pomMismatches(library, cluster, resolution).some(
               ({ outlook }) => outlook !== 'usually-runs'
@@ -67,7 +67,7 @@ export function modulesToLookUp(
     )
     .flatMap(({ coordinate }) => [
       moduleWorthAsking(coordinate, cluster),
-      twinOf(coordinate, cluster)
+      siblingOf(coordinate, cluster)
     ])
     .map(({ group, artifact }) => ({ group, artifact }));
   return [

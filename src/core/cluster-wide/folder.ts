@@ -1,4 +1,4 @@
-import type { IBroughtFiles } from '../jars/listed';
+import type { IResolvedFiles } from '../jars/listed';
 import { EMPTY_SPEC } from '../spec/spec';
 import type { Descriptions } from '../storage/description';
 
@@ -14,7 +14,7 @@ const PYTHON_FILES = ['py', 'zip', 'egg'];
 export async function describeFolder(
   folder: string,
   describe: (uris: readonly string[]) => Promise<Descriptions>
-): Promise<IBroughtFiles> {
+): Promise<IResolvedFiles> {
   const glob = (extension: string): string =>
     `${folder.replace(FOLDER_END, '')}/*.${extension}`;
   const files = await describe(['jar', ...PYTHON_FILES].map(glob));

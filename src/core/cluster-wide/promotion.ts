@@ -2,7 +2,7 @@ import { BuiltInJars } from '../checks/resolution/built-in-jars';
 import type { IClusterProfile } from '../cluster/profile';
 import type { IKnownJar } from '../jars/contents';
 import { addressKey } from '../jars/fetcher';
-import { listJars, type IBroughtFiles, type IListedJar } from '../jars/listed';
+import { listJars, type IResolvedFiles, type IListedJar } from '../jars/listed';
 import { canonicalRepository, fileUrl } from '../repository/address';
 import { hasPlaceholder, isCoordinate } from '../spec/items';
 import { redact } from '../spec/secrets';
@@ -27,7 +27,7 @@ export interface IPromotedFile extends IStanding {
 
 type Found = Pick<IPromotedFile, 'list' | 'name' | 'source' | 'jar'>;
 
-export interface IPromotionObstacle {
+export interface IPromotionRefusal {
   readonly type: 'unresolved' | 'not-copyable' | 'same-name';
   readonly item: string;
 }
@@ -35,7 +35,7 @@ export interface IPromotionObstacle {
 export interface IPromotion {
   readonly files: readonly IPromotedFile[];
   /** With any, the files are not all that was asked for. */
-  readonly obstacles: readonly IPromotionObstacle[];
+  readonly refusals: readonly IPromotionRefusal[];
 }
 
 export interface IPromotionFacts {
@@ -47,15 +47,15 @@ export interface IPromotionFacts {
 
 /** The files behind a notebook's dependencies, as the nodes would fetch them. */
 export function listPromotion(
-  brought: IBroughtFiles,
+  resolved: IResolvedFiles,
   cluster: Partial<IClusterProfile>,
   { opened = [], frozenPackages = [] }: IPromotionFacts = {}
 ): IPromotion {
-  const { jars, pyFiles } = brought.spec;
+  const { jars, pyFiles } = resolved.spec;
   const builtIn = cluster.jars ? new BuiltInJars(cluster.jars) : null;
-  const forPython = stored('pyFiles', brought);
+  const forPython = stored('pyFiles', resolved);
   const files = [
-    ...[...stored('jars', brought), ...resolved(brought)].map(file => ({
+    ...[...stored('jars', resolved), ...ofPackages(resolved)].map(file => ({
       ...file,
       ...standingOf(file, builtIn, frozenPackages),
       python: forPython.some(({ name }) => name === file.name)
@@ -67,7 +67,7 @@ export function listPromotion(
   const notCopyable = [...jars, ...pyFiles]
     .filter(item => !sourceOf(item))
     .map(item => ({ type: 'not-copyable', item: redact(item) }) as const);
-  return { files, obstacles: [...unresolved(brought), ...notCopyable] };
+  return { files, refusals: [...unresolved(resolved), ...notCopyable] };
 }
 
 /** Spark puts every package's jar on Python's path, so one that could not be read goes there. */
@@ -87,7 +87,7 @@ function pythonIn(
 /** Files that would take each other's place in a folder of the nodes. */
 export function sameNames(
   files: readonly IPromotedFile[]
-): IPromotionObstacle[] {
+): IPromotionRefusal[] {
   const seen = new Set<string>();
   const repeated = new Set<string>();
   for (const { list, name } of files.filter(({ name }) => !isGlob(name))) {
@@ -100,14 +100,17 @@ export function sameNames(
 }
 
 /** A glob that could be listed gives its files, so that the nodes get what was checked. */
-function stored(list: IPromotedFile['list'], brought: IBroughtFiles): Found[] {
+function stored(
+  list: IPromotedFile['list'],
+  resolved: IResolvedFiles
+): Found[] {
   const jars = new Map(
-    listJars(brought)
+    listJars(resolved)
       .filter(jar => jar.list === 'jars' && list === 'jars')
       .map(jar => [addressKey(jar.address), jar])
   );
-  const uris = brought.spec[list].filter(sourceOf).flatMap(item => {
-    const description = brought.files.get(item);
+  const uris = resolved.spec[list].filter(sourceOf).flatMap(item => {
+    const description = resolved.files.get(item);
     return description?.status === 'found'
       ? description.files.map(({ uri }) => uri)
       : [item];
@@ -119,9 +122,9 @@ function stored(list: IPromotedFile['list'], brought: IBroughtFiles): Found[] {
   });
 }
 
-function resolved(brought: IBroughtFiles): Found[] {
+function ofPackages(resolved: IResolvedFiles): Found[] {
   // Without packages of its own, a notebook's resolution is of the cluster's.
-  const jars = brought.spec.packages.length > 0 ? listJars(brought) : [];
+  const jars = resolved.spec.packages.length > 0 ? listJars(resolved) : [];
   return jars.flatMap(jar => {
     const { address, coordinate } = jar;
     if (address.from !== 'repository' || !coordinate) {
@@ -135,7 +138,7 @@ function resolved(brought: IBroughtFiles): Found[] {
   });
 }
 
-function unresolved({ spec, resolution }: IBroughtFiles): IPromotionObstacle[] {
+function unresolved({ spec, resolution }: IResolvedFiles): IPromotionRefusal[] {
   const items =
     resolution && spec.packages.length > 0
       ? [

@@ -1,4 +1,4 @@
-import type { Properties } from '../ambari/cluster';
+import type { ConfigProperties } from '../ambari/cluster';
 import {
   classPathEdits,
   pythonPathEdits,
@@ -33,7 +33,7 @@ export function pythonPathFor(files: readonly IPromotedFile[]): string[] {
 
 /** Whether a change takes away a folder that all sets share. */
 export function switchesOffSets({ before, after }: IConfigChange): boolean {
-  const entriesOf = (properties: Properties): string[] =>
+  const entriesOf = (properties: ConfigProperties): string[] =>
     Object.values(properties).flatMap(value => value.split(/[:}\s]/));
   return [`${JARS_FOLDER}/*`, PYTHON_FILES_FOLDER].some(
     entry =>

@@ -1,6 +1,6 @@
 import type { BuiltInJars } from '../checks/resolution/built-in-jars';
 import { readJarName } from '../fit/jar-name';
-import { compareVersions, cutVersion } from '../fit/version';
+import { compareMavenVersions, cutVersion } from '../fit/version';
 import type { IListedJar } from '../jars/listed';
 import { isCopyOf } from '../storage/freeze';
 
@@ -67,5 +67,5 @@ function releaseIn(
 
 /** By the numbers alone, as a name may end in a classifier. */
 function isOlder(version: string, other: string): boolean {
-  return compareVersions(cutVersion(version, 4), cutVersion(other, 4)) < 0;
+  return compareMavenVersions(cutVersion(version, 4), cutVersion(other, 4)) < 0;
 }

@@ -1,6 +1,6 @@
 import { CATALOGUE } from '../catalogue';
 import type { ILibrary, ISetting } from '../catalogue/library';
-import { expandBraces, lineKey } from '../catalogue/lookup';
+import { expandReleases, lineKey } from '../catalogue/lookup';
 import { required } from '../catalogue/settings';
 import { isCoordinate } from '../spec/items';
 import { isSurelySecret } from '../spec/secrets';
@@ -56,7 +56,7 @@ function namesOf({ name, releases, aliases = [] }: ILibrary): string[] {
 }
 
 function linesIn(pattern: string): string[] {
-  return expandBraces(pattern).map(text => {
+  return expandReleases(pattern).map(text => {
     const [group = '', artifact = ''] = text.split(':');
     return lineKey({ group, artifact });
   });
@@ -75,7 +75,7 @@ function* mistakesOf(
   }
   for (const [index, pattern] of releases.entries()) {
     const path = `releases[${index}]`;
-    if (!expandBraces(pattern).every(isCoordinate)) {
+    if (!expandReleases(pattern).every(isCoordinate)) {
       yield at(path, 'must be group:artifact:version');
     } else if (linesIn(pattern).some(line => taken.has(line))) {
       yield at(path, 'belongs to another library of the catalogue');

@@ -16,8 +16,8 @@ import {
 } from './json-cell';
 import {
   toPlain,
-  valueOf,
-  type IMember,
+  jsonValueOf,
+  type IJsonMember,
   type IObjectNode,
   type IStringNode,
   type JsonNode
@@ -94,7 +94,7 @@ function read(source: string, limits: ILimits): ICellReading {
   };
 }
 
-function lineMagics(source: string): IMember[] {
+function lineMagics(source: string): IJsonMember[] {
   return [...source.matchAll(LINE_MAGIC)].map(match => {
     const [, lead = '', name = '', typed = ''] = match;
     return {
@@ -113,8 +113,8 @@ function lineMagics(source: string): IMember[] {
 
 /** Turns job arguments into Spark's settings, and reads those. */
 function readArguments(root: IObjectNode, source: string): IBody {
-  const settings: IMember[] = [];
-  const others: IMember[] = [];
+  const settings: IJsonMember[] = [];
+  const others: IJsonMember[] = [];
   const notes: INote[] = [];
   for (const { key, value } of root.members) {
     const name = key.value.replace(/^--/, '').replaceAll('_', '-');
@@ -143,7 +143,7 @@ function readArguments(root: IObjectNode, source: string): IBody {
   };
   const body = readRequest({ ...root, members: [conf] }, source);
   const rest = { ...root, members: others };
-  const { session } = specFromRequest(toPlain(valueOf(rest)) as object);
+  const { session } = specFromRequest(toPlain(jsonValueOf(rest)) as object);
   return {
     ...body,
     spec: { ...body.spec, session },
@@ -174,7 +174,7 @@ function isLivyDependency(name: string): boolean {
   );
 }
 
-function settingsIn(node: JsonNode, source: string): IMember[] {
+function settingsIn(node: JsonNode, source: string): IJsonMember[] {
   if (node.type === 'array') {
     return node.items.flatMap(item => settingsIn(item, source));
   }

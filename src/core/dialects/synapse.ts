@@ -9,7 +9,7 @@ import { readJsonCell, withoutCertainty, type IBody } from './json-cell';
 import { parseJson } from './json/parser';
 import { rewriteJson } from './json/rewrite';
 import {
-  valueOf,
+  jsonValueOf,
   type JsonMap,
   type JsonValue,
   type IObjectNode,
@@ -102,7 +102,10 @@ function format(spec: ISpec, current?: ICellReading): string {
     return formatCell(spec.force ? `${MAGIC} -f` : MAGIC, spec);
   }
   const request = updateRequest(draft.request, current.spec, spec);
-  const json = rewriteJson(draft.json, withParameters(request, valueOf(typed)));
+  const json = rewriteJson(
+    draft.json,
+    withParameters(request, jsonValueOf(typed))
+  );
   return [
     draft.codeBefore,
     draft.head + json,

@@ -1,9 +1,9 @@
 import type { FindingKind, Fix, IFinding, Problem } from '../findings/finding';
 import { applyEdits, redact, type ISpec } from '../spec';
-import type { IEntry } from './log';
+import type { ILogEntry } from './log';
 
 /** How well a cause accounts for a line of the log. */
-export const Odds = {
+export const Confidence = {
   /** The log and a check agree. */
   confirmed: 5,
   /** Hardly anything else gives this line. */
@@ -13,10 +13,10 @@ export const Odds = {
   /** The line only follows from a failure. It counts where nothing else does. */
   lastResort: 1
 } as const;
-export type Odds = (typeof Odds)[keyof typeof Odds];
+export type Confidence = (typeof Confidence)[keyof typeof Confidence];
 
-export interface ICause {
-  readonly odds: Odds;
+export interface IFailureCause {
+  readonly confidence: Confidence;
   readonly finding: IFinding;
 }
 
@@ -32,40 +32,45 @@ const EVIDENCE_LENGTH = 400;
 const WARNING_DISCOUNT = 2.5;
 
 export function cause(
-  odds: Odds,
+  confidence: Confidence,
   kind: FindingKind,
   subject: string,
   problem: Problem,
   fixes: readonly Fix[] = []
-): ICause {
+): IFailureCause {
   return {
-    odds,
+    confidence,
     finding: { kind, severity: 'error', subject, problem, fixes }
   };
 }
 
-export function withOdds(odds: Odds, findings: readonly IFinding[]): ICause[] {
-  return findings.map(finding => ({ odds, finding }));
+export function withConfidence(
+  confidence: Confidence,
+  findings: readonly IFinding[]
+): IFailureCause[] {
+  return findings.map(finding => ({ confidence, finding }));
 }
 
 /** Likeliest first, each once, and without fixes that `spec` already has. */
 export function rank(
-  found: readonly (ICause & { readonly entry: IEntry })[],
+  found: readonly (IFailureCause & { readonly entry: ILogEntry })[],
   spec: ISpec
 ): IExplanation[] {
   const scored = found
     .map(each => ({
       ...each,
-      score: each.odds - (each.entry.isWarning ? WARNING_DISCOUNT : 0)
+      score: each.confidence - (each.entry.isWarning ? WARNING_DISCOUNT : 0)
     }))
     .sort((a, b) => b.score - a.score);
   const floor =
-    (scored[0]?.score ?? 0) >= Odds.likely ? Odds.possible : -Infinity;
+    (scored[0]?.score ?? 0) >= Confidence.likely
+      ? Confidence.possible
+      : -Infinity;
   const told = new Map<string, IExplanation>();
   for (const { finding, entry, score } of scored) {
     const key = `${finding.kind} ${finding.subject}`;
     if (score >= floor && !told.has(key) && told.size < CAUSES_TOLD) {
-      const isSure = told.size === 0 && score >= Odds.likely;
+      const isSure = told.size === 0 && score >= Confidence.likely;
       told.set(key, {
         ...asPast(finding),
         severity:

@@ -5,7 +5,7 @@ import type { IResolution } from '../resolve';
 import type { ISpec } from '../spec/spec';
 
 /** What is known beside a log. Each part may be missing, and sharpens the answer. */
-export interface IFailureContext {
+export interface IFailureInput {
   /** What the notebook asks for. */
   readonly spec?: ISpec;
   /** What the session that failed was started with, where that may differ. */

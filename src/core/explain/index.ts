@@ -1,13 +1,13 @@
 import type { UnreadLog } from '../findings/explanation';
 import { DEPENDENCY_LISTS, type ISpec } from '../spec/spec';
 import { rank, type IExplanation } from './cause';
-import type { IFailureContext } from './context';
+import type { IFailureInput } from './context';
 import { readLog, type ILog } from './log';
 import { causesOf } from './rules';
-import { Scene } from './scene';
+import { FailureContext } from './scene';
 
 export type { IExplanation } from './cause';
-export type { IFailureContext } from './context';
+export type { IFailureInput } from './context';
 export { readLog, type ILog } from './log';
 
 /** Enough to rank. A log can name any number of missing classes. */
@@ -19,10 +19,10 @@ const LINES_EXPLAINED = 200;
  */
 export function explain(
   given: string | ILog,
-  context: IFailureContext = {}
+  input: IFailureInput = {}
 ): IExplanation[] {
   const log = typeof given === 'string' ? readLog(given) : given;
-  return alreadyMended(log, context) ?? explainIn(new Scene(log, context));
+  return alreadyFixed(log, input) ?? explainIn(new FailureContext(log, input));
 }
 
 /** What an answer must admit. Messages that were left out matter only where no cause was found. */
@@ -33,10 +33,10 @@ export function unreadOf(
   return unread.filter(({ part }) => part !== 'flood' || causes.length === 0);
 }
 
-function explainIn(scene: Scene): IExplanation[] {
+function explainIn(context: FailureContext): IExplanation[] {
   const found = [];
-  for (const entry of scene.log.entries) {
-    const causes = causesOf(entry, scene);
+  for (const entry of context.log.entries) {
+    const causes = causesOf(entry, context);
     if (causes.length > 0) {
       found.push(causes.map(cause => ({ ...cause, entry })));
     }
@@ -44,13 +44,13 @@ function explainIn(scene: Scene): IExplanation[] {
       break;
     }
   }
-  return rank(found.flat(), scene.spec);
+  return rank(found.flat(), context.spec);
 }
 
 /** Where the cell has dropped the item at fault, its successor is not to blame. */
-function alreadyMended(
+function alreadyFixed(
   log: ILog,
-  { spec, running, cluster, code }: IFailureContext
+  { spec, running, cluster, code }: IFailureInput
 ): IExplanation[] | null {
   if (!spec || !running) {
     return null;
@@ -60,7 +60,9 @@ function alreadyMended(
   const [first] =
     dropped.length === 0
       ? []
-      : explainIn(new Scene(log, { spec: running, running, cluster, code }));
+      : explainIn(
+          new FailureContext(log, { spec: running, running, cluster, code })
+        );
   return first && dropped.includes(first.subject)
     ? [{ ...first, problem: { type: 'no-longer-listed' }, fixes: [] }]
     : null;

@@ -15,7 +15,7 @@ const KEPT_OF_PLAIN_LINES = 4_000;
 const RECENT_LINES = 2_000;
 
 /** One line that says something, with what surrounds it. */
-export interface IEntry {
+export interface ILogEntry {
   readonly text: string;
   /** The last exception that the line names, without its package. Else empty. */
   readonly type: string;
@@ -31,7 +31,7 @@ export interface IEntry {
 
 /** A log without its chatter and repeats. It is small, however long the log. */
 export interface ILog extends ILogFacts {
-  readonly entries: readonly IEntry[];
+  readonly entries: readonly ILogEntry[];
   readonly unread: readonly UnreadLog[];
 }
 
@@ -95,7 +95,7 @@ function partsOf(line: string): string[] {
   return [...parts, line.slice(start)];
 }
 
-interface IDraft extends IEntry {
+interface IDraft extends ILogEntry {
   readonly position: number;
   next: string;
 }
@@ -129,7 +129,7 @@ class Reader {
     }
   }
 
-  entries(): IEntry[] {
+  entries(): ILogEntry[] {
     return [...this._byType.values()]
       .flatMap(kept => kept.drafts())
       .sort((a, b) => a.position - b.position)

@@ -1,5 +1,5 @@
 import { findLibrary } from '../catalogue/lookup';
-import { checkSpec, EMPTY_BOOKKEEPING } from '../checks';
+import { checkSpec, EMPTY_CELL_METADATA } from '../checks';
 import {
   listedLibraries,
   type Cluster,
@@ -9,8 +9,8 @@ import type { FindingKind, IFinding, Problem } from '../findings/finding';
 import { Routes } from '../resolve/why';
 import { formatCoordinate } from '../spec/coordinate';
 import { EMPTY_SPEC, type ISpec } from '../spec/spec';
-import type { IFailureContext } from './context';
-import { homeOfClass, isWithin, packageOf } from './knowledge/classes';
+import type { IFailureInput } from './context';
+import { homeOfClass, isWithin, dottedPackageOf } from './knowledge/classes';
 import type { IProvider } from './knowledge/providers';
 import type { ILog } from './log';
 
@@ -19,13 +19,13 @@ const COMMON_WORDS =
   /^(?:spark\d*|apache|hadoop|scala|java|core|common|client|connector|jdbc|assembly|bundle|runtime|shaded|utils?|streaming|azure|google|data)$/;
 
 /** A failure's log with all that is known around it, for the rules to ask. */
-export class Scene {
+export class FailureContext {
   constructor(
     readonly log: ILog,
-    readonly context: IFailureContext
+    readonly input: IFailureInput
   ) {
-    this.spec = context.spec ?? { ...EMPTY_SPEC, packages: log.packages };
-    this.cluster = { ...log.cluster, ...context.cluster };
+    this.spec = input.spec ?? { ...EMPTY_SPEC, packages: log.packages };
+    this.cluster = { ...log.cluster, ...input.cluster };
     this.libraries = listedLibraries(this.spec);
   }
 
@@ -37,11 +37,11 @@ export class Scene {
   get findings(): readonly IFinding[] {
     // A warning that the user dismissed is news again, once it has come true.
     return (this._findings ??= [
-      ...(this.context.findings ?? []),
+      ...(this.input.findings ?? []),
       ...checkSpec({
         spec: this.spec,
         cluster: this.cluster,
-        bookkeeping: EMPTY_BOOKKEEPING
+        cellMetadata: EMPTY_CELL_METADATA
       })
     ].sort(
       (a, b) => Number(b.severity === 'error') - Number(a.severity === 'error')
@@ -83,7 +83,7 @@ export class Scene {
   /** The listed item that brings a provider's classes, whatever it is called. */
   holderOf(provider: IProvider): IListedLibrary | undefined {
     const { classes = [] } = provider;
-    const jar = this.context.jars?.find(({ packages }) =>
+    const jar = this.input.jars?.find(({ packages }) =>
       classes.some(own => Object.keys(packages).some(it => isWithin(it, own)))
     );
     return (
@@ -107,7 +107,7 @@ export class Scene {
 
   /** The listed package that brings a module, as far as the graph is known. */
   bringerOf(module: string): string | undefined {
-    const { resolution } = this.context;
+    const { resolution } = this.input;
     if (this.spec.packages.includes(module)) {
       return module;
     }
@@ -129,8 +129,8 @@ export class Scene {
     }
     const byItem = (item: string | undefined) =>
       this.libraries.find(library => library.item === item);
-    const jar = this.context.jars?.find(({ packages }) =>
-      Object.hasOwn(packages, packageOf(name))
+    const jar = this.input.jars?.find(({ packages }) =>
+      Object.hasOwn(packages, dottedPackageOf(name))
     );
     if (jar || home.type === 'library') {
       return (
@@ -138,7 +138,7 @@ export class Scene {
         (home.type === 'library' ? this.listed(home.provider) : undefined)
       );
     }
-    const artifact = this.context.resolution?.artifacts.find(({ group }) =>
+    const artifact = this.input.resolution?.artifacts.find(({ group }) =>
       isWithin(name, group)
     );
     return (
@@ -155,7 +155,7 @@ export class Scene {
 
 /** Whether a class is under a library's group, or has its name in its package. */
 function looksLike(name: string, { coordinate }: IListedLibrary): boolean {
-  const segments = packageOf(name).split('.');
+  const segments = dottedPackageOf(name).split('.');
   return (
     isWithin(name, coordinate.group) ||
     coordinate.artifact

@@ -102,7 +102,7 @@ export type CellRemedy =
   | { type: 'merge-cells' };
 
 /** Why a notebook can't be written. `too-large` is only an edit's outcome. */
-export type Obstacle =
+export type Refusal =
   | 'unknown-kernel'
   | 'read-only-dialect'
   | 'read-only-cell'

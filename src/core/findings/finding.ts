@@ -1,7 +1,7 @@
 import type { SpecEdit } from '../spec/spec';
 import type { CellProblem, CellRemedy } from './cell';
 import type { FailureProblem } from './explanation';
-import type { FitProblem } from './fit';
+import type { CompatibilityProblem } from './fit';
 import type { JarsProblem } from './jars';
 import type { LinkageProblem } from './linkage';
 import type { LocationProblem } from './location';
@@ -41,7 +41,7 @@ export type Severity = 'error' | 'warning' | 'info';
 export type Problem =
   | CellProblem
   | FailureProblem
-  | FitProblem
+  | CompatibilityProblem
   | JarsProblem
   | LinkageProblem
   | LocationProblem

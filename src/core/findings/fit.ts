@@ -14,7 +14,7 @@ export type Outlook =
 export type Replacement = 'known' | 'guessed' | 'none';
 
 /** Ways in which a library does not suit the cluster, or lacks settings. */
-export type FitProblem =
+export type CompatibilityProblem =
   // Versions
   | {
       type: 'misfit';
@@ -45,7 +45,7 @@ export type FitProblem =
   | { type: 'release-unknown'; dimensions: readonly Dimension[] }
   // Classifiers
   | { type: 'needs-classified-jar'; classifier: string }
-  | { type: 'brings-native-jars'; mendedIn: string }
+  | { type: 'brings-native-jars'; fixedIn: string }
   // Settings
   | { type: 'settings-missing'; keys: readonly string[]; required: boolean }
   | { type: 'setting-differs'; key: string; wanted: string }

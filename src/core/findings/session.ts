@@ -1,4 +1,4 @@
-import type { Proof } from '../session/proof';
+import type { Verification } from '../session/proof';
 
 /** What only a live notebook can show. */
 export type SessionProblem =
@@ -10,4 +10,8 @@ export type SessionProblem =
   /** The cell has it, and the session's request does not. It may have another version. */
   | { type: 'started-without'; before?: string }
   /** The session asked for it, and still does not use it. */
-  | { type: 'not-in-use'; where: 'driver' | 'executor'; proof: Proof };
+  | {
+      type: 'not-in-use';
+      where: 'driver' | 'executor';
+      verification: Verification;
+    };

@@ -4,11 +4,11 @@ import { formatCoordinate } from '../spec/coordinate';
 import type { ICoordinate, IModule } from '../spec/coordinate';
 import { followedBy } from './claims';
 import { builtFor, judge } from './judge';
-import type { Fit } from './judge';
+import type { Compatibility } from './judge';
 import { readVersionName, renameArtifact } from './naming';
 import { comparePrefixes, rangeEnds } from './range';
 import { withUsualVersions } from './spark-builds';
-import { compareVersions, isPreRelease, leadingNumbers } from './version';
+import { compareMavenVersions, isPreRelease, leadingNumbers } from './version';
 
 /** The versions that a repository lists for a module. */
 export interface IPublished extends IModule {
@@ -16,14 +16,14 @@ export interface IPublished extends IModule {
 }
 
 /** Lower is better. */
-function penalty(fit: Fit): number {
+function penalty(fit: Compatibility): number {
   switch (fit.status) {
     case 'fits':
       return 0;
     case 'unknown':
       return 1;
     case 'misfit':
-      return fit.misfits.reduce(
+      return fit.incompatibilities.reduce(
         (sum, { certainty }) => sum + (certainty === 'certain' ? 10 : 2),
         0
       );
@@ -74,9 +74,9 @@ export function bestFirst(
     .sort(
       (a, b) =>
         (a.penalties.map((p, i) => p - b.penalties[i]!).find(Boolean) ?? 0) ||
-        compareVersions(b.release, a.release) ||
-        compareVersions(b.target, a.target) ||
-        compareVersions(b.coordinate.version, a.coordinate.version)
+        compareMavenVersions(b.release, a.release) ||
+        compareMavenVersions(b.target, a.target) ||
+        compareMavenVersions(b.coordinate.version, a.coordinate.version)
     )
     .map(({ coordinate }) => coordinate);
 }
@@ -112,7 +112,7 @@ export function knownBuilds(
  * renames, or null where none is known to. Of Spark's and Hadoop's own
  * modules it is the one numbered as the cluster.
  */
-export function newestFitting(
+export function newestCompatible(
   module: IModule,
   cluster: IClusterVersions,
   published: readonly IPublished[] = [],
@@ -127,14 +127,14 @@ export function newestFitting(
 
 /**
  * The module whose published versions may hold a better answer for
- * `newestFitting`. Where the catalogue knows no build that fits, its name is
+ * `newestCompatible`. Where the catalogue knows no build that fits, its name is
  * a guess, and it may not exist.
  */
 export function moduleWorthAsking(
   module: IModule,
   cluster: IClusterVersions
 ): IModule {
-  const { group, artifact } = newestFitting(module, cluster) ?? {
+  const { group, artifact } = newestCompatible(module, cluster) ?? {
     group: module.group,
     artifact: renameArtifact(module.artifact, withUsualVersions(cluster))
   };

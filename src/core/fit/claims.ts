@@ -1,4 +1,4 @@
-import type { Certainty, ILibrary, IRule } from '../catalogue/library';
+import type { Certainty, ILibrary, IBuildRule } from '../catalogue/library';
 import { findLibrary, inScope } from '../catalogue/lookup';
 import type { ICoordinate } from '../spec/coordinate';
 import { mergeBuiltFor, readArtifactName, readVersionName } from './naming';
@@ -60,7 +60,7 @@ function followerClaims(coordinate: ICoordinate): IClaim[] {
 }
 
 function toClaims(
-  source: IBuiltFor & Pick<IRule, 'certainty'>,
+  source: IBuiltFor & Pick<IBuildRule, 'certainty'>,
   library: ILibrary | undefined
 ): IClaim[] {
   return DIMENSIONS.filter(dimension => source[dimension] !== undefined).map(

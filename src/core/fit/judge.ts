@@ -10,7 +10,7 @@ import { oldestJava, onlyScala } from './spark-builds';
 import { cutVersion } from './version';
 
 /** One way in which a build does not suit a cluster. */
-export interface IMisfit {
+export interface IIncompatibility {
   readonly dimension: Dimension;
   /** A range, which `describeRange` words. For Java, the oldest that will do. */
   readonly builtFor: VersionRange;
@@ -19,12 +19,15 @@ export interface IMisfit {
   readonly certainty: Certainty;
 }
 
-export type Fit =
+export type Compatibility =
   | { readonly status: 'fits' }
   | {
       readonly status: 'misfit';
       /** One for each dimension at fault, the certain ones first. */
-      readonly misfits: readonly [IMisfit, ...IMisfit[]];
+      readonly incompatibilities: readonly [
+        IIncompatibility,
+        ...IIncompatibility[]
+      ];
     }
   | {
       readonly status: 'unknown';
@@ -56,8 +59,11 @@ function holds(claim: IClaim, cluster: IClusterVersions): boolean | null {
   return enough || (cluster.java === undefined ? null : false);
 }
 
-function toMisfits(broken: IClaim[], cluster: IClusterVersions): IMisfit[] {
-  const misfits: IMisfit[] = [];
+function toIncompatibilities(
+  broken: IClaim[],
+  cluster: IClusterVersions
+): IIncompatibility[] {
+  const incompatibilities: IIncompatibility[] = [];
   for (const dimension of DIMENSIONS) {
     const claims = broken.filter(claim => claim.dimension === dimension);
     if (claims[0]) {
@@ -68,13 +74,18 @@ function toMisfits(broken: IClaim[], cluster: IClusterVersions): IMisfit[] {
         dimension === 'scala' && range === '3' && actual === '2.13';
       const certainty =
         !mayLoad && claims.some(isCertain) ? 'certain' : 'likely';
-      misfits.push({ dimension, builtFor: range, cluster: actual, certainty });
+      incompatibilities.push({
+        dimension,
+        builtFor: range,
+        cluster: actual,
+        certainty
+      });
     }
   }
-  return misfits.sort((a, b) => +isCertain(b) - +isCertain(a));
+  return incompatibilities.sort((a, b) => +isCertain(b) - +isCertain(a));
 }
 
-function isCertain({ certainty }: IClaim | IMisfit): boolean {
+function isCertain({ certainty }: IClaim | IIncompatibility): boolean {
   return certainty === 'certain';
 }
 
@@ -82,15 +93,18 @@ function isCertain({ certainty }: IClaim | IMisfit): boolean {
  * Whether a build suits a cluster: the one judgement behind search, the
  * version picker and the checks. For a jar, pass what `readJarName` gives.
  */
-export function judge(coordinate: ICoordinate, cluster: IClusterVersions): Fit {
+export function judge(
+  coordinate: ICoordinate,
+  cluster: IClusterVersions
+): Compatibility {
   const claims = claimsOf(coordinate);
   const verdicts = claims.map(claim => holds(claim, cluster));
-  const [worst, ...others] = toMisfits(
+  const [worst, ...others] = toIncompatibilities(
     claims.filter((_, i) => verdicts[i] === false),
     cluster
   );
   if (worst) {
-    return { status: 'misfit', misfits: [worst, ...others] };
+    return { status: 'misfit', incompatibilities: [worst, ...others] };
   }
   const open = new Set([
     ...claims.filter((_, i) => verdicts[i] === null).map(c => c.dimension),

@@ -1,6 +1,6 @@
 import { parseXml, XmlElement } from '@rgrove/parse-xml';
 import type { IModule } from '../spec/coordinate';
-import { compareVersions } from './version';
+import { compareMavenVersions } from './version';
 
 /** Where a repository lists a module's versions. */
 export function metadataPath({ group, artifact }: IModule): string {
@@ -34,5 +34,5 @@ export function parseMetadata(xml: string): string[] | null {
     .map(version => version.text.trim())
     // Spark would split any other text into more than one coordinate.
     .filter(version => /^[^\s,:/]+$/.test(version));
-  return [...new Set(versions)].sort((a, b) => compareVersions(b, a));
+  return [...new Set(versions)].sort((a, b) => compareMavenVersions(b, a));
 }

@@ -46,7 +46,7 @@ function rank(token: Token): number {
 }
 
 /** Orders versions as Maven does: negative when `a` is the older. */
-export function compareVersions(a: string, b: string): number {
+export function compareMavenVersions(a: string, b: string): number {
   if (a === b) {
     return 0;
   }

@@ -2,7 +2,7 @@ import type { ICause } from '../bytecode';
 import { bySeverity } from '../checks/combining';
 import type { IFinding } from '../findings/finding';
 import type { IShadowedModule } from '../findings/resolution';
-import { causesOf, isAlarm, isClash } from '../mend/causes';
+import { linkageCausesOf, isAlarm, isClash } from '../mend/causes';
 import { parseCoordinate } from '../spec/coordinate';
 
 /** Those findings of the bytecode that add something to the quick ones. */
@@ -38,12 +38,12 @@ function isToldByDependent(
   finding: IFinding,
   all: readonly IFinding[]
 ): boolean {
-  const copy = causesOf([finding]).find(isOfListedCopy)?.hidden;
+  const copy = linkageCausesOf([finding]).find(isOfListedCopy)?.hidden;
   if (!copy) {
     return false;
   }
   const asGrave = all.filter(other => bySeverity(other, finding) <= 0);
-  return causesOf(asGrave).some(
+  return linkageCausesOf(asGrave).some(
     cause =>
       isClash(cause) &&
       !isOfListedCopy(cause) &&

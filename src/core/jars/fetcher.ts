@@ -63,7 +63,7 @@ export class JarUnavailable extends Error {
   }
 }
 
-export function valueOf<T>(answer: JarAnswer<T>): T {
+export function valueOrThrow<T>(answer: JarAnswer<T>): T {
   if ('failure' in answer) {
     throw new JarUnavailable(answer.failure);
   }

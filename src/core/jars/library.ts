@@ -16,7 +16,7 @@ import { Allowance } from './allowance';
 import { contentsOf, packagesOf, type IJarContents } from './contents';
 import {
   addressKey,
-  valueOf,
+  valueOrThrow,
   type IIndexCache,
   type IJarFetcher,
   type IJarStat,
@@ -52,7 +52,7 @@ export class JarLibrary {
 
   stat(address: JarAddress): Promise<IJarStat> {
     return this.once(`stat ${addressKey(address)}`, async () =>
-      valueOf(await this.options.fetcher.stat(address))
+      valueOrThrow(await this.options.fetcher.stat(address))
     );
   }
 
@@ -165,7 +165,7 @@ export class JarLibrary {
     this.allowance.spend(missing.reduce((sum, { length }) => sum + length, 0));
     const answer = await fetcher.read(address, stat, missing);
     signal?.throwIfAborted();
-    const fetched = [...valueOf(answer)].reverse();
+    const fetched = [...valueOrThrow(answer)].reverse();
     return ranges.map(({ start }, index) => {
       const bytes = known[index] ?? fetched.pop() ?? new Uint8Array();
       if (!known[index]) {

@@ -6,10 +6,10 @@ import { resolve } from '../resolve';
 import { LIST_SETTINGS } from '../spec/spec';
 import { clusterClasses } from './cluster';
 import type { IClusterClasses } from './cluster/classes';
-import { twinsOf, unseenTwins } from './cluster/twins';
+import { providedCopiesOf, unseenProvidedCopies } from './cluster/twins';
 import type { IJarContext } from './context';
 import { Gaps } from './gaps';
-import { listJars, type IBroughtFiles, type IListedJar } from './listed';
+import { listJars, type IResolvedFiles, type IListedJar } from './listed';
 import { absentClassFindings, settingsWorthLinking } from './named-classes';
 import { reportOn, type IRules } from './reports';
 import { withUnmetRequirements } from './requirements';
@@ -26,19 +26,19 @@ interface IAbsences {
 
 /** Links a notebook's jars with the cluster's. Rejects only when it is cancelled. */
 export async function linkJars(
-  brought: IBroughtFiles,
+  resolved: IResolvedFiles,
   context: IJarContext,
   relocated?: readonly string[]
 ): Promise<ILinkOutcome> {
-  const { spec, resolution } = brought;
+  const { spec, resolution } = resolved;
   const { cluster } = context;
-  const jars = listJars(brought).filter(({ list }) => list !== 'pyFiles');
-  const isWhole = allFound(brought);
+  const jars = listJars(resolved).filter(({ list }) => list !== 'pyFiles');
+  const isWhole = allFound(resolved);
   const ways = loadOrders(spec, cluster).map(userClassPathFirst => ({
     complete:
       isWhole &&
       !addsUnseenJars(spec, cluster) &&
-      !lacksDefaults(brought, cluster),
+      !lacksDefaults(resolved, cluster),
     userClassPathFirst,
     settings: classSettings(spec, cluster),
     relocated
@@ -47,7 +47,7 @@ export async function linkJars(
     return { spec, resolution, jars, findings: [], complete: isWhole };
   }
   const linked = await linkListed(
-    await withUnmetRequirements(jars, brought, context),
+    await withUnmetRequirements(jars, resolved, context),
     ways,
     context
   );
@@ -77,7 +77,7 @@ export async function linkAhead(
 
 /** Lets fixes be tried on variants of a notebook, which keep its files in storage. */
 export function trialFor(
-  { files }: IBroughtFiles,
+  { files }: IResolvedFiles,
   context: IJarContext
 ): ILinkTrial {
   const { cluster, client, repositories, limits, library } = context;
@@ -138,7 +138,10 @@ async function linkReadable(
   const { classes: name = '', java } = context.cluster;
   const classes =
     (await gaps.attempt({ name }, clusterClasses(context))) ?? NO_CLASSES;
-  const builtIn = [...classes.jars, ...twinsOf(jars, classes, context)];
+  const builtIn = [
+    ...classes.jars,
+    ...providedCopiesOf(jars, classes, context)
+  ];
   const findings: IFinding[] = [];
   const absent: IAbsentClass[] = [];
   for (const way of ways) {
@@ -151,13 +154,13 @@ async function linkReadable(
   const told = new Set(
     findings.filter(isAboutUnseenJars).map(it => it.subject)
   );
-  const unseen = unseenTwins(jars, classes).filter(
+  const unseen = unseenProvidedCopies(jars, classes).filter(
     ({ subject }) => !told.has(subject)
   );
   return { findings: [...distinct(findings), ...unseen], absent };
 }
 
-function allFound({ spec, resolution, files }: IBroughtFiles): boolean {
+function allFound({ spec, resolution, files }: IResolvedFiles): boolean {
   return (
     spec.jars.every(uri => files.get(uri)?.status === 'found') &&
     (resolution ? resolution.problems.length === 0 : spec.packages.length === 0)
@@ -166,7 +169,7 @@ function allFound({ spec, resolution, files }: IBroughtFiles): boolean {
 
 /** The cluster's own packages load where the cell lists none. */
 function lacksDefaults(
-  { resolution }: IBroughtFiles,
+  { resolution }: IResolvedFiles,
   { defaults }: Cluster
 ): boolean {
   return !resolution && Boolean(defaults?.[LIST_SETTINGS.packages]);

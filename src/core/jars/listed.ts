@@ -24,7 +24,7 @@ export interface IListedJar {
 }
 
 /** What is known so far of the files behind a spec. */
-export interface IBroughtFiles {
+export interface IResolvedFiles {
   readonly spec: ISpec;
   readonly resolution: IResolution | null;
   readonly files: Descriptions;
@@ -34,17 +34,17 @@ export interface IBroughtFiles {
  * The jars in Spark's order, `spark.jars` before the packages, and then the
  * archives of `pyFiles`. A file that was not found is left out.
  */
-export function listJars(brought: IBroughtFiles): IListedJar[] {
+export function listJars(resolved: IResolvedFiles): IListedJar[] {
   return [
-    ...stored('jars', brought),
-    ...resolved(brought),
-    ...stored('pyFiles', brought).filter(({ name }) => ARCHIVE.test(name))
+    ...inStorage('jars', resolved),
+    ...ofPackages(resolved),
+    ...inStorage('pyFiles', resolved).filter(({ name }) => ARCHIVE.test(name))
   ];
 }
 
-function stored(
+function inStorage(
   list: 'jars' | 'pyFiles',
-  { spec, files }: IBroughtFiles
+  { spec, files }: IResolvedFiles
 ): IListedJar[] {
   return [...new Set(spec[list])].flatMap(subject => {
     const description = files.get(subject);
@@ -61,7 +61,7 @@ function stored(
   });
 }
 
-function resolved({ spec, resolution }: IBroughtFiles): IListedJar[] {
+function ofPackages({ spec, resolution }: IResolvedFiles): IListedJar[] {
   if (!resolution) {
     return [];
   }

@@ -5,7 +5,7 @@ import { EXTENSIONS, KRYO, SERIALIZER } from '../catalogue/settings';
 import type { Cluster } from '../checks/libraries';
 import { fix } from '../checks/resolution/fixes';
 import type { IFinding } from '../findings/finding';
-import { compareVersions } from '../fit/version';
+import { compareMavenVersions } from '../fit/version';
 import { splitList, type ISpec } from '../spec/spec';
 import { hasAllClasses, isApacheRelease } from './cluster/source';
 import type { IJarPlaces } from './context';
@@ -51,7 +51,7 @@ export function absentClassFindings(
 
 /** What the cluster's defaults name is the admin's to supply, also where the cell repeats it. */
 function namedByCell(spec: ISpec, { spark, defaults }: Cluster): INamedClass[] {
-  const isBeforeSpark3 = spark && compareVersions(spark, '3') < 0;
+  const isBeforeSpark3 = spark && compareMavenVersions(spark, '3') < 0;
   return instantiatedClasses(spec.conf).filter(
     ({ key, className }) =>
       !splitList(defaults?.[key]).includes(className) &&

@@ -10,7 +10,7 @@ import { OTHER_MODULES } from './cluster/modules';
 import { locate } from './cluster/published';
 import { hasAllClasses } from './cluster/source';
 import type { IJarContext } from './context';
-import { storedName, type IBroughtFiles, type IListedJar } from './listed';
+import { storedName, type IResolvedFiles, type IListedJar } from './listed';
 import { addsUnseenJars } from './settings';
 
 export interface IJarToLink extends IListedJar {
@@ -25,7 +25,7 @@ export interface IJarToLink extends IListedJar {
  */
 export function withUnmetRequirements(
   jars: readonly IListedJar[],
-  { spec, resolution }: IBroughtFiles,
+  { spec, resolution }: IResolvedFiles,
   context: IJarContext
 ): Promise<IJarToLink[]> {
   const { cluster, sparkHome, library } = context;
@@ -107,14 +107,14 @@ async function requiredBy(
 function dependenciesOf(
   release: ICoordinate,
   { modules }: IResolution,
-  ...fates: IEdge['fate']['type'][]
+  ...outcomes: IEdge['fate']['type'][]
 ): ICoordinate[] {
   const id = formatCoordinate(release);
   if (modules[id]?.state !== 'kept') {
     throw new Error(`The POM of ${id} was not read`);
   }
   return modules[id].dependencies
-    .filter(({ fate }) => fates.includes(fate.type))
+    .filter(({ outcome }) => outcomes.includes(outcome.type))
     .filter(edge => isSafeModule(edge) && isSafeName(edge.version))
     .map(({ group, artifact, version }) => ({ group, artifact, version }));
 }

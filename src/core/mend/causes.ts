@@ -2,7 +2,7 @@ import type { ICause } from '../bytecode';
 import type { IFinding } from '../findings/finding';
 
 /** The causes behind those findings that come from linking. */
-export function causesOf(findings: readonly IFinding[]): ICause[] {
+export function linkageCausesOf(findings: readonly IFinding[]): ICause[] {
   return findings.flatMap(({ problem }) =>
     problem.type === 'linkage' ? problem.cause : []
   );
@@ -19,7 +19,7 @@ export function isClash({ type, loaded }: ICause): boolean {
 }
 
 /** The same for one trouble in two trials. */
-export function keyOf({ subject, problem }: IFinding): string {
+export function findingKey({ subject, problem }: IFinding): string {
   if (problem.type === 'class-absent') {
     return `${subject} ${problem.className}`;
   }

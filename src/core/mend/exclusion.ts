@@ -14,7 +14,7 @@ export async function exclusion(
   trials: Trials
 ): Promise<IEditFix | null> {
   const edits = leaveOut([cause], trials);
-  return edits.length > 0 && (await trials.mends(finding, edits))
+  return edits.length > 0 && (await trials.solves(finding, edits))
     ? fix(...edits)
     : null;
 }
@@ -25,7 +25,7 @@ export function leaveOut(
   { start, tools }: Trials,
   outcome: ILinkOutcome = start
 ): SpecEdit[] {
-  const names = new Set(causes.flatMap(cause => obstacleIn(cause)?.name ?? []));
+  const names = new Set(causes.flatMap(cause => refusalIn(cause)?.name ?? []));
   const atFault = new Set(causes.map(({ caller }) => caller.name));
   const jars = outcome.jars.filter(({ name }) => names.has(name));
   const exclusions = jars.flatMap(({ requested, coordinate }) =>
@@ -51,6 +51,6 @@ export function leaveOut(
   ];
 }
 
-function obstacleIn({ loaded, hidden }: ICause): IJarLabel | undefined {
+function refusalIn({ loaded, hidden }: ICause): IJarLabel | undefined {
   return hidden && loaded?.origin === 'user' ? loaded : undefined;
 }

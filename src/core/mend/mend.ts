@@ -2,7 +2,7 @@ import { bySeverity } from '../checks';
 import type { IEditFix, IFinding } from '../findings/finding';
 import type { ILinkOutcome, ILinkTrial } from '../jars/trial';
 import type { SpecEdit } from '../spec/spec';
-import { causesOf, isAlarm, isClash } from './causes';
+import { linkageCausesOf, isAlarm, isClash } from './causes';
 import { exclusion } from './exclusion';
 import { missingDependency } from './missing-dependency';
 import { nearestVersion } from './nearest-version';
@@ -25,7 +25,7 @@ const REMEDIES = [
  * The outcome's findings, with the fixes that were tried and link. A fix that
  * mends several findings of one dependency stands under the gravest.
  */
-export async function mend(
+export async function findFixes(
   outcome: ILinkOutcome,
   tools: ILinkTrial
 ): Promise<IFinding[]> {
@@ -38,26 +38,26 @@ export async function mend(
   const copies = await ownCopies(trials);
   // It goes before the fixes, as it fetches nothing new and may be all that helps.
   const shading =
-    (copies.length > 0 || causesOf(alarms).some(isClash)) &&
+    (copies.length > 0 || linkageCausesOf(alarms).some(isClash)) &&
     (await planShading(trials, copies));
 
   const offered = new Set<string>();
-  const mended = new Map<IFinding, IFinding>();
+  const fixed = new Map<IFinding, IFinding>();
   for (const finding of alarms) {
     const isNew = (offer: unknown): boolean => {
       const key = JSON.stringify([finding.subject, offer]);
       return !offered.has(key) && Boolean(offered.add(key));
     };
     const fixes = await fixesFor(finding, trials, copies);
-    mended.set(finding, {
+    fixed.set(finding, {
       ...finding,
       fixes: [...finding.fixes, ...fixes.filter(({ edits }) => isNew(edits))],
       ...(shading &&
-        shading.mends(finding) &&
+        shading.solves(finding) &&
         isNew('shading') && { shading: shading.plan })
     });
   }
-  return outcome.findings.map(finding => mended.get(finding) ?? finding);
+  return outcome.findings.map(finding => fixed.get(finding) ?? finding);
 }
 
 async function fixesFor(
@@ -66,7 +66,7 @@ async function fixesFor(
   copies: readonly SpecEdit[]
 ): Promise<IEditFix[]> {
   const fixes: IEditFix[] = [];
-  for (const cause of causesOf([finding])) {
+  for (const cause of linkageCausesOf([finding])) {
     for (const remedy of REMEDIES) {
       const fix = await remedy(finding, cause, trials, copies);
       fixes.push(...(fix ? [fix] : []));

@@ -18,7 +18,7 @@ export async function missingDependency(
     return null;
   }
   for (const edit of exclusionsBelow(cause, trials)) {
-    if (await trials.mends(finding, [edit])) {
+    if (await trials.solves(finding, [edit])) {
       return fix(edit);
     }
   }
@@ -26,7 +26,7 @@ export async function missingDependency(
     (cause.lacks ?? []).map(dependency => additionOf(dependency, trials))
   );
   const edits = additions.flat();
-  return edits.length > 0 && (await trials.mends(finding, edits))
+  return edits.length > 0 && (await trials.solves(finding, edits))
     ? fix(...edits)
     : null;
 }
@@ -36,8 +36,8 @@ function exclusionsBelow({ caller }: ICause, { start }: Trials): SpecEdit[] {
   const module =
     caller.coordinate &&
     start.resolution?.modules[formatCoordinate(caller.coordinate)];
-  const patterns = module?.dependencies.flatMap(({ fate }) =>
-    fate.type === 'excluded-by-setting' ? fate.pattern : []
+  const patterns = module?.dependencies.flatMap(({ outcome }) =>
+    outcome.type === 'excluded-by-setting' ? outcome.pattern : []
   );
   return splitList(start.spec.conf[EXCLUDES_SETTING])
     .filter(item => patterns?.includes(item))

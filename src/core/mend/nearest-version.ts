@@ -1,7 +1,7 @@
 import type { ICause } from '../bytecode';
 import { fix, replacePackage } from '../checks/resolution/fixes';
 import type { IEditFix, IFinding } from '../findings/finding';
-import { compareVersions } from '../fit/version';
+import { compareMavenVersions } from '../fit/version';
 import { formatCoordinate, parseCoordinate } from '../spec/coordinate';
 import type { SpecEdit } from '../spec/spec';
 import { flavourOf, usableVersions } from './releases';
@@ -25,16 +25,18 @@ export async function nearestVersion(
     version => flavourOf(version) === flavourOf(listed.version)
   );
   const outwards = {
-    older: versions.filter(each => compareVersions(each, listed.version) < 0),
+    older: versions.filter(
+      each => compareMavenVersions(each, listed.version) < 0
+    ),
     newer: versions
-      .filter(each => compareVersions(each, listed.version) > 0)
+      .filter(each => compareMavenVersions(each, listed.version) > 0)
       .reverse()
   };
   const editTo = (version: string): SpecEdit =>
     replacePackage(subject, formatCoordinate({ ...listed, version }));
   for (const direction of directionsFor(cause, trials)) {
     const found = await firstThat(outwards[direction], version =>
-      trials.mends(finding, [editTo(version)])
+      trials.solves(finding, [editTo(version)])
     );
     if (found !== undefined) {
       return fix(editTo(found));
@@ -60,6 +62,6 @@ function directionsFor(cause: ICause, { start }: Trials): Direction[] {
     return ['older', 'newer'];
   }
   return [
-    compareVersions(wanted.version, runs.version) > 0 ? 'older' : 'newer'
+    compareMavenVersions(wanted.version, runs.version) > 0 ? 'older' : 'newer'
   ];
 }

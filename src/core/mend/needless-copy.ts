@@ -17,5 +17,5 @@ export async function needlessCopy(
     trials.start.spec.packages.includes(subject) &&
     parseCoordinate(subject)?.artifact === cause.loaded?.coordinate?.artifact;
   const edit = removePackage(subject);
-  return isCopy && (await trials.mends(finding, [edit])) ? fix(edit) : null;
+  return isCopy && (await trials.solves(finding, [edit])) ? fix(edit) : null;
 }

@@ -1,9 +1,9 @@
-import { compareVersions } from '../fit/version';
+import { compareMavenVersions } from '../fit/version';
 import type { ILinkOutcome } from '../jars/trial';
 import { isSafeName } from '../resolve/layout';
 import { formatCoordinate, formatModule } from '../spec/coordinate';
 import { EXCLUDES_SETTING, splitList, type SpecEdit } from '../spec/spec';
-import { causesOf, isAlarm } from './causes';
+import { linkageCausesOf, isAlarm } from './causes';
 import { flavourOf, usableVersions } from './releases';
 import { firstThat } from './search';
 import { MAX_TRIALS, type Trials } from './trials';
@@ -57,7 +57,7 @@ async function wantedIn(
   trials: Trials
 ): Promise<IWantedLibrary[]> {
   const wanted: IWantedLibrary[] = [];
-  for (const cause of causesOf(outcome.findings.filter(isAlarm))) {
+  for (const cause of linkageCausesOf(outcome.findings.filter(isAlarm))) {
     const isBare = outcome.spec.jars.includes(cause.subject);
     const libraries = await wantedLibraries(cause, outcome, trials.tools);
     wanted.push(...libraries.filter(it => isBare || isExcluded(it, trials)));
@@ -92,13 +92,13 @@ async function bringing(
   if (declared && declared !== shipped && isSafeName(declared)) {
     const edit = await firstThat([add(declared)], passes);
     // No later release brings back what an earlier one had.
-    if (edit || compareVersions(declared, shipped) < 0) {
+    if (edit || compareMavenVersions(declared, shipped) < 0) {
       return edit;
     }
   }
   const later = (await usableVersions(library, trials.tools)).filter(
     version =>
-      compareVersions(version, shipped) > 0 &&
+      compareMavenVersions(version, shipped) > 0 &&
       [...USUAL_FLAVOURS, flavourOf(shipped)].includes(flavourOf(version))
   );
   return firstThat(later.map(add), passes);
@@ -117,7 +117,7 @@ function suits(
   return (
     outcome?.complete === true &&
     outcome.jars.some(isCopy) &&
-    !causesOf(outcome.findings.filter(isAlarm)).some(
+    !linkageCausesOf(outcome.findings.filter(isAlarm)).some(
       ({ type, caller, loaded, packages }) =>
         (type === 'java' && isCopy(caller)) ||
         (type !== 'two-copies' && isCopy(loaded)) ||

@@ -1,6 +1,6 @@
 import { listVersions } from '../checks/releases';
-import { isMisfit } from '../checks/versions/replacement';
-import { compareVersions, isPreRelease } from '../fit/version';
+import { isIncompatible } from '../checks/versions/replacement';
+import { compareMavenVersions, isPreRelease } from '../fit/version';
 import type { ILinkTrial } from '../jars/trial';
 import type { IModule } from '../spec/coordinate';
 
@@ -14,9 +14,9 @@ export async function usableVersions(
     .filter(
       version =>
         !isPreRelease(version) &&
-        !isMisfit({ group, artifact, version }, tools.cluster)
+        !isIncompatible({ group, artifact, version }, tools.cluster)
     )
-    .sort((a, b) => compareVersions(b, a));
+    .sort((a, b) => compareMavenVersions(b, a));
 }
 
 /** Guava's `-jre` is no neighbour of its `-android`. */

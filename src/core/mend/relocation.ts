@@ -12,12 +12,12 @@ const PACKAGE_NAME = /^[A-Za-z_]\w*(\.\w+)*$/;
 const NATIVE_FILE = /\.(so|dll|dylib|jnilib)$/;
 
 /** The fewest of these packages under which all the others lie, sorted. */
-export function rootsOf(packages: readonly string[]): string[] {
+export function relocationRoots(packages: readonly string[]): string[] {
   const roots: string[] = [];
   // A dot sorts before any letter, so a package's children follow it directly.
   for (const name of packages.toSorted()) {
     const last = roots.at(-1);
-    if (last === undefined || !isUnder(name, last)) {
+    if (last === undefined || !isInPackage(name, last)) {
       roots.push(name);
     }
   }
@@ -29,12 +29,12 @@ export function canRelocate(root: string, native: readonly string[]): boolean {
   return (
     PACKAGE_NAME.test(root) &&
     [...SHARED, ...native].every(
-      fixed => !isUnder(root, fixed) && !isUnder(fixed, root)
+      fixed => !isInPackage(root, fixed) && !isInPackage(fixed, root)
     )
   );
 }
 
-export function isUnder(name: string, root: string): boolean {
+export function isInPackage(name: string, root: string): boolean {
   return name === root || name.startsWith(`${root}.`);
 }
 
@@ -73,7 +73,9 @@ export class JarPackages {
 }
 
 function packagesIn(paths: readonly string[]): string[] {
-  return rootsOf(Object.keys(contentsOf(paths).packages).filter(Boolean));
+  return relocationRoots(
+    Object.keys(contentsOf(paths).packages).filter(Boolean)
+  );
 }
 
 function vendorOf(name: string): string {

@@ -6,9 +6,9 @@ import { storedName, type IListedJar } from '../jars/listed';
 import type { ILinkOutcome } from '../jars/trial';
 import { formatCoordinate } from '../spec/coordinate';
 import type { SpecEdit } from '../spec/spec';
-import { causesOf, isAlarm, isClash } from './causes';
-import { canRelocate, JarPackages, rootsOf } from './relocation';
-import type { IComparison, Trials } from './trials';
+import { linkageCausesOf, isAlarm, isClash } from './causes';
+import { canRelocate, JarPackages, relocationRoots } from './relocation';
+import type { ITrialComparison, Trials } from './trials';
 
 /** A new name for one library can uncover the next clash, as OkHttp's does Okio's. */
 const MAX_ROUNDS = 4;
@@ -20,7 +20,7 @@ export interface IShading {
   readonly plan: IShadePlan;
   /** The errors and warnings that the shaded jar would have. Null if not all was linked. */
   readonly left: readonly IFinding[] | null;
-  readonly mends: (finding: IFinding) => boolean;
+  readonly solves: (finding: IFinding) => boolean;
 }
 
 /**
@@ -33,7 +33,7 @@ export async function planShading(
 ): Promise<IShading> {
   const fuller = copies.length > 0 && (await trials.compare(copies));
   const shading = fuller && (await shade(fuller.outcome, copies, trials));
-  return shading && trials.start.findings.filter(isAlarm).some(shading.mends)
+  return shading && trials.start.findings.filter(isAlarm).some(shading.solves)
     ? shading
     : shade(trials.start, [], trials);
 }
@@ -46,10 +46,12 @@ async function shade(
 ): Promise<IShading> {
   const packages = new JarPackages(unshaded.jars, trials.tools);
   let relocations: string[] = [];
-  let trial: IComparison | null = null;
-  let causes = causesOf(unshaded.findings.filter(isAlarm)).filter(isClash);
+  let trial: ITrialComparison | null = null;
+  let causes = linkageCausesOf(unshaded.findings.filter(isAlarm)).filter(
+    isClash
+  );
   for (let round = 0; round < MAX_ROUNDS; round++) {
-    const wider = rootsOf([
+    const wider = relocationRoots([
       ...relocations,
       ...(await wantedBy(causes, packages))
     ]);
@@ -58,7 +60,7 @@ async function shade(
     }
     relocations = wider;
     trial = await trials.compare(edits, relocations);
-    causes = causesOf(trial?.outcome.findings.filter(isAlarm) ?? []);
+    causes = linkageCausesOf(trial?.outcome.findings.filter(isAlarm) ?? []);
   }
   const outcome = relocations.length > 0 ? trial?.outcome : unshaded;
   return {
@@ -67,7 +69,7 @@ async function shade(
       ...(edits.length > 0 && { edits })
     },
     left: outcome?.complete ? outcome.findings.filter(isAlarm) : null,
-    mends: finding => trial?.mends(finding) ?? false
+    solves: finding => trial?.solves(finding) ?? false
   };
 }
 

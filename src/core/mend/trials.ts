@@ -1,20 +1,20 @@
-import { checkSpec, EMPTY_BOOKKEEPING } from '../checks';
+import { checkSpec, EMPTY_CELL_METADATA } from '../checks';
 import type { IFinding } from '../findings/finding';
 import type { ILinkOutcome, ILinkTrial } from '../jars/trial';
 import { applyEdits } from '../spec/edits';
 import type { SpecEdit } from '../spec/spec';
-import { isAlarm, keyOf } from './causes';
+import { isAlarm, findingKey } from './causes';
 
 /** Each may fetch jars, so one notebook gets no more than these. */
 export const MAX_TRIALS = 24;
 
 /** How a variant of the spec compares with the spec. */
-export interface IComparison {
+export interface ITrialComparison {
   readonly outcome: ILinkOutcome;
   /** Errors and warnings of linking, and errors of names, that the spec lacks. */
   readonly added: readonly IFinding[];
   /** Whether the finding is gone, with every jar read and nothing added. */
-  mends(finding: IFinding): boolean;
+  solves(finding: IFinding): boolean;
 }
 
 /** Links variants of one spec: each once, and `MAX_TRIALS` in all. */
@@ -28,7 +28,7 @@ export class Trials {
   async compare(
     edits: readonly SpecEdit[],
     relocated?: readonly string[]
-  ): Promise<IComparison | null> {
+  ): Promise<ITrialComparison | null> {
     const key = JSON.stringify([edits, relocated]);
     if (!this._made.has(key) && this._made.size < MAX_TRIALS) {
       const spec = applyEdits(this.start.spec, edits);
@@ -37,20 +37,23 @@ export class Trials {
     return this._made.get(key) ?? null;
   }
 
-  async mends(finding: IFinding, edits: readonly SpecEdit[]): Promise<boolean> {
-    return (await this.compare(edits))?.mends(finding) ?? false;
+  async solves(
+    finding: IFinding,
+    edits: readonly SpecEdit[]
+  ): Promise<boolean> {
+    return (await this.compare(edits))?.solves(finding) ?? false;
   }
 
-  private _judge(outcome: ILinkOutcome): IComparison {
-    this._known ??= new Set(this._troubles(this.start).map(keyOf));
+  private _judge(outcome: ILinkOutcome): ITrialComparison {
+    this._known ??= new Set(this._troubles(this.start).map(findingKey));
     const troubles = this._troubles(outcome);
-    const left = new Set(troubles.map(keyOf));
-    const added = troubles.filter(each => !this._known?.has(keyOf(each)));
+    const left = new Set(troubles.map(findingKey));
+    const added = troubles.filter(each => !this._known?.has(findingKey(each)));
     return {
       outcome,
       added,
-      mends: finding =>
-        outcome.complete && added.length === 0 && !left.has(keyOf(finding))
+      solves: finding =>
+        outcome.complete && added.length === 0 && !left.has(findingKey(finding))
     };
   }
 
@@ -58,7 +61,7 @@ export class Trials {
     const named = checkSpec({
       spec,
       cluster: this.tools.cluster,
-      bookkeeping: EMPTY_BOOKKEEPING,
+      cellMetadata: EMPTY_CELL_METADATA,
       resolution: resolution ?? undefined
     });
     return [
@@ -67,6 +70,6 @@ export class Trials {
     ];
   }
 
-  private readonly _made = new Map<string, IComparison>();
+  private readonly _made = new Map<string, ITrialComparison>();
   private _known?: ReadonlySet<string>;
 }

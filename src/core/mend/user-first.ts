@@ -5,7 +5,7 @@ import type { IEditFix, IFinding } from '../findings/finding';
 import { loadOrders } from '../jars/settings';
 import type { ILinkOutcome } from '../jars/trial';
 import type { SpecEdit } from '../spec/spec';
-import { causesOf, isClash } from './causes';
+import { linkageCausesOf, isClash } from './causes';
 import { leaveOut } from './exclusion';
 import type { Trials } from './trials';
 
@@ -27,20 +27,24 @@ export async function userFirst(
   copies: readonly SpecEdit[]
 ): Promise<IEditFix | null> {
   const mayHelp = isClash(cause) || (copies.length > 0 && lacksCopy(cause));
-  const brought = isClash(cause) ? [] : copies;
-  const first = [...brought, ...USER_FIRST];
+  const resolved = isClash(cause) ? [] : copies;
+  const first = [...resolved, ...USER_FIRST];
   const plain = mayHelp && (await trials.compare(first));
   if (!plain) {
     return null;
   }
-  const exclusions = leaveOut(causesOf(plain.added), trials, plain.outcome);
+  const exclusions = leaveOut(
+    linkageCausesOf(plain.added),
+    trials,
+    plain.outcome
+  );
   const edits = [...first, ...exclusions];
   const trial = await trials.compare(edits);
-  if (!trial?.mends(finding)) {
+  if (!trial?.solves(finding)) {
     return null;
   }
   if (loadOrders(trials.start.spec, trials.tools.cluster).every(Boolean)) {
-    return fix(...brought, ...exclusions);
+    return fix(...resolved, ...exclusions);
   }
   const doubled = new Set([
     ...(cause.hidden ? [cause.hidden.name] : []),

@@ -5,7 +5,7 @@ import { OTHER_MODULES } from '../jars/cluster/modules';
 import type { ILinkOutcome, ILinkTrial } from '../jars/trial';
 import { isSafeModule } from '../resolve/layout';
 import type { IModule } from '../spec/coordinate';
-import { isUnder } from './relocation';
+import { isInPackage } from './relocation';
 
 /** A second copy of Spark, Scala or Hadoop mends nothing, even where it links. */
 const PLATFORM = ['org.apache.spark', 'org.apache.hadoop', 'org.scala-lang'];
@@ -26,7 +26,7 @@ export async function wantedLibraries(
   { jars }: ILinkOutcome,
   tools: ILinkTrial
 ): Promise<IWantedLibrary[]> {
-  const brought = jars.map(
+  const resolved = jars.map(
     ({ coordinate, name }) => (coordinate ?? readJarName(name))?.artifact
   );
   const builtIn = new BuiltInJars(tools.cluster.jars ?? []);
@@ -38,8 +38,8 @@ export async function wantedLibraries(
   ].filter(
     library =>
       isSafeModule(library) &&
-      !PLATFORM.some(group => isUnder(library.group, group)) &&
-      !brought.includes(library.artifact)
+      !PLATFORM.some(group => isInPackage(library.group, group)) &&
+      !resolved.includes(library.artifact)
   );
 }
 
@@ -79,7 +79,7 @@ function outgrown(
     const [shipped] = builtIn.versionsOf({ group, artifact });
     const known = OTHER_MODULES.find(each => each.artifact === artifact);
     const missing = packages.filter(name =>
-      known?.packages.some(root => isUnder(name, root))
+      known?.packages.some(root => isInPackage(name, root))
     );
     return type === 'missing' && shipped && missing.length > 0
       ? { group, artifact, shipped, declared, missing }

@@ -1,7 +1,7 @@
 import { dialectOf } from '../dialects';
 import type { ILimits } from '../limits';
 import type { CellChange, INotebookText } from './notebook';
-import { surveyNotebook } from './survey';
+import { scanNotebook } from './survey';
 
 /** The language of a notebook's Spark cells. */
 export type SparkLanguage = 'python' | 'scala' | 'r';
@@ -40,7 +40,7 @@ export function placeCode(
   active: number,
   limits: ILimits
 ): Extract<CellChange, { type: 'insert' }> {
-  const { dialect, effective, starters } = surveyNotebook(notebook, limits);
+  const { dialect, effective, starters } = scanNotebook(notebook, limits);
   // Plain IPython has no session until `%spark add`, and runs bare code locally.
   const isPlain = dialect.prerequisite !== undefined;
   const ready = isPlain ? starters.at(-1) : undefined;

@@ -2,25 +2,25 @@ import { stateOf, type ICellReading, type IDraft } from '../dialects/dialect';
 import { rewriteJson } from '../dialects/json/rewrite';
 import { updateRequest } from '../dialects/livy/write';
 import { exceedsBytes } from '../dialects/text';
-import type { Obstacle } from '../findings/cell';
+import type { Refusal } from '../findings/cell';
 import { DEFAULT_LIMITS, type ILimits } from '../limits';
 import { applyEdits } from '../spec/edits';
 import { isMasked } from '../spec/secrets';
 import { EMPTY_SPEC, type ISpec, type SpecEdit } from '../spec/spec';
 import type { CellChange, INotebookText } from './notebook';
 import { findRoom, setAside } from './placing';
-import { kernelObstacle, readNotebook } from './reading';
+import { kernelRefusal, readNotebook } from './reading';
 import {
   readCell,
-  surveyNotebook,
+  scanNotebook,
   type IConfiguration,
-  type ISurvey
+  type INotebookScan
 } from './survey';
 
 /** `repaired` says that the cell failed as typed, and was mended on the way. */
 export type EditResult =
   | { ok: true; changes: CellChange[]; repaired: boolean }
-  | { ok: false; obstacle: Obstacle };
+  | { ok: false; refusal: Refusal };
 
 /**
  * The changes that make a notebook ask for the edits, as one undo step. An
@@ -31,15 +31,15 @@ export function editNotebook(
   edits: readonly SpecEdit[],
   limits: ILimits = DEFAULT_LIMITS
 ): EditResult {
-  const survey = surveyNotebook(notebook, limits);
-  const obstacle =
-    kernelObstacle(survey) ?? (edits.some(writesMask) ? 'masked-value' : null);
-  if (obstacle) {
-    return { ok: false, obstacle };
+  const scan = scanNotebook(notebook, limits);
+  const refusal =
+    kernelRefusal(scan) ?? (edits.some(writesMask) ? 'masked-value' : null);
+  if (refusal) {
+    return { ok: false, refusal };
   }
-  return survey.effective
-    ? editCell(survey, survey.effective, edits, limits)
-    : addCell(notebook, survey, applyEdits(EMPTY_SPEC, edits), limits);
+  return scan.effective
+    ? editCell(scan, scan.effective, edits, limits)
+    : addCell(notebook, scan, applyEdits(EMPTY_SPEC, edits), limits);
 }
 
 /** A masked item may be taken out, but none is ever written. */
@@ -54,33 +54,33 @@ export function textToCopy(
   notebook: INotebookText,
   edits: readonly SpecEdit[]
 ): string {
-  const { dialect, effective } = surveyNotebook(notebook, DEFAULT_LIMITS);
+  const { dialect, effective } = scanNotebook(notebook, DEFAULT_LIMITS);
   const spec = applyEdits(readNotebook(notebook).spec, edits);
   return dialect.format(spec, effective?.reading);
 }
 
 export function editCell(
-  { dialect }: ISurvey,
+  { dialect }: INotebookScan,
   { index, cell, reading }: IConfiguration,
   edits: readonly SpecEdit[],
   limits: ILimits
 ): EditResult {
   const { draft, notes, spec } = reading;
   if (!cell.editable) {
-    return { ok: false, obstacle: 'read-only-cell' };
+    return { ok: false, refusal: 'read-only-cell' };
   }
   if (!draft) {
-    return { ok: false, obstacle: 'unclear' };
+    return { ok: false, refusal: 'unclear' };
   }
   const source = redraft(draft, spec, applyEdits(spec, edits));
   if (exceedsBytes(source, limits.cellBytes)) {
-    return { ok: false, obstacle: 'too-large' };
+    return { ok: false, refusal: 'too-large' };
   }
   if (
     stateOf(notes) === 'unclear' &&
     !settles(reading, readCell(dialect, source, limits), edits)
   ) {
-    return { ok: false, obstacle: 'unclear' };
+    return { ok: false, refusal: 'unclear' };
   }
   const changes: CellChange[] =
     source === cell.source ? [] : [{ type: 'set-source', index, source }];
@@ -115,7 +115,7 @@ function settles(
 
 function addCell(
   { cells }: INotebookText,
-  { dialect }: ISurvey,
+  { dialect }: INotebookScan,
   spec: ISpec,
   limits: ILimits
 ): EditResult {
@@ -124,11 +124,11 @@ function addCell(
     return { ok: true, changes: [], repaired: false };
   }
   if (exceedsBytes(source, limits.cellBytes)) {
-    return { ok: false, obstacle: 'too-large' };
+    return { ok: false, refusal: 'too-large' };
   }
   const room = findRoom(cells, dialect);
   if (!room) {
-    return { ok: false, obstacle: 'read-only-cell' };
+    return { ok: false, refusal: 'read-only-cell' };
   }
   const { index } = room;
   const occupant = room.changes.length === 0 ? cells[index] : undefined;

@@ -3,15 +3,15 @@ import type { CellProblem } from '../findings/cell';
 import type { Fix, IFinding, Severity } from '../findings/finding';
 import type { INotebookText } from './notebook';
 import { inCell, startsSession } from './other-cells';
-import { isLate, type IConfiguration, type ISurvey } from './survey';
+import { isLate, type IConfiguration, type INotebookScan } from './survey';
 import { unreadSettings } from './unread';
 
 /** All that is wrong within the configuration cells, and with their places. */
 export function findingsOf(
   notebook: INotebookText,
-  survey: ISurvey
+  scan: INotebookScan
 ): IFinding[] {
-  const canMerge = mergeObstacle(survey) === null;
+  const canMerge = mergeRefusal(scan) === null;
   const findingsIn = (configuration: IConfiguration): IFinding[] => {
     const { index, reading } = configuration;
     const report = (
@@ -21,30 +21,30 @@ export function findingsOf(
     ): IFinding => ({
       kind: 'cell-syntax',
       severity,
-      subject: survey.dialect.magic,
+      subject: scan.dialect.magic,
       problem,
       place: { cell: index, ...reading.magic },
-      fixes: survey.dialect.writable ? fixes : []
+      fixes: scan.dialect.writable ? fixes : []
     });
-    if (!survey.isKnownKernel) {
+    if (!scan.isKnownKernel) {
       return [
         report({ type: 'foreign-kernel', kernel: notebook.kernel ?? '' }),
-        ...cellFindings(survey, configuration).filter(
+        ...cellFindings(scan, configuration).filter(
           finding => finding.kind === 'secret'
         )
       ];
     }
 
-    const findings = cellFindings(survey, configuration);
-    const { dialect, effective, starters } = survey;
+    const findings = cellFindings(scan, configuration);
+    const { dialect, effective, starters } = scan;
     const merge: Fix[] = canMerge ? [{ type: 'merge-cells' }] : [];
     const [starter = 0] = starters;
-    if (isLate(survey, index)) {
+    if (isLate(scan, index)) {
       const problem: CellProblem =
         dialect.restart === 'platform'
           ? { type: 'not-first-cell' }
           : { type: 'late-cell', starter, restarts: reading.restarts };
-      const isAlone = survey.configurations.length === 1;
+      const isAlone = scan.configurations.length === 1;
       findings.push(
         report(
           problem,
@@ -52,7 +52,7 @@ export function findingsOf(
         )
       );
     }
-    if (effective && isReplaced(survey, index, effective.index)) {
+    if (effective && isReplaced(scan, index, effective.index)) {
       findings.push(
         report({ type: 'replaced-cell', by: effective.index }, merge)
       );
@@ -66,22 +66,22 @@ export function findingsOf(
     }
     return findings;
   };
-  return survey.configurations.flatMap(configuration => {
+  return scan.configurations.flatMap(configuration => {
     const findings = [
       ...findingsIn(configuration),
       ...unreadSettings(configuration)
     ];
-    return configuration === survey.effective || survey.dialect.cumulative
+    return configuration === scan.effective || scan.dialect.cumulative
       ? findings
       : findings.map(finding => inCell(configuration.index, finding));
   });
 }
 
 /** Why the configuration cells can't become one, if they can't. */
-export function mergeObstacle({
+export function mergeRefusal({
   configurations,
   effective
-}: ISurvey): 'read-only-cell' | 'unclear' | null {
+}: INotebookScan): 'read-only-cell' | 'unclear' | null {
   const isLocked = (other: IConfiguration): boolean =>
     !other.cell.editable || (other !== effective && !other.cell.deletable);
   if (configurations.some(isLocked)) {
@@ -95,7 +95,7 @@ export function mergeObstacle({
 }
 
 function isReplaced(
-  { dialect, starters }: ISurvey,
+  { dialect, starters }: INotebookScan,
   index: number,
   effective: number
 ): boolean {
@@ -106,15 +106,15 @@ function isReplaced(
 }
 
 function cellFindings(
-  survey: ISurvey,
+  scan: INotebookScan,
   configuration: IConfiguration
 ): IFinding[] {
   const { index, cell, reading } = configuration;
   const canWrite =
-    survey.dialect.writable && cell.editable && reading.draft !== null;
+    scan.dialect.writable && cell.editable && reading.draft !== null;
   const canRepair = canWrite && stateOf(reading.notes) === 'repairable';
   const isUsed =
-    configuration === survey.effective || startsSession(survey, configuration);
+    configuration === scan.effective || startsSession(scan, configuration);
   const fixesFor = ({ state, choices = [] }: INote): Fix[] => {
     if (state === 'repairable') {
       return canRepair ? [{ type: 'repair-cell', cell: index }] : [];

@@ -7,11 +7,11 @@ import { mergeSpecs } from '../spec/merge';
 import { splitList, type ISpec } from '../spec/spec';
 import { applyChanges } from './changes';
 import { editCell, editNotebook, redraft, type EditResult } from './editing';
-import { mergeObstacle } from './findings';
+import { mergeRefusal } from './findings';
 import type { CellChange, INotebookText } from './notebook';
 import { findRoom, setAside } from './placing';
-import { kernelObstacle } from './reading';
-import { isLate, surveyNotebook, type ISurvey } from './survey';
+import { kernelRefusal } from './reading';
+import { isLate, scanNotebook, type INotebookScan } from './survey';
 
 const NOTHING_TO_DO: EditResult = { ok: true, changes: [], repaired: false };
 
@@ -24,37 +24,37 @@ export function applyFix(
   if (fix.type === 'edit' && fix.cell === undefined) {
     return editNotebook(notebook, fix.edits, limits);
   }
-  const survey = surveyNotebook(notebook, limits);
-  const obstacle = kernelObstacle(survey);
-  if (obstacle) {
-    return { ok: false, obstacle };
+  const scan = scanNotebook(notebook, limits);
+  const refusal = kernelRefusal(scan);
+  if (refusal) {
+    return { ok: false, refusal };
   }
   if (fix.type === 'merge-cells') {
-    return mergeCells(notebook, survey, limits);
+    return mergeCells(notebook, scan, limits);
   }
   // The notebook may have changed since the fix was offered.
-  const target = survey.configurations.find(({ index }) => index === fix.cell);
+  const target = scan.configurations.find(({ index }) => index === fix.cell);
   if (!target) {
     return NOTHING_TO_DO;
   }
   return fix.type === 'move-cell'
-    ? moveUp(notebook, survey, target.index)
-    : editCell(survey, target, fix.type === 'edit' ? fix.edits : [], limits);
+    ? moveUp(notebook, scan, target.index)
+    : editCell(scan, target, fix.type === 'edit' ? fix.edits : [], limits);
 }
 
 /** Moves a cell to the last place that is before the session's start. */
 function moveUp(
   { cells }: INotebookText,
-  survey: ISurvey,
+  scan: INotebookScan,
   index: number
 ): EditResult {
-  const [starter] = survey.starters;
-  if (starter === undefined || !isLate(survey, index)) {
+  const [starter] = scan.starters;
+  if (starter === undefined || !isLate(scan, index)) {
     return NOTHING_TO_DO;
   }
-  const room = findRoom(cells, survey.dialect);
+  const room = findRoom(cells, scan.dialect);
   if (!room) {
-    return { ok: false, obstacle: 'read-only-cell' };
+    return { ok: false, refusal: 'read-only-cell' };
   }
   const added = room.changes.filter(change => change.type === 'insert').length;
   const to = Math.max(room.index, starter);
@@ -68,13 +68,13 @@ function moveUp(
 /** Brings all settings into the cell that takes effect, and deletes the rest. */
 function mergeCells(
   notebook: INotebookText,
-  survey: ISurvey,
+  scan: INotebookScan,
   limits: ILimits
 ): EditResult {
-  const { configurations, effective, dialect } = survey;
-  const obstacle = mergeObstacle(survey);
-  if (obstacle) {
-    return { ok: false, obstacle };
+  const { configurations, effective, dialect } = scan;
+  const refusal = mergeRefusal(scan);
+  if (refusal) {
+    return { ok: false, refusal };
   }
   if (!effective?.reading.draft || configurations.length === 1) {
     return NOTHING_TO_DO;
@@ -88,7 +88,7 @@ function mergeCells(
     merged
   );
   if (exceedsBytes(source, limits.cellBytes)) {
-    return { ok: false, obstacle: 'too-large' };
+    return { ok: false, refusal: 'too-large' };
   }
 
   const drafts = configurations.flatMap(({ reading }) => reading.draft ?? []);
@@ -110,7 +110,7 @@ function mergeCells(
   ];
   // What is set aside follows the cell, so the cell moves first.
   const joined = applyChanges(notebook, changes);
-  const single = surveyNotebook(joined, limits);
+  const single = scanNotebook(joined, limits);
   const index = single.effective?.index ?? 0;
   const moved = moveUp(joined, single, index);
   if (!moved.ok) {

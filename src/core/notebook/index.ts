@@ -2,7 +2,7 @@ export type { CellState, IDialect } from '../dialects/dialect';
 export { DEPENDENCY_SETTINGS, LIVY_KEYS } from '../dialects/livy/keys';
 export { withForce } from '../dialects/magic-line';
 export type { IRange } from '../dialects/text';
-export type { Obstacle } from '../findings/cell';
+export type { Refusal } from '../findings/cell';
 export { applyChanges } from './changes';
 export {
   completionContext,

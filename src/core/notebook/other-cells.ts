@@ -1,7 +1,7 @@
 import type { IFinding } from '../findings/finding';
 import { mergeSpecs } from '../spec/merge';
 import { DEPENDENCY_LISTS, type ISpec } from '../spec/spec';
-import { isLate, type IConfiguration, type ISurvey } from './survey';
+import { isLate, type IConfiguration, type INotebookScan } from './survey';
 
 /** A configuration cell other than the one that the notebook ends up with. */
 export interface IOtherCell {
@@ -12,11 +12,11 @@ export interface IOtherCell {
 
 /** What the session asks for that a cell configures. */
 export function specAt(
-  survey: ISurvey,
+  scan: INotebookScan,
   { index, reading }: IConfiguration
 ): ISpec {
-  return survey.dialect.cumulative
-    ? survey.configurations
+  return scan.dialect.cumulative
+    ? scan.configurations
         .filter(earlier => earlier.index <= index)
         .map(earlier => earlier.reading.spec)
         .reduce(mergeSpecs)
@@ -24,31 +24,31 @@ export function specAt(
 }
 
 /** The cells that need a check of their own, since `final` does not cover them. */
-export function otherCellsOf(survey: ISurvey, final: ISpec): IOtherCell[] {
+export function otherCellsOf(scan: INotebookScan, final: ISpec): IOtherCell[] {
   const isCovered = (configuration: IConfiguration): boolean => {
-    if (!survey.dialect.cumulative) {
-      return configuration === survey.effective;
+    if (!scan.dialect.cumulative) {
+      return configuration === scan.effective;
     }
     const { spec } = configuration.reading;
     return DEPENDENCY_LISTS.every(list =>
       spec[list].every(item => final[list].includes(item))
     );
   };
-  return survey.configurations
+  return scan.configurations
     .filter(configuration => !isCovered(configuration))
     .map(configuration => ({
       index: configuration.index,
-      spec: specAt(survey, configuration),
-      startsSession: startsSession(survey, configuration)
+      spec: specAt(scan, configuration),
+      startsSession: startsSession(scan, configuration)
     }));
 }
 
 /** With `-f` it replaces any live session. Else the code that follows it starts one. */
 export function startsSession(
-  survey: ISurvey,
+  scan: INotebookScan,
   { index, reading }: IConfiguration
 ): boolean {
-  const { dialect, configurations, starters } = survey;
+  const { dialect, configurations, starters } = scan;
   if (reading.spec.force && dialect.restart !== 'next-session') {
     return true;
   }
@@ -56,7 +56,7 @@ export function startsSession(
     later => later.index > index && !dialect.cumulative
   );
   return (
-    !isLate(survey, index) &&
+    !isLate(scan, index) &&
     starters.some(
       starter => starter > index && starter < (next?.index ?? Infinity)
     )

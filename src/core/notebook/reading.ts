@@ -1,5 +1,5 @@
 import { stateOf, type CellState, type IDialect } from '../dialects/dialect';
-import type { Obstacle } from '../findings/cell';
+import type { Refusal } from '../findings/cell';
 import type { IFinding } from '../findings/finding';
 import { DEFAULT_LIMITS, type ILimits } from '../limits';
 import { mergeSpecs } from '../spec/merge';
@@ -7,7 +7,7 @@ import { EMPTY_SPEC, type ISpec } from '../spec/spec';
 import { findingsOf } from './findings';
 import type { INotebookText } from './notebook';
 import { otherCellsOf, specAt, type IOtherCell } from './other-cells';
-import { surveyNotebook, type ISurvey } from './survey';
+import { scanNotebook, type INotebookScan } from './survey';
 import { unreadCode } from './unread';
 
 export interface INotebookReading {
@@ -28,7 +28,7 @@ export interface INotebookReading {
   /** Those whose libraries `spec` does not cover. */
   readonly otherCells: readonly IOtherCell[];
   /** Why the notebook can't be written, if it can't. */
-  readonly obstacle: Obstacle | null;
+  readonly refusal: Refusal | null;
 }
 
 /** What a notebook asks Spark to load. Cheap enough to call on every edit. */
@@ -36,8 +36,8 @@ export function readNotebook(
   notebook: INotebookText,
   limits: ILimits = DEFAULT_LIMITS
 ): INotebookReading {
-  const survey = surveyNotebook(notebook, limits);
-  const { dialect, isKnownKernel, configurations, effective } = survey;
+  const scan = scanNotebook(notebook, limits);
+  const { dialect, isKnownKernel, configurations, effective } = scan;
   const counted = dialect.cumulative
     ? configurations
     : configurations.filter(candidate => candidate === effective);
@@ -51,26 +51,26 @@ export function readNotebook(
     state: effective ? state : 'absent',
     spec,
     findings: [
-      ...findingsOf(notebook, survey),
+      ...findingsOf(notebook, scan),
       ...unreadCode(notebook, configurations)
     ],
     configurationCells: configurations.map(configuration => ({
       index: configuration.index,
       force: isKnownKernel && configuration.reading.restarts,
-      spec: specAt(survey, configuration)
+      spec: specAt(scan, configuration)
     })),
-    otherCells: otherCellsOf(survey, spec),
-    obstacle:
-      kernelObstacle(survey) ??
+    otherCells: otherCellsOf(scan, spec),
+    refusal:
+      kernelRefusal(scan) ??
       (effective?.cell.editable === false ? 'read-only-cell' : null) ??
       (state === 'unclear' ? 'unclear' : null)
   };
 }
 
 /** What keeps every cell of a notebook from being written. */
-export function kernelObstacle(survey: ISurvey): Obstacle | null {
-  if (!survey.isKnownKernel) {
+export function kernelRefusal(scan: INotebookScan): Refusal | null {
+  if (!scan.isKnownKernel) {
     return 'unknown-kernel';
   }
-  return survey.dialect.writable ? null : 'read-only-dialect';
+  return scan.dialect.writable ? null : 'read-only-dialect';
 }

@@ -10,7 +10,7 @@ export interface IConfiguration {
 }
 
 /** The cells that decide what Spark loads when a notebook runs from the top. */
-export interface ISurvey {
+export interface INotebookScan {
   /** On a kernel that is none of ours, the default one. */
   readonly dialect: IDialect;
   readonly isKnownKernel: boolean;
@@ -21,10 +21,10 @@ export interface ISurvey {
   readonly starters: readonly number[];
 }
 
-export function surveyNotebook(
+export function scanNotebook(
   notebook: INotebookText,
   limits: ILimits
-): ISurvey {
+): INotebookScan {
   const known = dialectOf(notebook);
   const dialect = known ?? DEFAULT_DIALECT;
   const configurations: IConfiguration[] = [];
@@ -40,14 +40,14 @@ export function surveyNotebook(
       starters.push(index);
     }
   });
-  const survey = { dialect, configurations, starters };
+  const scan = { dialect, configurations, starters };
   const effective =
     configurations.findLast(
       candidate =>
-        candidate.reading.spec.force || !isLate(survey, candidate.index)
+        candidate.reading.spec.force || !isLate(scan, candidate.index)
     ) ?? configurations.at(-1);
   return {
-    ...survey,
+    ...scan,
     isKnownKernel: known !== null,
     effective: effective ?? null
   };
@@ -55,7 +55,7 @@ export function surveyNotebook(
 
 /** Whether the session that a cell would configure has started before it. */
 export function isLate(
-  { dialect, starters }: Pick<ISurvey, 'dialect' | 'starters'>,
+  { dialect, starters }: Pick<INotebookScan, 'dialect' | 'starters'>,
   index: number
 ): boolean {
   // Where sessions are added by hand, any later one takes the settings.

@@ -7,13 +7,13 @@ import {
 import { groupBy, type Group } from '../checks/resolution/context';
 import { exclude, fix, replacePackage } from '../checks/resolution/fixes';
 import {
-  isMisfit,
+  isIncompatible,
   offerByName,
   type IReleases
 } from '../checks/versions/replacement';
 import type { IEditFix, IFinding } from '../findings/finding';
 import type { PolicyProblem } from '../findings/policy';
-import { compareVersions, isPreRelease, knownBuilds } from '../fit';
+import { compareMavenVersions, isPreRelease, knownBuilds } from '../fit';
 import {
   formatCoordinate,
   formatModule,
@@ -36,10 +36,10 @@ export interface IPolicyCheck extends IGoverned {
 }
 
 /** More dependencies than these are not mended one by one. */
-const MAX_MENDED = 4;
+const MAX_FIXED = 4;
 const MAX_LOOKED_UP = 16;
 
-/** One error for each item and reason. `screenFixes` must still try the fixes. */
+/** One error for each item and reason. `filterFixes` must still try the fixes. */
 export function checkPolicy(input: IPolicyCheck): IFinding<PolicyProblem>[] {
   const groups = groupBy(
     violationsOf(input),
@@ -103,7 +103,7 @@ function fixesFor(group: Group<IViolation>, input: IPolicyCheck): IEditFix[] {
   ).map((list): SpecEdit => ({ type: 'remove', list, item }));
   return [
     ...(library ? replacements(library, input) : []),
-    ...mendDependencies(
+    ...fixDependencies(
       group.flatMap(({ build }) => build ?? []),
       input
     ),
@@ -112,11 +112,11 @@ function fixesFor(group: Group<IViolation>, input: IPolicyCheck): IEditFix[] {
 }
 
 /** Lists a later version of each, which Ivy then prefers, or else leaves them out. */
-function mendDependencies(
+function fixDependencies(
   builds: readonly ICoordinate[],
   input: IPolicyCheck
 ): IEditFix[] {
-  if (builds.length === 0 || builds.length > MAX_MENDED) {
+  if (builds.length === 0 || builds.length > MAX_FIXED) {
     return [];
   }
   const upgrades = builds
@@ -171,13 +171,15 @@ function neighbours(
         formatModule(build) === formatModule(denied) &&
         isAllowed(build, policy) &&
         !isPreRelease(build.version) &&
-        !isMisfit(build, cluster)
+        !isIncompatible(build, cluster)
     )
-    .sort((a, b) => compareVersions(a.version, b.version));
+    .sort((a, b) => compareMavenVersions(a.version, b.version));
   return {
-    later: usable.find(it => compareVersions(it.version, denied.version) > 0),
+    later: usable.find(
+      it => compareMavenVersions(it.version, denied.version) > 0
+    ),
     earlier: usable.findLast(
-      it => compareVersions(it.version, denied.version) < 0
+      it => compareMavenVersions(it.version, denied.version) < 0
     )
   };
 }

@@ -1,4 +1,4 @@
 export { checkPolicy, deniedModules } from './check';
 export { checkPolicyGaps } from './gaps';
 export * from './policy';
-export { resolveAndScreen, screenFixes, type GraphOf } from './screening';
+export { resolveAndFilterFixes, filterFixes, type GraphOf } from './screening';

@@ -7,7 +7,7 @@ import type { ISpec } from '../spec/spec';
 import { judgesBuilds, type Policy } from './policy';
 import { violationsOf, type IViolation } from './violations';
 
-export interface IScreening {
+export interface IFixFilter {
   readonly policy: Policy;
   readonly spec: ISpec;
   readonly cluster: Cluster;
@@ -23,18 +23,18 @@ export type GraphOf = (
  * Keeps the fixes that lead to nothing denied, not even through a dependency.
  * A fix whose graph is still to come is held back.
  */
-export function screenFixes<Finding extends IFinding>(
+export function filterFixes<Finding extends IFinding>(
   findings: readonly Finding[],
-  screening: IScreening,
+  filter: IFixFilter,
   graphOf: GraphOf
 ): Finding[] {
   const passes = (fix: Fix, finding: IFinding): boolean => {
-    if (fix.type !== 'edit' || screening.policy.length === 0) {
+    if (fix.type !== 'edit' || filter.policy.length === 0) {
       return true;
     }
-    const { spec } = screening;
+    const { spec } = filter;
     const fixed = applyEdits(spec, fix.edits);
-    const [before, after] = violationsAround(fixed, screening, graphOf);
+    const [before, after] = violationsAround(fixed, filter, graphOf);
     if (!before || !after) {
       return false;
     }
@@ -57,16 +57,16 @@ export function screenFixes<Finding extends IFinding>(
   });
 }
 
-/** `screenFixes`, once every graph that it needs is resolved. */
-export async function resolveAndScreen<Finding extends IFinding>(
+/** `filterFixes`, once every graph that it needs is resolved. */
+export async function resolveAndFilterFixes<Finding extends IFinding>(
   findings: readonly Finding[],
-  screening: IScreening,
+  filter: IFixFilter,
   resolve: (request: IResolveRequest) => Promise<IResolution>
 ): Promise<Finding[]> {
   const needed = new Map<string, IResolveRequest>();
-  screenFixes(
+  filterFixes(
     findings,
-    screening,
+    filter,
     request => void needed.set(JSON.stringify(request), request)
   );
   const graphs = new Map<string, IResolution>();
@@ -75,7 +75,7 @@ export async function resolveAndScreen<Finding extends IFinding>(
       graphs.set(key, await resolve(request))
     )
   );
-  return screenFixes(findings, screening, request =>
+  return filterFixes(findings, filter, request =>
     graphs.get(JSON.stringify(request))
   );
 }
@@ -83,7 +83,7 @@ export async function resolveAndScreen<Finding extends IFinding>(
 /** Before and after a fix. Graphs are asked for only where they could differ. */
 function violationsAround(
   fixed: ISpec,
-  { policy, spec, cluster, repositories }: IScreening,
+  { policy, spec, cluster, repositories }: IFixFilter,
   graphOf: GraphOf
 ): (IViolation[] | undefined)[] {
   const requestFor = (each: ISpec): IResolveRequest =>

@@ -1,6 +1,6 @@
 import type { IClusterProfile } from '../cluster/profile';
 import { sessionList } from '../exports/session-keys';
-import { compareVersions } from '../fit/version';
+import { compareMavenVersions } from '../fit/version';
 import { escapeLocation } from '../spec/items';
 import { splitList, type ISpec, type SpecEdit } from '../spec/spec';
 
@@ -58,7 +58,7 @@ export function editsToUseEnvironment(
   uri: string,
   driver: DriverPlace
 ): SpecEdit[] {
-  const isOld = spark !== undefined && compareVersions(spark, '3.1') < 0;
+  const isOld = spark !== undefined && compareMavenVersions(spark, '3.1') < 0;
   // On YARN the general key overrides the other, so one that is in use is kept.
   const inUse = [ARCHIVES, YARN_ARCHIVES].find(
     key => !listedUnder(key, spec).every(isEnvironment)

@@ -3,12 +3,12 @@ import type { ISpec } from '../spec/spec';
 import {
   applicable,
   LANGUAGE,
-  type IDependency,
+  type IRecipeDependency,
   type IField,
   type IRecipe,
   type Values
 } from './recipe';
-import { fill, placeholdersOf, valueOf } from './template';
+import { fill, placeholdersOf, fieldValue } from './template';
 
 export type FieldProblem = 'empty' | 'secret' | 'pattern';
 
@@ -35,7 +35,7 @@ export function fillForm(
   const fields: IFilledField[] = [];
   for (const field of recipe.fields ?? []) {
     if (applicable([field], values).length > 0) {
-      const value = valueOf(given, field.id) ?? defaultOf(field, values);
+      const value = fieldValue(given, field.id) ?? defaultOf(field, values);
       const problem = problemOf(field, value.trim());
       fields.push({ field, value, problem });
       if (!problem) {
@@ -50,7 +50,7 @@ export function fillForm(
 export function canFill(values: Values, ...templates: string[]): boolean {
   return templates
     .flatMap(placeholdersOf)
-    .every(id => valueOf(values, id) !== undefined);
+    .every(id => fieldValue(values, id) !== undefined);
 }
 
 /** The values that a notebook already has, from entries that hold just one. */
@@ -58,7 +58,7 @@ export function valuesInSpec(recipe: IRecipe, spec: ISpec): Values {
   const values: Record<string, string> = {};
   const implied: Record<string, string> = {};
   for (const { key, value, when } of recipe.settings ?? []) {
-    const [id, inCell] = [soleField(value), valueOf(spec.conf, key)];
+    const [id, inCell] = [soleField(value), fieldValue(spec.conf, key)];
     if (id && inCell !== undefined) {
       values[id] = inCell;
       Object.assign(implied, when);
@@ -77,7 +77,7 @@ export function valuesInSpec(recipe: IRecipe, spec: ISpec): Values {
 }
 
 export function filesReplacedBy(
-  { replaces }: IDependency,
+  { replaces }: IRecipeDependency,
   { jars, pyFiles }: ISpec
 ): string[] {
   return [...jars, ...pyFiles].filter(

@@ -14,7 +14,7 @@ import { applicable, LANGUAGE, type IRecipe, type Values } from './recipe';
 import { fill, fillCode } from './template';
 
 /** Why a recipe can't be added, whatever else is typed. */
-export type RecipeObstacle =
+export type RecipeRefusal =
   | { type: 'unknown-cluster' }
   | { type: 'other-spark'; needed: string }
   | { type: 'no-build'; module: string }
@@ -25,7 +25,7 @@ export type RecipeObstacle =
 export interface IRecipePlan extends IPlannedAddition {
   /** Whether the fields that its dependencies and settings name are filled in. */
   readonly isComplete: boolean;
-  readonly obstacles: readonly RecipeObstacle[];
+  readonly refusals: readonly RecipeRefusal[];
   /** Whether the cluster has a library already, so that no copy is added. */
   readonly isShipped: boolean;
 }
@@ -44,9 +44,9 @@ export function planRecipe(
   cluster: Cluster,
   policy: Policy = []
 ): IRecipePlan {
-  const obstacles: RecipeObstacle[] = [];
+  const refusals: RecipeRefusal[] = [];
   if (recipe.spark && inRange(cluster.spark ?? '', recipe.spark) === false) {
-    obstacles.push({ type: 'other-spark', needed: recipe.spark });
+    refusals.push({ type: 'other-spark', needed: recipe.spark });
   }
   const wanted = applicable(recipe.dependencies, values);
   const filled = wanted.filter(({ item }) => canFill(values, item));
@@ -60,20 +60,20 @@ export function planRecipe(
       if (listFor(item)) {
         items.push(item);
       } else {
-        obstacles.push({ type: 'bad-item', item: text });
+        refusals.push({ type: 'bad-item', item: text });
       }
     } else if ('item' in choice) {
       items.push(choice.item);
     } else if (choice.type === 'shipped') {
       isShipped = true;
     } else {
-      obstacles.push({ type: choice.type, module: text });
+      refusals.push({ type: choice.type, module: text });
     }
   }
   for (const item of items) {
     const reason = denialOfItem(item, policy);
     if (reason !== null) {
-      obstacles.push({ type: 'denied', item, reason });
+      refusals.push({ type: 'denied', item, reason });
     }
   }
 
@@ -84,7 +84,7 @@ export function planRecipe(
   const settings = settingsOf(recipe, values);
   for (const [key, value] of settings) {
     if (isSurelySecret(key, value)) {
-      obstacles.push({ type: 'secret', key });
+      refusals.push({ type: 'secret', key });
       settings.delete(key);
     }
   }
@@ -97,7 +97,7 @@ export function planRecipe(
   return {
     ...planAddition({ items, dropped, settings, unset }, spec, cluster),
     isComplete,
-    obstacles,
+    refusals,
     isShipped
   };
 }

@@ -30,7 +30,7 @@ export interface IField extends IConditional {
   readonly choices?: readonly { value: string; label: string }[];
 }
 
-export interface IDependency extends IConditional {
+export interface IRecipeDependency extends IConditional {
   /** A coordinate or a URI; or `group:artifact`, for the catalogue's best build. */
   readonly item: Template;
   /** Listed files whose names start with this give way to it, as other versions. */
@@ -66,7 +66,7 @@ export interface IRecipe {
   /** The Spark versions that its settings and examples are for. */
   readonly spark?: VersionRange;
   readonly fields?: readonly IField[];
-  readonly dependencies?: readonly IDependency[];
+  readonly dependencies?: readonly IRecipeDependency[];
   /** Those that the catalogue knows for a dependency need not be listed. */
   readonly settings?: readonly IRecipeSetting[];
   readonly examples?: readonly IExample[];

@@ -24,7 +24,7 @@ export function fill(
   quote = (value: string): string => value
 ): string {
   return template.replace(PLACEHOLDER, (_, id: string) =>
-    quote(valueOf(values, id) ?? '')
+    quote(fieldValue(values, id) ?? '')
   );
 }
 
@@ -49,6 +49,6 @@ export function keepsValuesAsText(
   );
 }
 
-export function valueOf(values: Values, id: string): string | undefined {
+export function fieldValue(values: Values, id: string): string | undefined {
   return Object.hasOwn(values, id) ? values[id] : undefined;
 }

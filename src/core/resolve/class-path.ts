@@ -13,19 +13,19 @@ interface IWantedFile extends IFile {
 const KNOWN = { status: 'found', value: null } as const;
 
 /** What one kept release adds to the class path. */
-export interface IDownload {
+export interface IReleaseFiles {
   readonly artifacts: readonly IArtifact[];
   readonly faults: readonly ModuleFault[];
   readonly lostPlainJar: boolean;
 }
 
 /** Picks a release's files, and makes sure that its repository has them. */
-export async function download(
+export async function locateFiles(
   release: Release,
   descriptor: IDescriptor,
   files: Files,
   edition: IEdition
-): Promise<IDownload> {
+): Promise<IReleaseFiles> {
   const { group, artifact, version, repository, stem } = descriptor;
   const wanted = wantedFiles(release, edition);
   const byPath = new Map<string, IWantedFile[]>();

@@ -1,5 +1,5 @@
 import type { IResolveRequest } from './resolution';
-import { compareVersions } from './version-order';
+import { compareIvyVersions } from './version-order';
 
 /** The Ivy that a Spark ships, and the Java that runs it. */
 export interface IEdition {
@@ -10,7 +10,8 @@ export interface IEdition {
 
 export function editionOf({ spark = '3.5', java }: IResolveRequest): IEdition {
   const release = /^\d+(\.\d+)?/.exec(spark)?.[0] ?? '3.5';
-  const atLeast = (version: string) => compareVersions(release, version) >= 0;
+  const atLeast = (version: string) =>
+    compareIvyVersions(release, version) >= 0;
   return {
     ivy: atLeast('4') ? '2.5.3' : atLeast('3.2') ? '2.5.1' : '2.4',
     java: java ?? (atLeast('3.5') ? 17 : 8)

@@ -8,7 +8,7 @@ export class FaultError extends Error {
 }
 
 /** The fault that an error carries. Any other error is thrown on. */
-export function faultOf(error: unknown): ModuleFault {
+export function moduleFaultOf(error: unknown): ModuleFault {
   if (error instanceof FaultError) {
     return error.fault;
   }

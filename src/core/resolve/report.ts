@@ -1,24 +1,24 @@
-import type { IDownload } from './class-path';
+import type { IReleaseFiles } from './class-path';
 import type { Conflicts } from './graph/conflicts';
 import type { Graph } from './graph/graph';
 import { Release } from './graph/release';
-import type { IDependency } from './pom/descriptor';
+import type { IIvyDependency } from './pom/descriptor';
 import type {
-  Fate,
+  EdgeOutcome,
   IEdge,
   IResolution,
   IResolvedModule,
   ResolveProblem
 } from './resolution';
 
-export function stateOf(
+export function releaseStateOf(
   release: Release,
   conflicts: Conflicts
 ): IResolvedModule['state'] {
   if (release.fault) {
     return 'failed';
   }
-  if (conflicts.hasLost(release)) {
+  if (conflicts.isEvicted(release)) {
     return 'lost';
   }
   return release.orphaned ? 'orphaned' : 'kept';
@@ -28,15 +28,18 @@ export function stateOf(
 export function report(
   graph: Graph,
   conflicts: Conflicts,
-  downloads: ReadonlyMap<Release, IDownload>
+  downloads: ReadonlyMap<Release, IReleaseFiles>
 ): Omit<IResolution, 'request'> {
-  const fateOf = (from: Release, dependency: IDependency): Fate | undefined => {
+  const outcomeOf = (
+    from: Release,
+    dependency: IIvyDependency
+  ): EdgeOutcome | undefined => {
     const outcome = from.outcomes.get(dependency);
     if (!(outcome instanceof Release)) {
       return outcome ?? cutOff(from, dependency);
     }
     const target = graph.current(outcome);
-    const state = stateOf(target, conflicts);
+    const state = releaseStateOf(target, conflicts);
     const to = state === 'lost' && conflicts.winnerOf(target.module)?.id;
     return to
       ? { type: 'lost', module: target.id, to }
@@ -45,8 +48,8 @@ export function report(
   const edgesOf = (from: Release): IEdge[] =>
     (from.descriptor?.dependencies ?? []).flatMap(dependency => {
       const { group, artifact, version } = dependency;
-      const fate = fateOf(from, dependency);
-      return fate ? { group, artifact, version, fate } : [];
+      const outcome = outcomeOf(from, dependency);
+      return outcome ? { group, artifact, version, outcome } : [];
     });
 
   const modules: Record<string, IResolvedModule> = {};
@@ -58,7 +61,7 @@ export function report(
       group,
       artifact,
       version,
-      state: stateOf(release, conflicts),
+      state: releaseStateOf(release, conflicts),
       dependencies: edgesOf(release),
       builtAgainst: descriptor?.builtAgainst ?? [],
       repositories: descriptor?.repositories ?? [],
@@ -77,7 +80,10 @@ export function report(
 }
 
 /** The fate of a dependency that was never looked at because `*:*` is excluded. */
-function cutOff(from: Release, dependency: IDependency): Fate | undefined {
+function cutOff(
+  from: Release,
+  dependency: IIvyDependency
+): EdgeOutcome | undefined {
   if (dependency.scopes.length === 0 || from.demand.transitive) {
     return undefined;
   }

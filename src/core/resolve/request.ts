@@ -1,7 +1,7 @@
 import type { ICoordinate, IModule } from '../spec/coordinate';
 import { compileGlob } from './glob';
 import type {
-  ExclusionFate,
+  ExclusionOutcome,
   IResolveRequest,
   ResolveProblem
 } from './resolution';
@@ -11,7 +11,9 @@ const SPARK_PARTS =
   /^spark-(catalyst|core|graphx|kvstore|launcher|mllib|mllib-local|network-common|network-shuffle|repl|sketch|sql|streaming|tags|unsafe)_/;
 
 /** Says whether a module is excluded from the whole graph, and by whom. */
-export type GlobalExclusions = (module: IModule) => ExclusionFate | undefined;
+export type GlobalExclusions = (
+  module: IModule
+) => ExclusionOutcome | undefined;
 
 export interface IParsedRequest {
   readonly packages: readonly ICoordinate[];

@@ -64,17 +64,17 @@ export interface IPlatformDependency extends ICoordinate {
 
 /** A dependency, with the version as it was written. */
 export interface IEdge extends ICoordinate {
-  readonly fate: Fate;
+  readonly outcome: EdgeOutcome;
 }
 
-export type Fate =
+export type EdgeOutcome =
   /** Its version differs from the edge's if that is a range, or is managed. */
   | { type: 'kept'; module: ModuleId }
   | { type: 'lost'; module: ModuleId; to: ModuleId }
   | { type: 'failed'; module: ModuleId }
-  | ExclusionFate;
+  | ExclusionOutcome;
 
-export type ExclusionFate =
+export type ExclusionOutcome =
   | { type: 'excluded-by-pom'; by: ModuleId }
   | { type: 'excluded-by-setting'; pattern: string }
   | { type: 'left-out-by-spark' };

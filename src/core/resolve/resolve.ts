@@ -1,6 +1,6 @@
 import { DEFAULT_LIMITS, type ILimits } from '../limits';
 import type { IRepositoryClient } from '../repository/client';
-import { download, type IDownload } from './class-path';
+import { locateFiles, type IReleaseFiles } from './class-path';
 import { editionOf } from './edition';
 import type { ResolutionCache } from './fetch/cache';
 import { RepositoryChain } from './fetch/chain';
@@ -13,7 +13,7 @@ import { Graph } from './graph/graph';
 import { dropOrphans } from './graph/orphans';
 import type { Release } from './graph/release';
 import { Walker } from './graph/walk';
-import { report, stateOf } from './report';
+import { report, releaseStateOf } from './report';
 import { parseRequest } from './request';
 import type {
   IResolution,
@@ -89,11 +89,11 @@ async function run(
     })
   }).run();
 
-  const downloads: Promise<[Release, IDownload]>[] = [];
+  const downloads: Promise<[Release, IReleaseFiles]>[] = [];
   if (finished) {
     dropOrphans(graph, conflicts);
     for (const release of graph.releases) {
-      if (stateOf(release, conflicts) !== 'kept') {
+      if (releaseStateOf(release, conflicts) !== 'kept') {
         continue;
       }
       if (!release.descriptor) {
@@ -101,10 +101,9 @@ async function run(
         release.fault = { type: 'ivy-crash' };
       } else if (!exclusions.find(release, release)) {
         downloads.push(
-          download(release, release.descriptor, files, edition).then(each => [
-            release,
-            each
-          ])
+          locateFiles(release, release.descriptor, files, edition).then(
+            each => [release, each]
+          )
         );
       }
     }

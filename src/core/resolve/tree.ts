@@ -40,11 +40,11 @@ export function dependencyTree(resolution: IResolution): ITreeRow[] {
 }
 
 /** The release that an edge leads to in the end. */
-export function moduleOf({ fate }: IEdge): ModuleId | undefined {
-  if (fate.type === 'lost') {
-    return fate.to;
+export function moduleOf({ outcome }: IEdge): ModuleId | undefined {
+  if (outcome.type === 'lost') {
+    return outcome.to;
   }
-  return 'module' in fate ? fate.module : undefined;
+  return 'module' in outcome ? outcome.module : undefined;
 }
 
 export function artifactsByModule(
@@ -64,7 +64,7 @@ function findHomes({ packages, modules }: IResolution): Map<ModuleId, IEdge> {
   const queues = { kept: [] as IEdge[], lost: [] as IEdge[] };
   const enqueue = (edges: readonly IEdge[]) =>
     edges.forEach(edge =>
-      queues[edge.fate.type === 'lost' ? 'lost' : 'kept'].push(edge)
+      queues[edge.outcome.type === 'lost' ? 'lost' : 'kept'].push(edge)
     );
   enqueue(packages);
   for (let kept = 0, lost = 0; ;) {

@@ -9,7 +9,7 @@ const WORD_RANKS = new Map([
 ]);
 
 /** Orders versions as Ivy does: `1.0-beta` < `1.0-rc1` < `1.0` < `1.0.0`. */
-export function compareVersions(left: string, right: string): number {
+export function compareIvyVersions(left: string, right: string): number {
   const leftParts = left.split(BOUNDARY);
   const rightParts = right.split(BOUNDARY);
   for (let index = 0; ; index++) {

@@ -1,4 +1,4 @@
-import { compareVersions } from './version-order';
+import { compareIvyVersions } from './version-order';
 
 const BOUND = String.raw`[^\s,[\]()]`;
 const RANGE = new RegExp(
@@ -40,11 +40,11 @@ export function satisfies(release: string, wanted: string): boolean {
     lowest === undefined ||
     (release === lowest
       ? opening === '['
-      : compareVersions(release, lowest) >= 0);
+      : compareIvyVersions(release, lowest) >= 0);
   const lowEnough =
     highest === undefined ||
     (release === highest
       ? closing === ']'
-      : compareVersions(release, highest) < 0);
+      : compareIvyVersions(release, highest) < 0);
   return highEnough && lowEnough;
 }

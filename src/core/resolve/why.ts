@@ -28,12 +28,12 @@ export class Routes {
     const lastResort: [ModuleId, IStep][] = [];
     const follow = (edges: readonly IEdge[], from?: ModuleId) => {
       for (const edge of edges) {
-        const { fate } = edge;
-        if (fate.type === 'lost') {
-          lastResort.push([fate.to, { edge, from }]);
-          lastResort.push([fate.module, { edge, from }]);
-        } else if ('module' in fate) {
-          direct.push([fate.module, { edge, from }]);
+        const { outcome } = edge;
+        if (outcome.type === 'lost') {
+          lastResort.push([outcome.to, { edge, from }]);
+          lastResort.push([outcome.module, { edge, from }]);
+        } else if ('module' in outcome) {
+          direct.push([outcome.module, { edge, from }]);
         }
       }
     };

@@ -2,10 +2,10 @@ import { lineKey } from '../catalogue/lookup';
 import type { IClusterVersions } from '../cluster/profile';
 import {
   builtFor,
-  compareVersions,
+  compareMavenVersions,
   judge,
   knownBuilds,
-  newestFitting
+  newestCompatible
 } from '../fit';
 import type { IBuiltFor, IPublished } from '../fit';
 import { readVersionName } from '../fit/naming';
@@ -27,7 +27,8 @@ function newestFirst(a: ICoordinate, b: ICoordinate): number {
     ({ artifact, version }) => readVersionName(artifact, version).release
   );
   return (
-    compareVersions(newer!, older!) || compareVersions(b.version, a.version)
+    compareMavenVersions(newer!, older!) ||
+    compareMavenVersions(b.version, a.version)
   );
 }
 
@@ -47,9 +48,11 @@ export function versionChoices(
     ...published,
     { ...current, versions: [current.version] }
   ]);
-  const line = lineKey(newestFitting(current, cluster, published) ?? current);
+  const line = lineKey(
+    newestCompatible(current, cluster, published) ?? current
+  );
   // A former name of the library is no way round the policy.
-  const best = newestFitting(
+  const best = newestCompatible(
     current,
     cluster,
     published,

@@ -61,13 +61,13 @@ function buildsOf(
 ): ICoordinate[] {
   const builds = bestFirst(knownBuilds(module, published), cluster);
   const accepted = builds.filter(accepts);
-  const isMisfit = (build?: ICoordinate): boolean =>
+  const isIncompatible = (build?: ICoordinate): boolean =>
     build !== undefined && judge(build, cluster).status === 'misfit';
   return [
     ...allowedFirst(
       accepted,
       policy,
-      build => isMisfit(accepted[0]) || !isMisfit(build)
+      build => isIncompatible(accepted[0]) || !isIncompatible(build)
     ),
     ...allowedFirst(
       builds.filter(build => !accepts(build)),

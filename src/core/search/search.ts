@@ -36,7 +36,7 @@ interface IMatch {
 }
 
 /** Keeps a library that is asked for by name above those that only mention it. */
-const MISFIT_FACTOR = 0.62;
+const INCOMPATIBLE_FACTOR = 0.62;
 const SPARK_FACTOR = 1.5;
 
 function highestFirst<T>(items: readonly T[], score: (item: T) => number): T[] {
@@ -80,7 +80,9 @@ export class Search {
   ) {
     this._libraries = allLibraries().map(library => {
       const releases = releasesOf(library);
-      const isUsable = releases.some(release => !this._misfits(release));
+      const isUsable = releases.some(
+        release => !this._incompatibilities(release)
+      );
       return { terms: termsOfLibrary(library), module: releases[0]!, isUsable };
     });
   }
@@ -126,7 +128,7 @@ export class Search {
       this._libraries.flatMap(({ terms, module, isUsable }) => {
         const score =
           relevance(words, terms, { forgiving }) *
-          (isUsable ? 1 : MISFIT_FACTOR);
+          (isUsable ? 1 : INCOMPATIBLE_FACTOR);
         return score > 0 ? { module, score } : [];
       });
     const strict = match(false);
@@ -142,13 +144,13 @@ export class Search {
       return (
         (1 + relevance(words, termsOfHit(hit))) *
         (isForSpark ? SPARK_FACTOR : 1) *
-        (this._misfits(build) ? MISFIT_FACTOR : 1) *
+        (this._incompatibilities(build) ? INCOMPATIBLE_FACTOR : 1) *
         (1 + Math.log10(1 + hit.versionCount) / 4)
       );
     }).map(module => ({ module }));
   }
 
-  private _misfits(build: ICoordinate): boolean {
+  private _incompatibilities(build: ICoordinate): boolean {
     return judge(build, this._cluster).status === 'misfit';
   }
 

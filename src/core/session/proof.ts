@@ -24,7 +24,7 @@ export interface ISample {
 }
 
 /** What a driver or an executor showed of one dependency. */
-export type Proof =
+export type Verification =
   /** `stray` is one of a few names that it does not supply after all. */
   | { type: 'loaded'; sample: ISample; stray?: ISample }
   | { type: 'hidden'; sample: ISample; by: string }
@@ -34,12 +34,12 @@ export type Proof =
   | { type: 'absent' };
 
 /** Null where the driver was not asked, or could not tell. */
-export function proofOnDriver(
+export function verifyOnDriver(
   list: DependencyList,
   item: string,
   { facts }: IAskedSession,
   resolution: IResolution | null = null
-): Proof | null {
+): Verification | null {
   const [language] = factsNamed(facts ?? [], 'verified');
   if (!facts || !language || (list === 'pyFiles' && language !== 'python')) {
     return null;
@@ -59,11 +59,11 @@ export function proofOnDriver(
 }
 
 /** Null where no executor was asked about it. */
-export function proofOnExecutor(
+export function verifyOnExecutor(
   list: DependencyList,
   item: string,
   { facts, executorFacts }: IAskedSession
-): Proof | null {
+): Verification | null {
   const origins = new Map(
     rowsNamed(executorFacts ?? [], 'origin').map(([name, url]) => [name, url])
   );
@@ -136,7 +136,7 @@ function librariesOf(
 }
 
 /** A newer version has classes that the one that hides it lacks, so a third is enough. */
-function judge({ samples, recognised }: ILibrary): Proof | null {
+function judge({ samples, recognised }: ILibrary): Verification | null {
   const own = samples.find(({ isOwn }) => isOwn);
   const strays = samples.filter(({ isOwn }) => !isOwn);
   if (own && (!recognised || strays.length * 3 < samples.length)) {
@@ -150,10 +150,14 @@ function judge({ samples, recognised }: ILibrary): Proof | null {
 }
 
 /** A glob is as good as the worst of its jars. */
-function worst(proofs: readonly (Proof | null)[]): Proof | null {
+function worst(
+  verifications: readonly (Verification | null)[]
+): Verification | null {
   return (
-    proofs.find(proof => proof && proof.type !== 'loaded') ??
-    proofs.find(Boolean) ??
+    verifications.find(
+      verification => verification && verification.type !== 'loaded'
+    ) ??
+    verifications.find(Boolean) ??
     null
   );
 }

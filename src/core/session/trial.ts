@@ -3,7 +3,7 @@ import type { ISpec } from '../spec/spec';
 import { factsSchema, requestSchema, type DriverFacts } from './report';
 
 /** How a spare session ended. */
-export interface ITrialResult {
+export interface ITestSessionResult {
   readonly phase: 'done';
   /** Null where Livy made no session. */
   readonly id: number | null;
@@ -17,14 +17,14 @@ export interface ITrialResult {
   readonly cancelled: boolean;
 }
 
-export type TrialState =
+export type TestSessionState =
   /** While `waiting`, the kernel has other work first, and nothing has been sent. */
   | { readonly phase: 'waiting' | 'starting' | 'verifying' | 'deleting' }
-  | ITrialResult
+  | ITestSessionResult
   /** The kernel could not start it, or stopped telling about it. */
   | { readonly phase: 'lost'; readonly reason: string };
 
-const trialSchema = z.discriminatedUnion('phase', [
+const testSessionSchema = z.discriminatedUnion('phase', [
   z.object({ phase: z.enum(['starting', 'verifying', 'deleting']) }),
   z.object({
     phase: z.literal('done'),
@@ -37,8 +37,8 @@ const trialSchema = z.discriminatedUnion('phase', [
 ]);
 
 /** Throws where the kernel answered in another shape. */
-export function parseTrial(answer: unknown): TrialState {
-  const trial = trialSchema.parse(answer);
+export function parseTestSession(answer: unknown): TestSessionState {
+  const trial = testSessionSchema.parse(answer);
   if (trial.phase !== 'done') {
     return trial;
   }

@@ -1,12 +1,12 @@
 import type { FailureReason } from '../repository/client';
-import type { Diagnosis, IService, Visit } from './service';
+import type { Diagnosis, IService, ProbeResult } from './service';
 
 /** Small, and in every repository that passes on Maven Central. */
 export const SAMPLE_POM =
   'org/scala-lang/scala-library/2.12.18/scala-library-2.12.18.pom';
 
 /** Requests a path of the service. The empty one is its own address. */
-export type Visitor = (path: string) => Promise<Visit>;
+export type Visitor = (path: string) => Promise<ProbeResult>;
 
 /** Tells a repository of the company's own jars from a wrong path: both lack the sample. */
 export async function diagnoseRepository(
@@ -59,7 +59,7 @@ export async function diagnoseAmbari(
     : { type: 'answers' };
 }
 
-function faultOf(visit: Visit, { hasLogin }: IService): Diagnosis {
+function faultOf(visit: ProbeResult, { hasLogin }: IService): Diagnosis {
   if ('failure' in visit) {
     return { type: 'failed', ...visit };
   }

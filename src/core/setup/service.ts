@@ -41,7 +41,7 @@ export type VisitFailure =
   | 'unreadable';
 
 /** What came of one request that passed no cache. */
-export type Visit =
+export type ProbeResult =
   | { readonly status: number; readonly isPage: boolean }
   | { readonly failure: VisitFailure; readonly detail?: string };
 

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { libraryKey } from '../catalogue/identity';
-import type { IBookkeeping } from '../checks/bookkeeping';
+import type { ICellMetadata } from '../checks/bookkeeping';
 import type { IClusterProfile } from '../cluster/profile';
 import type { IKnownJar } from '../jars/contents';
 import { inheritedFiles } from '../python/py-files';
@@ -33,13 +33,13 @@ export type FreezeOrigin = z.infer<typeof ORIGIN>;
 /** One undo step: the cell's new text and its new metadata. */
 export interface IFreezeChange {
   readonly edits: readonly SpecEdit[];
-  readonly bookkeeping: IBookkeeping & { readonly frozen?: FreezeOrigin };
+  readonly cellMetadata: ICellMetadata & { readonly frozen?: FreezeOrigin };
 }
 
 export interface IFreezeInput {
   readonly spec: ISpec;
   readonly cluster: Partial<IClusterProfile>;
-  readonly bookkeeping: IBookkeeping;
+  readonly cellMetadata: ICellMetadata;
   readonly resolution: IResolution;
   /** Those that could be opened. */
   readonly jars: readonly IKnownJar[];
@@ -84,17 +84,17 @@ export function freeze(input: IFreezeInput): IFreezeChange {
       ...FILE_LISTS.flatMap(list => editsOf('add', list, frozen[list])),
       ...editsOf('remove', 'packages', frozen.packages)
     ],
-    bookkeeping: { ...input.bookkeeping, frozen }
+    cellMetadata: { ...input.cellMetadata, frozen }
   };
 }
 
 /** Null unless the cell still lists a jar of its last freeze. */
 export function freezeOrigin(
   spec: ISpec,
-  bookkeeping: IBookkeeping
+  cellMetadata: ICellMetadata
 ): FreezeOrigin | null {
   const { data } = ORIGIN.safeParse(
-    'frozen' in bookkeeping ? bookkeeping.frozen : null
+    'frozen' in cellMetadata ? cellMetadata.frozen : null
   );
   const isCopy = (uri: string): boolean =>
     (data?.copies ?? data?.jars)?.includes(uri) ||
@@ -112,7 +112,7 @@ export function isCopyOf(name: string, packages: readonly string[]): boolean {
 /** Brings the packages back. What the user has added since stays, another version too. */
 export function unfreeze(
   spec: ISpec,
-  bookkeeping: IBookkeeping,
+  cellMetadata: ICellMetadata,
   origin: FreezeOrigin
 ): IFreezeChange {
   const listed = new Set(spec.packages.map(libraryKey));
@@ -122,7 +122,7 @@ export function unfreeze(
     ),
     ...spec.packages
   ];
-  const thawed: IBookkeeping & { frozen?: FreezeOrigin } = { ...bookkeeping };
+  const thawed: ICellMetadata & { frozen?: FreezeOrigin } = { ...cellMetadata };
   delete thawed.frozen;
   return {
     edits: [
@@ -132,7 +132,7 @@ export function unfreeze(
         editsOf('remove', list, toRemove(spec[list], origin[list], origin))
       )
     ],
-    bookkeeping: thawed
+    cellMetadata: thawed
   };
 }
 

@@ -1,4 +1,4 @@
-import type { CellProblem, Obstacle } from '../findings/cell';
+import type { CellProblem, Refusal } from '../findings/cell';
 import { wordFault, wordSlip } from './cell-json';
 import type { ITrans, Wording } from './translator';
 
@@ -266,8 +266,8 @@ export const cellWording: Wording<CellProblem> = {
 };
 
 /** Why a notebook is left as it is. */
-export function wordObstacle(obstacle: Obstacle, trans: ITrans): string {
-  switch (obstacle) {
+export function wordRefusal(refusal: Refusal, trans: ITrans): string {
+  switch (refusal) {
     case 'unknown-kernel':
       return trans.__(
         'This kernel does not run Spark through sparkmagic, so there is no cell to write.'

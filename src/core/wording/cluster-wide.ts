@@ -1,12 +1,12 @@
 import { hasUnreadableJars } from '../cluster-wide/clashes';
 import type {
   IPromotedFile,
-  IPromotionObstacle
+  IPromotionRefusal
 } from '../cluster-wide/promotion';
 import type { ITrans } from './translator';
 
-export function wordObstacle(
-  { type, item }: IPromotionObstacle,
+export function wordPromotionRefusal(
+  { type, item }: IPromotionRefusal,
   trans: ITrans
 ): string {
   switch (type) {

@@ -1,4 +1,8 @@
-import type { FitProblem, Outlook, Replacement } from '../findings/fit';
+import type {
+  CompatibilityProblem,
+  Outlook,
+  Replacement
+} from '../findings/fit';
 import type { Dimension } from '../fit/claims';
 import { comparePrefixes, rangeEnds } from '../fit/range';
 import { describeRange } from './built-for';
@@ -29,7 +33,7 @@ function wordMismatch(
     builtFor,
     cluster,
     basis
-  }: Extract<FitProblem, { type: 'misfit' }>,
+  }: Extract<CompatibilityProblem, { type: 'misfit' }>,
   trans: ITrans
 ): string {
   if (dimension === 'java') {
@@ -76,7 +80,7 @@ function wordReplacement(
   }
 }
 
-export const fitWording: Wording<FitProblem> = {
+export const compatibilityWording: Wording<CompatibilityProblem> = {
   misfit: (problem, trans) =>
     [
       wordMismatch(problem, trans),
@@ -128,10 +132,10 @@ export const fitWording: Wording<FitProblem> = {
       'Its dependencies often clash when Spark fetches them. Its “%1” jar has them inside, but a coordinate can’t name it: list that file under jars.',
       classifier
     ),
-  'brings-native-jars': ({ mendedIn }, trans) =>
+  'brings-native-jars': ({ fixedIn }, trans) =>
     trans.__(
       'It brings native jars with classifiers. Spark before %1 looks for those under the wrong names, and does not start.',
-      mendedIn
+      fixedIn
     ),
   'settings-missing': ({ keys, required }, trans) =>
     required

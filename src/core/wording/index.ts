@@ -1,7 +1,7 @@
 import type { Problem } from '../findings/finding';
 import { cellWording } from './cell';
 import { explanationWording } from './explanation';
-import { fitWording } from './fit';
+import { compatibilityWording } from './fit';
 import { linkageWording } from './linkage';
 import { jarsWording } from './jars';
 import { locationWording } from './location';
@@ -17,7 +17,7 @@ export { english, type ITrans } from './translator';
 export const wordProblem = wordBy<Problem>({
   ...cellWording,
   ...explanationWording,
-  ...fitWording,
+  ...compatibilityWording,
   ...linkageWording,
   ...jarsWording,
   ...locationWording,

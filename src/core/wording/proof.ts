@@ -1,30 +1,35 @@
-import type { Proof } from '../session/proof';
+import type { Verification } from '../session/proof';
 import type { ITrans } from './translator';
 
 /** A word or three, for a row. */
-export function labelProof(proof: Proof, trans: ITrans): string {
-  if (proof.type === 'hidden') {
-    return trans.__('hidden by %1', proof.by);
+export function labelVerification(
+  verification: Verification,
+  trans: ITrans
+): string {
+  if (verification.type === 'hidden') {
+    return trans.__('hidden by %1', verification.by);
   }
-  return proof.type === 'loaded' ? trans.__('loaded') : trans.__('not loaded');
+  return verification.type === 'loaded'
+    ? trans.__('loaded')
+    : trans.__('not loaded');
 }
 
 /** The evidence. */
-export function wordProof(
-  proof: Proof,
+export function wordVerification(
+  verification: Verification,
   where: 'driver' | 'executor',
   trans: ITrans
 ): string {
-  const evidence = wordEvidence(proof, trans);
+  const evidence = wordEvidence(verification, trans);
   return where === 'driver'
     ? trans.__('On the driver, %1', evidence)
     : trans.__('On an executor, %1', evidence);
 }
 
-function wordEvidence(proof: Proof, trans: ITrans): string {
-  switch (proof.type) {
+function wordEvidence(verification: Verification, trans: ITrans): string {
+  switch (verification.type) {
     case 'loaded': {
-      const { sample, stray } = proof;
+      const { sample, stray } = verification;
       const own = trans.__('%1 comes from %2.', sample.name, sample.file);
       if (!stray) {
         return own;
@@ -36,17 +41,17 @@ function wordEvidence(proof: Proof, trans: ITrans): string {
     case 'hidden':
       return trans.__(
         '%1 comes from %2, which is searched first.',
-        proof.sample.name,
-        proof.sample.origin
+        verification.sample.name,
+        verification.sample.origin
       );
     case 'not-found':
       return trans.__(
         '%1 can’t be imported from %2.',
-        proof.sample.name,
-        proof.sample.file
+        verification.sample.name,
+        verification.sample.file
       );
     case 'broken':
-      return trans.__('%1 is not a readable archive.', proof.file);
+      return trans.__('%1 is not a readable archive.', verification.file);
     case 'absent':
       return trans.__(
         'there is no file of it, although the session asked for it.'

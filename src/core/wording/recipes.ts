@@ -1,5 +1,5 @@
 import type { ILeftOut } from '../imports/import';
-import type { IFilledField, RecipeObstacle } from '../recipes';
+import type { IFilledField, RecipeRefusal } from '../recipes';
 import { describeRange } from './built-for';
 import type { ITrans } from './translator';
 
@@ -23,35 +23,35 @@ export function wordFieldProblem(
   }
 }
 
-export function wordRecipeObstacle(
-  obstacle: RecipeObstacle,
+export function wordRecipeRefusal(
+  refusal: RecipeRefusal,
   trans: ITrans
 ): string {
-  switch (obstacle.type) {
+  switch (refusal.type) {
     case 'unknown-cluster':
       return trans.__('Choose the cluster above: it decides the version.');
     case 'other-spark':
       return trans.__(
         'This recipe is for Spark %1.',
-        describeRange(obstacle.needed, trans)
+        describeRange(refusal.needed, trans)
       );
     case 'no-build':
       return trans.__(
         'No build of %1 is known to fit this cluster. Add one under Maven, and the recipe will use it.',
-        obstacle.module
+        refusal.module
       );
     case 'bad-item':
-      return trans.__('%1 is neither a coordinate nor a URI.', obstacle.item);
+      return trans.__('%1 is neither a coordinate nor a URI.', refusal.item);
     case 'denied':
       return trans.__(
         'Your admin does not allow %1: %2',
-        obstacle.item,
-        obstacle.reason
+        refusal.item,
+        refusal.reason
       );
     case 'secret':
       return trans.__(
         '%1 would put a secret in the notebook. Set it on the cluster instead.',
-        obstacle.key
+        refusal.key
       );
   }
 }

@@ -1,6 +1,6 @@
 import type { ResolutionProblem } from '../findings/resolution';
 import type { FailureReason } from '../repository/client';
-import type { Fate, PomFault } from '../resolve/resolution';
+import type { EdgeOutcome, PomFault } from '../resolve/resolution';
 import { formatSize } from '../storage/size';
 import type { ITrans, Wording } from './translator';
 
@@ -145,18 +145,18 @@ export const resolutionWording: Wording<ResolutionProblem> = {
 };
 
 /** A few words beside a row of the tree. Empty for a dependency that is kept. */
-export function wordFate(fate: Fate, trans: ITrans): string {
-  switch (fate.type) {
+export function wordOutcome(outcome: EdgeOutcome, trans: ITrans): string {
+  switch (outcome.type) {
     case 'kept':
       return '';
     case 'lost':
-      return trans.__('lost to %1', fate.to.split(':').at(-1));
+      return trans.__('lost to %1', outcome.to.split(':').at(-1));
     case 'failed':
       return trans.__('not resolved');
     case 'excluded-by-pom':
-      return trans.__('excluded by %1', fate.by);
+      return trans.__('excluded by %1', outcome.by);
     case 'excluded-by-setting':
-      return trans.__('excluded by the setting %1', fate.pattern);
+      return trans.__('excluded by the setting %1', outcome.pattern);
     case 'left-out-by-spark':
       return trans.__('part of Spark');
   }

@@ -1,7 +1,7 @@
 import type { SessionProblem } from '../findings/session';
 import type { SessionChange } from '../session/changes';
 import type { StartFailure } from '../session/failure';
-import { wordProof } from './proof';
+import { wordVerification } from './proof';
 import type { Wording } from './translator';
 
 export const sessionWording: Wording<SessionProblem> = {
@@ -23,7 +23,8 @@ export const sessionWording: Wording<SessionProblem> = {
     before
       ? trans.__('The running session was started with %1 instead.', before)
       : trans.__('The running session was started without it.'),
-  'not-in-use': ({ where, proof }, trans) => wordProof(proof, where, trans)
+  'not-in-use': ({ where, verification }, trans) =>
+    wordVerification(verification, where, trans)
 };
 
 export const changeWording: Wording<SessionChange> = {

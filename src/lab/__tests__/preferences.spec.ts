@@ -4,7 +4,7 @@ import { Preferences } from '../preferences';
 it('keeps what another tab added lately', async () => {
   const stored = new Map<string, unknown>();
   let writes = 0;
-  const gateway: any = {
+  const server: any = {
     async json(_: string, { body }: any = {}) {
       if (body) {
         stored.set(body.key, body.value);
@@ -13,7 +13,7 @@ it('keeps what another tab added lately', async () => {
       return { entries: [...stored].map(([key, value]) => ({ key, value })) };
     }
   };
-  const tabs = [new Preferences(gateway), new Preferences(gateway)];
+  const tabs = [new Preferences(server), new Preferences(server)];
   await Promise.all(tabs.map(tab => tab.load()));
   for (const [index, tab] of tabs.entries()) {
     tab.addRecent([`g:a:${index}`]);

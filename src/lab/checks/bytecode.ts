@@ -4,12 +4,12 @@ import { UNASKED_BYTES } from '../../core/jars/allowance';
 import { wantsFixes } from '../../core/jars/combining';
 import type { IKnownJar } from '../../core/jars/contents';
 import type { IJarPlaces } from '../../core/jars/context';
-import { listJars, type IBroughtFiles } from '../../core/jars/listed';
+import { listJars, type IResolvedFiles } from '../../core/jars/listed';
 import { settingsWorthLinking } from '../../core/jars/named-classes';
 import { linkSettings } from '../../core/jars/settings';
 import { unanswered } from '../../core/checks/session/unanswered';
 import { pauseWhileTyping } from '../deadline';
-import type { IGatewayConfig } from '../gateway/config';
+import type { IServerConfig } from '../gateway/config';
 import type { IServices } from '../services';
 import { Store, type IStore } from '../store';
 import type { IJobOptions } from '../worker/background';
@@ -34,13 +34,13 @@ const NOTHING: IBytecodeState = {
 };
 
 interface IQuestion {
-  readonly brought: IBroughtFiles;
+  readonly resolved: IResolvedFiles;
   readonly places: IJarPlaces;
 }
 
 export function jarPlaces(
   cluster: Partial<IClusterProfile>,
-  { repositories, sparkHome }: IGatewayConfig
+  { repositories, sparkHome }: IServerConfig
 ): IJarPlaces {
   return { cluster, repositories, sparkHome: sparkHome?.jars ?? [] };
 }
@@ -62,19 +62,22 @@ export class BytecodeCheck {
   }
 
   /** Starts anew if the answer could differ. Null while the files are not known. */
-  ask(brought: IBroughtFiles | null, cluster: Partial<IClusterProfile>): void {
+  ask(
+    resolved: IResolvedFiles | null,
+    cluster: Partial<IClusterProfile>
+  ): void {
     const places = jarPlaces(cluster, this._services.config.get());
     const key = JSON.stringify(
-      brought && [
+      resolved && [
         places,
-        listJars(brought),
-        brought.spec.jars,
-        brought.resolution?.request,
-        brought.resolution?.problems,
-        linkSettings(brought.spec, cluster)
+        listJars(resolved),
+        resolved.spec.jars,
+        resolved.resolution?.request,
+        resolved.resolution?.problems,
+        linkSettings(resolved.spec, cluster)
       ]
     );
-    this._question = brought && { brought, places };
+    this._question = resolved && { resolved, places };
     if (key !== this._key) {
       this._key = key;
       this.again();
@@ -146,19 +149,19 @@ export class BytecodeCheck {
     };
 
     await pauseWhileTyping();
-    const survey = await background.run('surveyJars', input, options);
-    publish(survey, { jars: survey.value });
+    const scan = await background.run('scanJars', input, options);
+    publish(scan, { jars: scan.value });
     const linked = await background.run('linkJars', input, options);
     const outcome = linked.value;
     publish(linked, { findings: outcome.findings, stage: null });
     if (outcome.complete && wantsFixes(this._shown())) {
       this._state.set({ ...this._state.get(), stage: 'mending' });
-      const mended = await background.run(
+      const fixed = await background.run(
         'mend',
         { ...input, outcome },
         options
       );
-      publish(mended, { findings: mended.value, stage: null });
+      publish(fixed, { findings: fixed.value, stage: null });
     }
   }
 
@@ -170,9 +173,9 @@ export class BytecodeCheck {
   private _key = 'null';
 }
 
-function subjectsOf({ brought, places }: IQuestion): string[] {
+function subjectsOf({ resolved, places }: IQuestion): string[] {
   return [
-    ...new Set(listJars(brought).map(({ subject }) => subject)),
-    ...settingsWorthLinking(brought.spec, places)
+    ...new Set(listJars(resolved).map(({ subject }) => subject)),
+    ...settingsWorthLinking(resolved.spec, places)
   ];
 }

@@ -5,7 +5,7 @@ import {
   isDismissed,
   jarsToLookUp,
   modulesToLookUp,
-  readBookkeeping,
+  readCellMetadata,
   resolveRequestFor,
   withFoundJars,
   withJarUrls,
@@ -26,7 +26,7 @@ import {
   checkPolicy,
   checkPolicyGaps,
   deniedModules,
-  screenFixes
+  filterFixes
 } from '../../core/policy';
 import type { IResolution } from '../../core/resolve';
 import type { ISessionState } from '../../core/session/status';
@@ -84,7 +84,7 @@ export class CellChecker {
       report,
       cluster,
       services.config,
-      services.gatewayStatus
+      services.serverStatus
     ];
     const answers = this._jobs.map(({ state }) => state);
     this._cleanUp = [
@@ -118,11 +118,13 @@ export class CellChecker {
   }
 
   /** Keeps the fixes that are known to lead to nothing denied. The verdict changes as more are. */
-  screen<Finding extends IFinding>(findings: readonly Finding[]): Finding[] {
+  allowedFixes<Finding extends IFinding>(
+    findings: readonly Finding[]
+  ): Finding[] {
     const { cluster, services } = this._sources;
     const { policy, repositories } = services.config.get();
     const { spec } = this._target();
-    return screenFixes(
+    return filterFixes(
       findings,
       { policy, spec, repositories, cluster: cluster.get()?.profile ?? {} },
       this._fixGraphs.graphOf
@@ -267,7 +269,7 @@ export class CellChecker {
     const { spec, ofCell, other } = this._target();
     const { report } = session.get();
     const cluster = this._sources.cluster.get()?.profile ?? {};
-    const bookkeeping = readBookkeeping(document.metadata.get());
+    const cellMetadata = readCellMetadata(document.metadata.get());
     const files = this._files.state.get();
     const resolution = this._resolution.state.get();
     const descriptions = files.value ?? NO_FILES;
@@ -289,8 +291,8 @@ export class CellChecker {
         : checkPolicyGaps(input, ofCell)),
       ...checkSpec({
         ...input,
-        bookkeeping:
-          this._position === null ? bookkeeping : forOtherCells(bookkeeping),
+        cellMetadata:
+          this._position === null ? cellMetadata : forOtherCells(cellMetadata),
         repositoriesKnown,
         startTimeoutSeconds: report?.startTimeoutSeconds
       }),
@@ -316,7 +318,9 @@ export class CellChecker {
 
   private _judge(quick: readonly IFinding[]): void {
     const { other } = this._target();
-    const bookkeeping = readBookkeeping(this._sources.document.metadata.get());
+    const cellMetadata = readCellMetadata(
+      this._sources.document.metadata.get()
+    );
     const { jars, stage, findings } = this.bytecode.state.get();
     const ofBytecode = beyond(quick, findings);
     const late = other ? ofOtherCell(other, ofBytecode) : ofBytecode;
@@ -327,9 +331,9 @@ export class CellChecker {
       this._foundJars
     ];
     this._verdict.set({
-      findings: this.screen(
+      findings: this.allowedFixes(
         [...notOverruled(quick, late), ...late].filter(
-          finding => !isDismissed(bookkeeping, finding)
+          finding => !isDismissed(cellMetadata, finding)
         )
       ).sort(bySeverity),
       files: this._files.state.get().value ?? NO_FILES,

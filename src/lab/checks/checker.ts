@@ -57,8 +57,10 @@ export class Checker {
   }
 
   /** Keeps the fixes, for the cell that takes effect, that lead to nothing denied. */
-  screen<Finding extends IFinding>(findings: readonly Finding[]): Finding[] {
-    return this._main.screen(findings);
+  allowedFixes<Finding extends IFinding>(
+    findings: readonly Finding[]
+  ): Finding[] {
+    return this._main.allowedFixes(findings);
   }
 
   /** Stops waiting for the network. What is left counts as unchecked. */

@@ -60,7 +60,10 @@ export async function suggest(
   const describe = (build: ICoordinate, label: string): Item => ({
     label,
     // The list has no room for a second line.
-    type: describeFit(build, cluster, notebook)?.replaceAll(' ', '\u00a0')
+    type: describeCompatibility(build, cluster, notebook)?.replaceAll(
+      ' ',
+      '\u00a0'
+    )
   });
   const [group, artifact, version] = prefix.split(':');
   if (!group || !artifact || version === undefined) {
@@ -125,14 +128,14 @@ function packages(
     ...begun,
     ...found.map(({ coordinate }) => coordinate)
   ].filter(build => isAllowed(build, policy));
-  const misfits = (build: ICoordinate): number =>
+  const incompatibilities = (build: ICoordinate): number =>
     +(judge(build, cluster).status === 'misfit');
   return [...new Map(builds.map(b => [formatCoordinate(b), b])).values()].sort(
-    (a, b) => misfits(a) - misfits(b)
+    (a, b) => incompatibilities(a) - incompatibilities(b)
   );
 }
 
-function describeFit(
+function describeCompatibility(
   build: ICoordinate,
   cluster: IClusterVersions,
   { services: { trans } }: SparkNotebook

@@ -43,9 +43,9 @@ export function wayBack(notebook: SparkNotebook): SpecEdit[] | null {
   const working = readWorkingSettings(
     services.preferences.get(keyOf(notebook))
   );
-  const { spec, obstacle } = document.reading.get();
+  const { spec, refusal } = document.reading.get();
   const edits =
-    working && working.endpoint === endpoint && obstacle === null
+    working && working.endpoint === endpoint && refusal === null
       ? editsBackTo(working.spec, spec)
       : null;
   return edits?.length ? edits : null;

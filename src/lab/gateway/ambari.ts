@@ -3,7 +3,7 @@ import {
   type AmbariReply,
   type AmbariTransport
 } from '../../core/ambari/api';
-import type { Gateway, IGatewayRequest } from './request';
+import type { ServerClient, IServerRequest } from './request';
 
 /** Typed by the user, and held only in the page's memory. */
 export interface IAmbariLogin {
@@ -20,38 +20,40 @@ export interface IAmbariAddresses {
 }
 
 export function ambariTransport(
-  gateway: Gateway,
+  server: ServerClient,
   login: IAmbariLogin
 ): AmbariTransport {
   return (call, signal) =>
-    request<AmbariReply>(gateway, 'call', {
+    request<AmbariReply>(server, 'call', {
       method: 'POST',
       body: { ...login, ...call },
       signal
     });
 }
 
-export function ambariAddresses(gateway: Gateway): Promise<IAmbariAddresses> {
-  return request(gateway, 'addresses', {});
+export function ambariAddresses(
+  server: ServerClient
+): Promise<IAmbariAddresses> {
+  return request(server, 'addresses', {});
 }
 
 /** Never for an address that a notebook names: only for one that the user typed. */
 export function setAmbariConsent(
-  gateway: Gateway,
+  server: ServerClient,
   url: string,
   confirmed: boolean
 ): Promise<IAmbariAddresses> {
   const method = confirmed ? 'POST' : 'DELETE';
-  return request(gateway, 'addresses', { method, body: { url } });
+  return request(server, 'addresses', { method, body: { url } });
 }
 
 async function request<T>(
-  gateway: Gateway,
+  server: ServerClient,
   route: string,
-  options: IGatewayRequest
+  options: IServerRequest
 ): Promise<T> {
   try {
-    return await gateway.json<T>(`ambari/${route}`, options);
+    return await server.json<T>(`ambari/${route}`, options);
   } catch {
     options.signal?.throwIfAborted();
     throw new AmbariError({ type: 'no-answer', failure: 'no-gateway' });

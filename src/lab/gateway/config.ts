@@ -9,7 +9,7 @@ import { DEFAULT_LIMITS, type ILimits } from '../../core/limits';
 import type { Policy } from '../../core/policy/policy';
 import type { IRecipe } from '../../core/recipes/recipe';
 import type { SearchHostType } from '../../core/search/services';
-import type { Gateway } from './request';
+import type { ServerClient } from './request';
 
 /** A host of Maven Central's search, or a repository in Nexus or Artifactory. */
 export interface ISearchHost {
@@ -18,7 +18,7 @@ export interface ISearchHost {
 }
 
 /** What the gateway tells the browser of its configuration: never a secret. */
-export interface IGatewayConfig
+export interface IServerConfig
   extends IIvySources, Pick<ICompanyEntries, 'catalogue'> {
   /** The id of the cluster that the admin preselects. */
   readonly cluster: string | null;
@@ -45,7 +45,7 @@ export interface IGatewayConfig
 }
 
 /** Stands in until the gateway has answered. It names no host. */
-export const EMPTY_CONFIG: IGatewayConfig = {
+export const EMPTY_CONFIG: IServerConfig = {
   cluster: null,
   profiles: [],
   sparkHome: null,
@@ -64,8 +64,10 @@ export const EMPTY_CONFIG: IGatewayConfig = {
 };
 
 /** Rejects where the server extension is absent or cannot be reached. */
-export async function loadConfig(gateway: Gateway): Promise<IGatewayConfig> {
-  const config = await gateway.json<IGatewayConfig>('config');
+export async function fetchConfig(
+  server: ServerClient
+): Promise<IServerConfig> {
+  const config = await server.json<IServerConfig>('config');
   const { recipes, mistakes } = await adoptEntries(config);
   return { ...config, recipes, problems: [...config.problems, ...mistakes] };
 }

@@ -6,7 +6,7 @@ import {
   type IFileRequest
 } from '../../core/repository/memo';
 import { readLines } from './lines';
-import { MAX_CONNECTIONS, type Gateway } from './request';
+import { MAX_CONNECTIONS, type ServerClient } from './request';
 
 /** One streams answers and one hands in requests; search and storage keep the rest. */
 const CONNECTIONS = MAX_CONNECTIONS - 1;
@@ -26,8 +26,8 @@ interface IWaiting {
  * earlier batch, it adds a later one to that response and returns at once, so
  * a slow file never holds up the next request.
  */
-export class GatewayRepositories implements IRepositoryClient {
-  constructor(private readonly _gateway: Gateway) {}
+export class ServerRepositories implements IRepositoryClient {
+  constructor(private readonly _server: ServerClient) {}
 
   read(repository: string, path: string): Promise<Fetched<string>> {
     const answer = this._memo.get({ repository, path, want: 'text' });
@@ -55,7 +55,7 @@ export class GatewayRepositories implements IRepositoryClient {
     method: 'POST' | 'DELETE',
     url: string
   ): Promise<readonly string[]> {
-    const reply = await this._gateway.json<{ agreedRepositories: string[] }>(
+    const reply = await this._server.json<{ agreedRepositories: string[] }>(
       'repositories',
       { method, body: { url } }
     );
@@ -84,7 +84,7 @@ export class GatewayRepositories implements IRepositoryClient {
     const files = batch.map(waiting => waiting.request);
     this._connections++;
     try {
-      await this._gateway.stream(
+      await this._server.stream(
         'files',
         { method: 'POST', body: { stream: this._streamId, files } },
         response => readLines(response, line => this._receive(line))

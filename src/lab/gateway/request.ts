@@ -5,7 +5,7 @@ import pLimit from 'p-limit';
 /** Browsers allow six to a host, and saving the notebook needs some of them. */
 export const MAX_CONNECTIONS = 3;
 
-export interface IGatewayRequest {
+export interface IServerRequest {
   readonly method?: 'GET' | 'POST' | 'PUT' | 'DELETE';
   readonly query?: Readonly<Record<string, string>>;
   /** Sent as JSON, unless it is a `Blob`. */
@@ -14,11 +14,11 @@ export interface IGatewayRequest {
 }
 
 /** The one way to the server extension, so that its connections are counted. */
-export class Gateway {
+export class ServerClient {
   constructor(private readonly _settings: ServerConnection.ISettings) {}
 
   /** Rejects with `ServerConnection.ResponseError` on an error status. */
-  json<T>(route: string, request: IGatewayRequest = {}): Promise<T> {
+  json<T>(route: string, request: IServerRequest = {}): Promise<T> {
     return this.stream(
       route,
       request,
@@ -29,7 +29,7 @@ export class Gateway {
   /** Holds a connection until `consume` has read the response. */
   stream<T>(
     route: string,
-    { method = 'GET', query = {}, body, signal }: IGatewayRequest,
+    { method = 'GET', query = {}, body, signal }: IServerRequest,
     consume: (response: Response) => Promise<T>
   ): Promise<T> {
     const url =

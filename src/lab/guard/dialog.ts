@@ -1,13 +1,13 @@
 import { Dialog } from '@jupyterlab/apputils';
 import type { TranslationBundle } from '@jupyterlab/translation';
-import type { Answer } from './queue';
+import type { RestartChoice } from './queue';
 
 /** Asks whether a held cell may end the session. Cancel is the default. */
 export async function askToRun(
   trans: TranslationBundle,
   body: Dialog.Body<unknown>,
   signal: AbortSignal
-): Promise<Answer> {
+): Promise<RestartChoice> {
   const keep = Dialog.createButton({
     label: trans.__('Keep the session and run the rest')
   });

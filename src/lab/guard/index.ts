@@ -9,7 +9,7 @@ import { forEachNotebook } from '../notebook/each';
 import type { Notebooks } from '../notebooks';
 import type { IServices } from '../services';
 import type { RunGate } from '../startup/runs';
-import { RunQueue, type Answer, type ISent } from './queue';
+import { RunQueue, type RestartChoice, type ISent } from './queue';
 import { cellsRunBy } from './run-files';
 import { guardedConsole, guardedNotebook, type IGuarded } from './subject';
 
@@ -20,7 +20,7 @@ const BUSY_PATIENCE_MS = 1000;
 const START_PATIENCE_MS = 10_000;
 
 /** The cell that would end a session. */
-export interface IQuestion {
+export interface IRestartQuestion {
   readonly guarded: IGuarded;
   readonly cell: ISharedCell;
   /** What it asks for. Null where its text does not say. */
@@ -29,9 +29,9 @@ export interface IQuestion {
 
 /** Puts the question to the user, and takes it back on the signal. */
 export type AskRestart = (
-  question: IQuestion,
+  question: IRestartQuestion,
   signal: AbortSignal
-) => Promise<Answer>;
+) => Promise<RestartChoice>;
 
 /** Asks before a cell that is run by hand ends a session. */
 export function guardSessions(

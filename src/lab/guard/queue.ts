@@ -1,11 +1,11 @@
 import type { IRun } from '../startup/runs';
 
 /** `keep` leaves out the cells that would restart, and runs the others. */
-export type Answer = 'restart' | 'keep' | 'cancel';
+export type RestartChoice = 'restart' | 'keep' | 'cancel';
 
 /** The cells that one key or click sent off. They share one answer. */
 interface IBatch {
-  answer?: Answer;
+  answer?: RestartChoice;
 }
 
 interface IHeld {
@@ -126,13 +126,13 @@ export namespace RunQueue {
     /** Where that depends on more than the cell's text: whether it does not after all. */
     readonly isHarmless?: (run: IRun) => Promise<boolean> | null;
     /** Called as a run begins: its answer, where it needs no question. */
-    readonly answerInAdvance: () => Answer | undefined;
+    readonly answerInAdvance: () => RestartChoice | undefined;
     /** Gives null where there was nothing to lose, so that nobody was asked. */
     readonly ask: (
       run: IRun,
       before: readonly ISent[],
       signal: AbortSignal
-    ) => Promise<Answer | null>;
+    ) => Promise<RestartChoice | null>;
   }
 }
 

@@ -10,7 +10,7 @@ import {
   type JarFailure
 } from '../../core/jars/fetcher';
 import { findRoot, type IRoot } from '../../core/storage/roots';
-import type { Gateway } from '../gateway/request';
+import type { ServerClient } from '../gateway/request';
 import { Batcher } from './batcher';
 import { pack, unpack, type IPart } from './parcel';
 
@@ -27,9 +27,9 @@ interface IRead {
 }
 
 /** Reads jars, and the cache of what is known about them, through the gateway. */
-export class GatewayJars {
+export class ServerJars {
   constructor(
-    private readonly _gateway: Gateway,
+    private readonly _server: ServerClient,
     private readonly _roots: () => Promise<readonly IRoot[]>
   ) {}
 
@@ -67,7 +67,7 @@ export class GatewayJars {
     signal: AbortSignal
   ): Promise<JarAnswer<IJarStat>[]> {
     const jars = await Promise.all(addresses.map(it => this._rooted(it)));
-    const { results } = await this._gateway.json<{
+    const { results } = await this._server.json<{
       results: JarAnswer<IJarStat>[];
     }>('jars/stat', { method: 'POST', body: { jars }, signal });
     return results;
@@ -80,7 +80,7 @@ export class GatewayJars {
     const reads = await Promise.all(
       asked.map(async read => ({ ...read, jar: await this._rooted(read.jar) }))
     );
-    const parts = await this._gateway.stream(
+    const parts = await this._server.stream(
       'jars/ranges',
       { method: 'POST', body: { reads }, signal },
       unpack<JarFailure | null>
@@ -93,7 +93,7 @@ export class GatewayJars {
   }
 
   private async _recall(keys: string[]): Promise<(string | null)[]> {
-    const parts = await this._gateway.stream(
+    const parts = await this._server.stream(
       'jars/indexes',
       { method: 'POST', body: { keys } },
       unpack
@@ -102,7 +102,7 @@ export class GatewayJars {
   }
 
   private _store(entries: IPart<string>[]): Promise<void[]> {
-    return this._gateway.stream(
+    return this._server.stream(
       'jars/indexes',
       { method: 'PUT', body: pack(entries) },
       () => Promise.resolve([])

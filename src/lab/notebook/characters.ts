@@ -21,13 +21,13 @@ function textOf(cell: ISharedCell): IText {
 }
 
 /** The same on every page. A cell's `id` is not unique: moving a cell copies it. */
-export function keyOf(cell: ISharedCell): string {
+export function cellKeyOf(cell: ISharedCell): string {
   const { client, clock } = textOf(cell)._item.id;
   return `${client}:${clock}`;
 }
 
 /** Which characters a cell holds. One that is typed again is another. */
-export function runsOf(cell: ISharedCell): Run[] {
+export function characterRunsOf(cell: ISharedCell): Run[] {
   const runs: Run[] = [];
   for (let item = textOf(cell)._start; item; item = item.right) {
     if (!item.deleted) {
@@ -46,7 +46,7 @@ export function charactersOf(runs: readonly Run[]): Set<string> {
 }
 
 /** Tells texts apart without giving them away (FNV-1a). */
-export function fingerprint(text: string): string {
+export function hashOf(text: string): string {
   let hash = 0x811c9dc5;
   for (let index = 0; index < text.length; index++) {
     hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);

@@ -2,7 +2,7 @@ import { charactersOf, type Run } from './characters';
 import { hasSeen, headsOf, type IStep } from './journal';
 
 /** Edits that were made without knowing of each other. */
-export interface ICrossing {
+export interface IConcurrentEdits {
   /** The mender's own step, whose text is the one to build on. */
   readonly anchor: IStep;
   /** All that the anchor had not seen, in order. */
@@ -13,14 +13,14 @@ export interface ICrossing {
  * The crossing that is this author's to mend. Only the lowest author has one,
  * so that two pages never mend against each other.
  */
-export function crossingFor(
+export function concurrentEditsFor(
   author: number,
   steps: readonly IStep[]
-): ICrossing | null {
+): IConcurrentEdits | null {
   // An edit on top of a crossing does not put it right. Only a mend does.
   const last = steps.findLastIndex(
     (step, index) =>
-      step.before.print === undefined || countSeen(step) !== index + 1
+      step.before.hash === undefined || countSeen(step) !== index + 1
   );
   const heads = headsOf(steps.slice(0, last + 1));
   if (heads.length < 2 || Math.min(...heads.map(h => h.author)) !== author) {
@@ -40,32 +40,30 @@ function countSeen({ seen }: IStep): number {
 
 /** Whether each later step began on a text that the anchor accounts for. */
 export function beganUntyped(
-  { anchor, later }: ICrossing,
+  { anchor, later }: IConcurrentEdits,
   steps: readonly IStep[]
 ): boolean {
   const known = new Set(
-    steps.filter(step => hasSeen(anchor, step)).map(step => step.before.print)
+    steps.filter(step => hasSeen(anchor, step)).map(step => step.before.hash)
   );
   return later.every(step => {
-    const { print, runs } = step.before;
+    const { hash, runs } = step.before;
     const past = steps.filter(other => other !== step && hasSeen(step, other));
     const beganOn = (base: IStep): boolean => {
       const merged = past.filter(other => !hasSeen(base, other));
       return (
-        base.after.print === print ||
+        base.after.hash === hash ||
         (runs.length > 0 &&
           endsUntyped({ anchor: base, later: merged }, step.cell, runs))
       );
     };
-    return (
-      print === undefined || known.has(print) || headsOf(past).some(beganOn)
-    );
+    return hash === undefined || known.has(hash) || headsOf(past).some(beganOn);
   });
 }
 
 /** Whether a cell holds just the characters that the steps left in it. */
 export function endsUntyped(
-  { anchor, later }: ICrossing,
+  { anchor, later }: IConcurrentEdits,
   cell: string,
   runs: readonly Run[]
 ): boolean {

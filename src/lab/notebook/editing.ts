@@ -2,19 +2,15 @@ import { Clipboard } from '@jupyterlab/apputils';
 import {
   dismiss,
   editsToAdd,
-  readBookkeeping,
+  readCellMetadata,
   recordFix,
   recordSettings,
-  type IBookkeeping
+  type ICellMetadata
 } from '../../core/checks';
 import type { IKnownCluster } from '../../core/cluster/choice';
 import { copyableDefaults } from '../../core/cluster/defaults';
 import type { Fix, IFinding } from '../../core/findings/finding';
-import {
-  textToCopy,
-  type EditResult,
-  type Obstacle
-} from '../../core/notebook';
+import { textToCopy, type EditResult, type Refusal } from '../../core/notebook';
 import { applyEdits } from '../../core/spec/edits';
 import type { DependencyList, SpecEdit } from '../../core/spec/spec';
 import type { IServices } from '../services';
@@ -26,7 +22,7 @@ export type EditOutcome =
   | { type: 'edited'; repaired: boolean }
   | { type: 'undone' }
   | { type: 'copied'; text: string }
-  | { type: 'refused'; obstacle: Obstacle };
+  | { type: 'refused'; refusal: Refusal };
 
 /** The edits that a user can ask for. Where a cell is never written, its text is copied. */
 export class Editing {
@@ -43,20 +39,20 @@ export class Editing {
   /** Adds coordinates, URIs and globs, with the settings that they need. */
   add(items: readonly string[]): void {
     this._services.preferences.addRecent(items);
-    const { obstacle, spec } = this._document.read();
-    if (obstacle === 'unknown-kernel') {
+    const { refusal, spec } = this._document.read();
+    if (refusal === 'unknown-kernel') {
       this._copy(items.join(','));
       return;
     }
     const cluster = this._cluster.get()?.profile ?? {};
     const edits: SpecEdit[] = [];
-    let bookkeeping = this._bookkeeping();
+    let cellMetadata = this._cellMetadata();
     for (const item of items) {
       const addition = editsToAdd(applyEdits(spec, edits), cluster, item);
       edits.push(...addition.edits);
-      bookkeeping = recordSettings(bookkeeping, addition.settings);
+      cellMetadata = recordSettings(cellMetadata, addition.settings);
     }
-    this.edit(edits, bookkeeping);
+    this.edit(edits, cellMetadata);
   }
 
   /** Keeps the cluster's own items, which a value in the cell would replace. */
@@ -79,28 +75,28 @@ export class Editing {
     this.edit([{ type: 'remove', list, item }]);
   }
 
-  edit(edits: readonly SpecEdit[], bookkeeping = this._bookkeeping()): void {
-    if (this._document.read().obstacle === 'read-only-dialect') {
+  edit(edits: readonly SpecEdit[], cellMetadata = this._cellMetadata()): void {
+    if (this._document.read().refusal === 'read-only-dialect') {
       this._copy(textToCopy(this._document.text(), edits));
     } else {
       const changed =
-        JSON.stringify(bookkeeping) !== JSON.stringify(this._bookkeeping());
+        JSON.stringify(cellMetadata) !== JSON.stringify(this._cellMetadata());
       this._report(
-        this._document.edit(edits, changed ? bookkeeping : undefined)
+        this._document.edit(edits, changed ? cellMetadata : undefined)
       );
     }
   }
 
   fix(fix: Fix): void {
     if (fix.type === 'edit' && fix.cell === undefined) {
-      this.edit(fix.edits, recordFix(this._bookkeeping(), fix));
+      this.edit(fix.edits, recordFix(this._cellMetadata(), fix));
     } else {
       this._report(this._document.fix(fix));
     }
   }
 
   dismiss(finding: IFinding): void {
-    this._document.setMetadata(dismiss(this._bookkeeping(), finding));
+    this._document.setMetadata(dismiss(this._cellMetadata(), finding));
   }
 
   undo(): void {
@@ -112,8 +108,8 @@ export class Editing {
     this._outcome.set(null);
   }
 
-  private _bookkeeping(): IBookkeeping {
-    return readBookkeeping(this._document.metadata.get());
+  private _cellMetadata(): ICellMetadata {
+    return readCellMetadata(this._document.metadata.get());
   }
 
   private _copy(text: string): void {
@@ -125,7 +121,7 @@ export class Editing {
     this._outcome.set(
       result.ok
         ? { type: 'edited', repaired: result.repaired }
-        : { type: 'refused', obstacle: result.obstacle }
+        : { type: 'refused', refusal: result.refusal }
     );
   }
 

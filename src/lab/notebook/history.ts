@@ -1,5 +1,5 @@
 import type { ISharedCell, ISharedNotebook } from '@jupyter/ydoc';
-import { Step, type IStepContext } from './step';
+import { UndoStep, type IStepContext } from './step';
 import { UndoStacks } from './undo-stacks';
 import { undoManagerOf } from './yjs';
 
@@ -24,7 +24,7 @@ export class History implements IStepContext {
 
   /** Makes an edit, in one transaction and as one undo step. */
   record(edit: () => void): void {
-    this._steps.push(new Step(this, edit));
+    this._steps.push(new UndoStep(this, edit));
   }
 
   undo(): void {
@@ -53,7 +53,7 @@ export class History implements IStepContext {
    */
   private _restore(cell: ISharedCell): void {
     const stacks = this.stacksOf(cell);
-    const chain: Step[] = [];
+    const chain: UndoStep[] = [];
     let source: string | null = cell.getSource();
     for (const step of this._steps.toReversed()) {
       const trace = step.adopt(cell);
@@ -69,10 +69,10 @@ export class History implements IStepContext {
     }
   }
 
-  private _last(): Step | undefined {
+  private _last(): UndoStep | undefined {
     return this._steps.findLast(step => !step.isUndone);
   }
 
   private static readonly _all = new WeakMap<ISharedNotebook, History>();
-  private readonly _steps: Step[] = [];
+  private readonly _steps: UndoStep[] = [];
 }

@@ -3,7 +3,7 @@ import type { SpecEdit } from '../../core/spec/spec';
 import type { Run } from './characters';
 
 /** What one of our edits did to the configuration cell. It holds none of its text. */
-export interface IDeed {
+export interface IOperation {
   /** What was meant. Null where that would give a secret away. */
   readonly edits: readonly SpecEdit[] | null;
   /** Present where `-f` came or went. */
@@ -13,11 +13,11 @@ export interface IDeed {
   /** The keys of other cells that it made, for comments and code. */
   readonly asides: readonly string[];
   /** A mend has no fingerprint before: it starts from what Yjs merged. */
-  readonly before: { readonly runs: readonly Run[]; readonly print?: string };
-  readonly after: { readonly runs: readonly Run[]; readonly print: string };
+  readonly before: { readonly runs: readonly Run[]; readonly hash?: string };
+  readonly after: { readonly runs: readonly Run[]; readonly hash: string };
 }
 
-export interface IStep extends IDeed {
+export interface IStep extends IOperation {
   readonly version: typeof VERSION;
   readonly author: number;
   /** How many steps of each author its page knew, itself included. */
@@ -56,13 +56,13 @@ export class Journal {
   }
 
   /** Call it within the edit's transaction, so that the two travel together. */
-  add(deed: IDeed): IStep {
+  add(operation: IOperation): IStep {
     const { author } = this;
     const seen: Record<number, number> = { [author]: 1 };
     for (const step of this.steps()) {
       seen[step.author] = (seen[step.author] ?? 0) + 1;
     }
-    const step: IStep = { version: VERSION, author, seen, ...deed };
+    const step: IStep = { version: VERSION, author, seen, ...operation };
     this._entries.push([JSON.stringify(step)]);
     return step;
   }

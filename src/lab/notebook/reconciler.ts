@@ -9,10 +9,16 @@ import {
 } from '../../core/notebook';
 import { isSecret } from '../../core/spec/secrets';
 import type { SpecEdit } from '../../core/spec/spec';
-import { fingerprint, keyOf, runsOf } from './characters';
-import { beganUntyped, crossingFor, endsUntyped } from './crossing';
+import { hashOf, cellKeyOf, characterRunsOf } from './characters';
+import { beganUntyped, concurrentEditsFor, endsUntyped } from './crossing';
 import { editsBetween } from './difference';
-import { hasSeen, Journal, numberOf, type IDeed, type IStep } from './journal';
+import {
+  hasSeen,
+  Journal,
+  numberOf,
+  type IOperation,
+  type IStep
+} from './journal';
 import { updateSource } from './source';
 
 /** How many of its own edits a page can still build on. */
@@ -41,7 +47,7 @@ export class Reconciler {
   private constructor(private readonly _notebook: ISharedNotebook) {
     // The list of cells catches up only after the journal's observers have run.
     this._journal = new Journal(_notebook, () =>
-      queueMicrotask(() => this._mend())
+      queueMicrotask(() => this._fix())
     );
   }
 
@@ -58,7 +64,7 @@ export class Reconciler {
     const oldRuns = new Map(
       [old.cell, index]
         .flatMap(position => oldCells[position ?? -1] ?? [])
-        .map(cell => [cell, runsOf(cell)])
+        .map(cell => [cell, characterRunsOf(cell)])
     );
     const edits = editsBetween(old.spec, spec);
     return cells => {
@@ -67,56 +73,59 @@ export class Reconciler {
         return;
       }
       const known = new Set([...oldCells, cell]);
-      const deed: IDeed = {
+      const operation: IOperation = {
         edits: edits.some(holdsSecret) ? null : edits,
         force: spec.force === old.spec.force ? undefined : spec.force,
-        cell: keyOf(cell),
-        asides: cells.filter(other => !known.has(other)).map(keyOf),
+        cell: cellKeyOf(cell),
+        asides: cells.filter(other => !known.has(other)).map(cellKeyOf),
         before: {
           runs: oldRuns.get(cell) ?? [],
-          print: fingerprint(before.cells[old.cell ?? -1]?.source ?? '')
+          hash: hashOf(before.cells[old.cell ?? -1]?.source ?? '')
         },
         after: traceOf(cell)
       };
-      this._record(deed, { text: after, index, limits });
+      this._record(operation, { text: after, index, limits });
     };
   }
 
-  private _mend(): void {
+  private _fix(): void {
     const steps = this._journal.steps();
-    const crossing = crossingFor(this._journal.author, steps);
-    const snapshot = crossing && this._snapshots.get(numberOf(crossing.anchor));
+    const concurrent = concurrentEditsFor(this._journal.author, steps);
+    const snapshot =
+      concurrent && this._snapshots.get(numberOf(concurrent.anchor));
     if (!snapshot || this._notebook.isDisposed) {
       return;
     }
-    const involved = [crossing.anchor, ...crossing.later];
+    const involved = [concurrent.anchor, ...concurrent.later];
     const cells = this._cellsOf(involved.map(step => step.cell));
     const [kept, ...copies] = cells;
-    const mended = replay(snapshot, crossing.later);
-    const source = mended?.text.cells[mended.index]?.source;
+    const fixed = replay(snapshot, concurrent.later);
+    const source = fixed?.text.cells[fixed.index]?.source;
     if (
       !kept ||
-      !mended ||
+      !fixed ||
       source === undefined ||
-      !beganUntyped(crossing, steps) ||
-      !cells.every(cell => endsUntyped(crossing, keyOf(cell), runsOf(cell)))
+      !beganUntyped(concurrent, steps) ||
+      !cells.every(cell =>
+        endsUntyped(concurrent, cellKeyOf(cell), characterRunsOf(cell))
+      )
     ) {
       // From here on, it is for people to put right.
-      this._snapshots.delete(numberOf(crossing.anchor));
+      this._snapshots.delete(numberOf(concurrent.anchor));
       return;
     }
     const surplus = [...copies, ...this._repeatedAsides(steps)]
       .map(cell => this._notebook.cells.indexOf(cell))
       .sort((a, b) => b - a);
-    const before = { runs: runsOf(kept) };
+    const before = { runs: characterRunsOf(kept) };
     // It is nobody's edit, so it goes into nobody's undo history.
     this._notebook.transact(() => {
       updateSource(kept, source);
       surplus.forEach(index => this._notebook.deleteCell(index));
       const after = traceOf(kept);
       this._record(
-        { edits: [], cell: keyOf(kept), asides: [], before, after },
-        mended
+        { edits: [], cell: cellKeyOf(kept), asides: [], before, after },
+        fixed
       );
     }, false);
   }
@@ -143,12 +152,12 @@ export class Reconciler {
 
   /** Those that are still there, in the order of their keys. */
   private _cellsOf(keys: readonly string[]): ISharedCell[] {
-    const byKey = new Map(this._notebook.cells.map(c => [keyOf(c), c]));
+    const byKey = new Map(this._notebook.cells.map(c => [cellKeyOf(c), c]));
     return [...new Set(keys)].flatMap(key => byKey.get(key) ?? []);
   }
 
-  private _record(deed: IDeed, snapshot: ISnapshot): void {
-    const number = numberOf(this._journal.add(deed));
+  private _record(operation: IOperation, snapshot: ISnapshot): void {
+    const number = numberOf(this._journal.add(operation));
     this._snapshots.set(number, snapshot);
     this._snapshots.delete(number - REMEMBERED_STEPS);
   }
@@ -180,8 +189,8 @@ function replay(
   return { text: applyChanges(edited, changes), index, limits };
 }
 
-function traceOf(cell: ISharedCell): IDeed['after'] {
-  return { runs: runsOf(cell), print: fingerprint(cell.getSource()) };
+function traceOf(cell: ISharedCell): IOperation['after'] {
+  return { runs: characterRunsOf(cell), hash: hashOf(cell.getSource()) };
 }
 
 function holdsSecret(edit: SpecEdit): boolean {

@@ -32,7 +32,7 @@ interface ITrace {
  * the list of cells. A step stands in each that it touched, and any of them
  * takes back all of it.
  */
-export class Step extends Entry {
+export class UndoStep extends Entry {
   constructor(
     private readonly _context: IStepContext,
     edit: () => void

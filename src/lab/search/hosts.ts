@@ -53,12 +53,12 @@ export function sourcesFor(services: IServices, query: Query): ISource[] {
 
 /** One page from one host. It never rejects. */
 export async function askHost(
-  { gateway }: Pick<IServices, 'gateway'>,
+  { server }: Pick<IServices, 'gateway'>,
   { url, type }: ISearchHost,
   { query, cursor, signal }: IHostRequest
 ): Promise<IHitPage | FailureReason> {
   const service = SEARCH_SERVICES[type];
-  const reply = await gateway
+  const reply = await server
     .json<Fetched<string>>('search', {
       query: { host: url, ...service.parameters(query, cursor) },
       signal

@@ -1,9 +1,9 @@
-import { compareVersions, knownBuilds } from '../../core/fit';
+import { compareMavenVersions, knownBuilds } from '../../core/fit';
 import type { IPublished } from '../../core/fit';
 import { metadataPath, parseMetadata } from '../../core/fit/metadata';
 import { formatModule } from '../../core/spec/coordinate';
 import type { IModule } from '../../core/spec/coordinate';
-import type { IGatewayConfig } from '../gateway/config';
+import type { IServerConfig } from '../gateway/config';
 import type { IServices } from '../services';
 
 export interface IVersionList extends IPublished {
@@ -19,7 +19,7 @@ interface IAsked {
 const FRESH_MS = 10 * 60_000;
 
 /** Keyed by the configuration, so that other repositories are asked anew. */
-const asked = new WeakMap<IGatewayConfig, Map<string, IAsked>>();
+const asked = new WeakMap<IServerConfig, Map<string, IAsked>>();
 
 async function ask(
   services: IServices,
@@ -46,7 +46,7 @@ async function ask(
       : knownBuilds(module)
           .filter(build => formatModule(build) === formatModule(module))
           .map(build => build.version);
-  versions.sort((a, b) => compareVersions(b, a));
+  versions.sort((a, b) => compareMavenVersions(b, a));
   return { group, artifact, status, versions };
 }
 

@@ -31,7 +31,7 @@ export type ApplyProgress =
 const IDLE: ApplyProgress = { phase: 'idle' };
 
 /** The configuration cell, and what it asks for. */
-export interface IConfiguration {
+export interface ICellToApply {
   readonly cell: CodeCell;
   /** The text that the user agreed to, which later typing does not change. */
   readonly source: string;
@@ -65,7 +65,7 @@ export class Applier {
 
   async run(
     planned: KernelAction,
-    configuration: IConfiguration | null
+    configuration: ICellToApply | null
   ): Promise<void> {
     if (this.isActive) {
       return;
@@ -137,7 +137,7 @@ export class Applier {
   private async _send(
     kernel: Kernel.IKernelConnection,
     action: KernelAction,
-    configuration: IConfiguration | null,
+    configuration: ICellToApply | null,
     isWanted: () => boolean
   ): Promise<string> {
     const step = async (

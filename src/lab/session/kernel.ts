@@ -6,7 +6,7 @@ import secrets from '../../../jupyterlab_spark_deps/secrets.json';
 import hidingSource from '../../../src/lab/session/remote/hiding.py';
 import hooksSource from '../../../src/lab/session/remote/hooks.py';
 import kernelSource from '../../../src/lab/session/remote/kernel.py';
-import spareSource from '../../../src/lab/session/remote/spare.py';
+import testSessionSource from '../../../src/lab/session/remote/spare.py';
 import { driverQuestion } from '../../core/session/questions';
 import {
   parseKernelReport,
@@ -100,7 +100,9 @@ export async function call(
   values: readonly unknown[],
   onTurn?: () => void
 ): Promise<unknown> {
-  const sources = name.endsWith('_trial') ? [...SOURCES, spareSource] : SOURCES;
+  const sources = name.endsWith('_trial')
+    ? [...SOURCES, testSessionSource]
+    : SOURCES;
   // A JSON string is also a Python string.
   const load = sources.map(source => `exec(${JSON.stringify(source)}, scope)`);
   const result = `{"result": scope["${name}"](*${asPython(values)})}`;

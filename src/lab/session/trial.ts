@@ -1,11 +1,14 @@
 import type { Kernel } from '@jupyterlab/services';
 import { UUID } from '@lumino/coreutils';
 import { driverQuestion } from '../../core/session/questions';
-import { parseTrial, type TrialState } from '../../core/session/trial';
+import {
+  parseTestSession,
+  type TestSessionState
+} from '../../core/session/trial';
 import type { ISpec } from '../../core/spec/spec';
 import { within } from '../deadline';
 import { Store, type IStore } from '../store';
-import type { Applier, IConfiguration } from './applier';
+import type { Applier, ICellToApply } from './applier';
 import { call } from './kernel';
 import { driverStatements } from './statements';
 import type { SessionWatcher } from './watcher';
@@ -30,11 +33,11 @@ interface IRun {
  * Tries the cell in a spare session. The kernel starts, asks and deletes that
  * session by itself; this only follows it, and can cut it short.
  */
-export class Trial {
+export class TestSession {
   constructor(
     private readonly _session: SessionWatcher,
     applier: Applier,
-    private readonly _configuration: () => IConfiguration | null
+    private readonly _configuration: () => ICellToApply | null
   ) {
     _session.state.subscribe(() => {
       if (this._run && this._run.epoch !== _session.epoch) {
@@ -50,7 +53,7 @@ export class Trial {
   }
 
   /** Null while there is nothing to tell. */
-  get state(): IStore<TrialState | null> {
+  get state(): IStore<TestSessionState | null> {
     return this._state;
   }
 
@@ -112,7 +115,7 @@ export class Trial {
 
   private async _start(
     run: IRun,
-    configuration: IConfiguration | null
+    configuration: ICellToApply | null
   ): Promise<void> {
     // A request can't be taken back from the kernel's queue, so it waits here.
     const { report } = await this._session.idle();
@@ -129,7 +132,7 @@ export class Trial {
     const body = configuration?.source.replace(/^.*\r?\n?/, '') ?? null;
     run.kernel = kernel;
     this._state.set({ phase: 'starting' });
-    await call(kernel, 'start_trial', [
+    await call(kernel, 'start_test_session', [
       run.name,
       body,
       driverStatements(question)
@@ -138,8 +141,8 @@ export class Trial {
 
   private async _follow(run: IRun): Promise<void> {
     while (this._run === run && run.kernel) {
-      const state = parseTrial(
-        await persist(run.kernel, 'follow_trial', run.name)
+      const state = parseTestSession(
+        await persist(run.kernel, 'follow_test_session', run.name)
       );
       if (this._run !== run) {
         return;
@@ -178,13 +181,13 @@ export class Trial {
     }
   }
 
-  private _end(state: TrialState | null): void {
+  private _end(state: TestSessionState | null): void {
     this._run = null;
     window.removeEventListener('pagehide', this.cancel);
     this._state.set(state);
   }
 
-  private readonly _state = new Store<TrialState | null>(null);
+  private readonly _state = new Store<TestSessionState | null>(null);
   private _run: IRun | null = null;
   private _tried: ISpec | null = null;
 }
@@ -193,7 +196,7 @@ function tellToCancel(
   kernel: Kernel.IKernelConnection,
   name: string
 ): Promise<unknown> {
-  return persist(kernel, 'cancel_trial', name);
+  return persist(kernel, 'cancel_test_session', name);
 }
 
 function persist(

@@ -8,9 +8,9 @@ import {
   type IFailure,
   type IStorageSource
 } from '../../core/storage/source';
-import type { Gateway, IGatewayRequest } from '../gateway/request';
+import type { ServerClient, IServerRequest } from '../gateway/request';
 import { type IStore, Store } from '../store';
-import { GatewaySource } from './source';
+import { ServerSource } from './source';
 
 export interface IRootsState {
   readonly status: 'loading' | 'ready' | 'failed';
@@ -42,8 +42,8 @@ export class StorageClient {
   /** Rises whenever this page has written to storage. */
   readonly writes = new Store(0);
 
-  constructor(private readonly _gateway: Pick<Gateway, 'json'>) {
-    this.source = new GatewaySource(_gateway);
+  constructor(private readonly _server: Pick<ServerClient, 'json'>) {
+    this.source = new ServerSource(_server);
   }
 
   /** Empty until `loadRoots`, `describe` or `complete` has asked for them. */
@@ -107,8 +107,8 @@ export class StorageClient {
     return completeUri(prefix, { ...options, source, roots }).catch(() => []);
   }
 
-  private async _requestRoots(request: IGatewayRequest): Promise<IRootsReply> {
-    const reply = await this._gateway.json<IRootsReply>(
+  private async _requestRoots(request: IServerRequest): Promise<IRootsReply> {
+    const reply = await this._server.json<IRootsReply>(
       'storage/roots',
       request
     );

@@ -8,8 +8,8 @@ import {
 } from '../../core/storage/copy';
 import type { StatResult } from '../../core/storage/source';
 import { readLines } from '../gateway/lines';
-import { MAX_CONNECTIONS, type Gateway } from '../gateway/request';
-import { GatewaySource } from './source';
+import { MAX_CONNECTIONS, type ServerClient } from '../gateway/request';
+import { ServerSource } from './source';
 
 /** A copy holds its connection to the end, and checks and search need one too. */
 const inTurn = pLimit(MAX_CONNECTIONS - 1);
@@ -38,7 +38,7 @@ type Line = Outcome | { progress: ICopyProgress };
  * meanwhile. The first failure stops the rest, and rejects with `CopyError`.
  */
 export async function copyAll(
-  gateway: Pick<Gateway, 'json' | 'stream'>,
+  server: Pick<ServerClient, 'json' | 'stream'>,
   copies: readonly ICopy[],
   { signal, onProgress, onCopied, mayOverwrite }: ICopyOptions
 ): Promise<ICopied[] | null> {
@@ -58,7 +58,7 @@ export async function copyAll(
 
   async function run(copy: ICopy, overwrite: boolean): Promise<void> {
     const outcome = await inTurn(() =>
-      request(gateway, copy, overwrite, controller.signal, report)
+      request(server, copy, overwrite, controller.signal, report)
     );
     if ('copied' in outcome) {
       const { total = 0 } = progress.get(copy) ?? {};
@@ -75,7 +75,7 @@ export async function copyAll(
 
   try {
     signal.throwIfAborted();
-    for (const batch of await takenFirst(gateway, copies, signal)) {
+    for (const batch of await takenFirst(server, copies, signal)) {
       await Promise.all(batch.map(copy => run(copy, false)));
       const taken = batch.filter(copy => !copied.has(copy));
       if (taken.length > 0 && !(await mayOverwrite(taken))) {
@@ -92,12 +92,12 @@ export async function copyAll(
 
 /** The copies whose names may be taken, and then those that are known to be free. */
 async function takenFirst(
-  gateway: Pick<Gateway, 'json'>,
+  server: Pick<ServerClient, 'json'>,
   copies: readonly ICopy[],
   signal: AbortSignal
 ): Promise<ICopy[][]> {
   // The copies themselves report what is wrong with storage.
-  const results = await new GatewaySource(gateway)
+  const results = await new ServerSource(server)
     .stat(copies, signal)
     .catch((): StatResult[] => []);
   const free = copies.filter((_, index) => {
@@ -115,7 +115,7 @@ function isTaken(failure: CopyFailure): boolean {
 
 /** Only the gateway's last line counts as success, so a broken connection never does. */
 async function request(
-  gateway: Pick<Gateway, 'stream'>,
+  server: Pick<ServerClient, 'stream'>,
   copy: ICopy,
   overwrite: boolean,
   signal: AbortSignal,
@@ -125,7 +125,7 @@ async function request(
   const body = { source, root: root.uri, path, overwrite };
   let outcome: Outcome = { failure: { side: 'gateway' } };
   try {
-    await gateway.stream(
+    await server.stream(
       'storage/copy',
       { method: 'POST', body, signal },
       response =>

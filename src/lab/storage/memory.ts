@@ -5,7 +5,7 @@ import {
   type IQuestion,
   readAnswer
 } from '../../core/storage/hadoop/answers';
-import type { Gateway } from '../gateway/request';
+import type { ServerClient } from '../gateway/request';
 
 const ROUTE = 'storage/remembered';
 const UNKNOWN: Answer = { failure: { reason: 'no-session' } };
@@ -19,7 +19,7 @@ const storedSchema = z.object({
 /** What the sessions of one Livy endpoint listed, kept on the server for this user. */
 export class ListingMemory {
   constructor(
-    private readonly _gateway: Pick<Gateway, 'json'>,
+    private readonly _server: Pick<ServerClient, 'json'>,
     private readonly _endpoint: () => string | null
   ) {}
 
@@ -35,7 +35,7 @@ export class ListingMemory {
       return lines && isLasting(lines) ? [[this._key(question), text]] : [];
     });
     const body = { texts: Object.fromEntries(texts) as object, incidental };
-    await this._gateway
+    await this._server
       .json(ROUTE, { method: 'PUT', body })
       .catch(error => console.warn('Could not remember a listing.', error));
   }
@@ -46,7 +46,7 @@ export class ListingMemory {
     signal?: AbortSignal
   ): Promise<Answer[]> {
     const body = { keys: questions.map(question => this._key(question)) };
-    const { texts } = await this._gateway.json<{ texts: (string | null)[] }>(
+    const { texts } = await this._server.json<{ texts: (string | null)[] }>(
       ROUTE,
       { method: 'POST', body, signal }
     );

@@ -6,13 +6,13 @@ import type { Ask } from '../../core/storage/hadoop/answers';
 import { FallbackSource } from '../../core/storage/hadoop/fallback';
 import {
   primaryRoot,
-  qualify,
+  qualifyUri,
   withPrimary
 } from '../../core/storage/hadoop/primary';
 import { recollect } from '../../core/storage/hadoop/recollection';
 import type { IRoot } from '../../core/storage/roots';
 import type { IStorageSource } from '../../core/storage/source';
-import type { Gateway } from '../gateway/request';
+import type { ServerClient } from '../gateway/request';
 import type { Preferences } from '../preferences';
 import { derive, type IStore, Store, subscribeAll } from '../store';
 import type { IRootsState, IStorage, StorageClient } from './client';
@@ -22,8 +22,8 @@ import { type SendQuestions, SessionStorage } from './session-source';
 /** Storage as one notebook reaches it: through the gateway, or else through its session. */
 export class NotebookStorage implements IStorage {
   constructor(private readonly _options: NotebookStorage.IOptions) {
-    const { client, gateway, preferences, session, send, endpoint } = _options;
-    this._memory = new ListingMemory(gateway, endpoint);
+    const { client, server, preferences, session, send, endpoint } = _options;
+    this._memory = new ListingMemory(server, endpoint);
     this._session = new SessionStorage(session, send, this._memory);
     this._fresh = new FallbackSource(client.source, this._session.fresh);
     this.source = new FallbackSource(
@@ -60,7 +60,7 @@ export class NotebookStorage implements IStorage {
     const { roots } = this.roots.get();
     const primary = this._primary;
     const spell = (uri: string): string =>
-      primary ? qualify(uri, primary) : uri;
+      primary ? qualifyUri(uri, primary) : uri;
     // The cluster behind an endpoint can be replaced, so only a session knows its default.
     const certain = this._session.canAsk
       ? uris
@@ -157,7 +157,7 @@ export class NotebookStorage implements IStorage {
 export namespace NotebookStorage {
   export interface IOptions {
     readonly client: StorageClient;
-    readonly gateway: Pick<Gateway, 'json'>;
+    readonly server: Pick<ServerClient, 'json'>;
     readonly preferences: Pick<Preferences, 'entries' | 'get' | 'set'>;
     readonly session: IStore<ISessionState>;
     readonly send: SendQuestions;

@@ -7,14 +7,14 @@ import {
   type StatResult,
   StorageError
 } from '../../core/storage/source';
-import type { Gateway } from '../gateway/request';
+import type { ServerClient } from '../gateway/request';
 
 /** As many paths as the gateway takes in one request. */
 const STAT_BATCH = 200;
 
 /** Storage, as the gateway's routes give it. */
-export class GatewaySource implements IStorageSource {
-  constructor(private readonly _gateway: Pick<Gateway, 'json'>) {}
+export class ServerSource implements IStorageSource {
+  constructor(private readonly _server: Pick<ServerClient, 'json'>) {}
 
   async list(request: IListRequest, signal?: AbortSignal): Promise<IPage> {
     const query = {
@@ -24,7 +24,7 @@ export class GatewaySource implements IStorageSource {
       marker: request.marker ?? '',
       limit: String(request.limit)
     };
-    const reply = await this._gateway.json<IPage | { failure: IFailure }>(
+    const reply = await this._server.json<IPage | { failure: IFailure }>(
       'storage/list',
       { query, signal }
     );
@@ -43,7 +43,7 @@ export class GatewaySource implements IStorageSource {
       const files = paths
         .slice(start, start + STAT_BATCH)
         .map(({ root, path }) => ({ root: root.uri, path }));
-      const reply = await this._gateway.json<{ results: StatResult[] }>(
+      const reply = await this._server.json<{ results: StatResult[] }>(
         'storage/stat',
         { method: 'POST', body: { files }, signal }
       );

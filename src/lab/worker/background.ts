@@ -2,10 +2,10 @@ import { proxy, wrap, type Remote } from 'comlink';
 import { companyLibraries } from '../../core/catalogue/lookup';
 import type { ILimits } from '../../core/limits';
 import type { IRepositoryClient } from '../../core/repository/client';
-import type { GatewayJars } from '../jars/fetcher';
+import type { ServerJars } from '../jars/fetcher';
 import type { JAR_JOBS } from './jar-jobs';
 import type { IProgress, JobInput, JobName, JobResult } from './jobs';
-import type { IPage, JobRunnerClass } from './runner';
+import type { IPageServices, JobRunnerClass } from './runner';
 
 export interface IJobOptions {
   readonly signal: AbortSignal;
@@ -22,7 +22,7 @@ const WORKERS = {
 type Lane = keyof typeof WORKERS;
 
 const READS_JARS: Readonly<Record<keyof typeof JAR_JOBS, true>> = {
-  surveyJars: true,
+  scanJars: true,
   linkJars: true,
   mend: true,
   linkAhead: true
@@ -32,7 +32,7 @@ const READS_JARS: Readonly<Record<keyof typeof JAR_JOBS, true>> = {
 export class Background {
   constructor(
     private readonly _repositories: IRepositoryClient,
-    private readonly _jars: GatewayJars,
+    private readonly _jars: ServerJars,
     private readonly _limits: () => ILimits
   ) {}
 
@@ -67,7 +67,7 @@ export class Background {
     const worker = WORKERS[lane]();
     const jarsFor = (job: number) =>
       this._jars.fetcher(this._running.get(job)?.signal ?? AbortSignal.abort());
-    const page: IPage = {
+    const page: IPageServices = {
       read: (repository, path) => this._repositories.read(repository, path),
       size: (repository, path) => this._repositories.size(repository, path),
       statJar: (job, ...request) => jarsFor(job).stat(...request),

@@ -4,16 +4,16 @@ import {
   linkAhead,
   linkJars,
   RangeMemory,
-  surveyJars,
+  scanJars,
   trialFor,
   type ILinkOutcome,
-  type IBroughtFiles,
+  type IResolvedFiles,
   type IJarContext,
   type IJarPlaces,
   type IListedJar
 } from '../../core/jars';
 import { Allowance, UNASKED_BYTES } from '../../core/jars/allowance';
-import { mend } from '../../core/mend';
+import { findFixes } from '../../core/mend';
 import { ResolutionCache } from '../../core/resolve';
 import type { IJobContext } from './jobs';
 
@@ -65,17 +65,17 @@ function jarJob<Input, T>(
 
 /** The jobs that read jars. */
 export const JAR_JOBS = {
-  surveyJars: jarJob(({ brought }: { brought: IBroughtFiles }, context) =>
-    surveyJars(brought, context)
+  scanJars: jarJob(({ resolved }: { resolved: IResolvedFiles }, context) =>
+    scanJars(resolved, context)
   ),
 
-  linkJars: jarJob(({ brought }: { brought: IBroughtFiles }, context) =>
-    linkJars(brought, context)
+  linkJars: jarJob(({ resolved }: { resolved: IResolvedFiles }, context) =>
+    linkJars(resolved, context)
   ),
 
   mend: jarJob(
-    (input: { brought: IBroughtFiles; outcome: ILinkOutcome }, context) =>
-      mend(input.outcome, trialFor(input.brought, context))
+    (input: { resolved: IResolvedFiles; outcome: ILinkOutcome }, context) =>
+      findFixes(input.outcome, trialFor(input.resolved, context))
   ),
 
   linkAhead: jarJob(

@@ -16,7 +16,7 @@ type ForJob<Call extends (...request: never[]) => unknown> = (
 ) => ReturnType<Call>;
 
 /** What a worker can ask of the page, which holds the connections to the gateway. */
-export interface IPage extends IRepositoryClient {
+export interface IPageServices extends IRepositoryClient {
   readonly statJar: ForJob<IJarFetcher['stat']>;
   readonly readJar: ForJob<IJarFetcher['read']>;
   readonly indexes: IIndexCache;
@@ -31,7 +31,7 @@ type Jobs = Readonly<
 class JobRunner {
   constructor(
     private readonly _jobs: Jobs,
-    private readonly _page: IPage
+    private readonly _page: IPageServices
   ) {}
 
   async run(
@@ -76,7 +76,7 @@ class JobRunner {
   private readonly _running = new Map<number, AbortController>();
 }
 
-export type JobRunnerClass = new (page: IPage) => JobRunner;
+export type JobRunnerClass = new (page: IPageServices) => JobRunner;
 
 /** Makes this worker take these jobs. */
 export function serve(jobs: Jobs): void {

@@ -30,7 +30,7 @@ export function AmbariLogin({
   action,
   onOpen
 }: IAmbariLoginProps): React.ReactElement {
-  const { trans, gateway } = useServices();
+  const { trans, server } = useServices();
   const task = useTask();
   const listId = useId();
   const [addresses, setAddresses] = useState<IAmbariAddresses>({
@@ -43,8 +43,8 @@ export function AmbariLogin({
   const [ticked, setTicked] = useState<string | null>(null);
   useEffect(() => {
     // Without the gateway, connecting says what is wrong.
-    ambariAddresses(gateway).then(setAddresses, () => undefined);
-  }, [gateway]);
+    ambariAddresses(server).then(setAddresses, () => undefined);
+  }, [server]);
 
   const known = [...addresses.configured, ...addresses.confirmed];
   const url = parseAmbariAddress(typed);
@@ -57,9 +57,9 @@ export function AmbariLogin({
     }
     task.run(async signal => {
       if (isNew) {
-        setAddresses(await setAmbariConsent(gateway, url, true));
+        setAddresses(await setAmbariConsent(server, url, true));
       }
-      const transport = ambariTransport(gateway, { url, username, password });
+      const transport = ambariTransport(server, { url, username, password });
       await onOpen(await AmbariCluster.open(transport, signal), signal);
       setPassword('');
     });
@@ -68,7 +68,7 @@ export function AmbariLogin({
   function forget(address: string): void {
     setTicked(null);
     task.run(async () =>
-      setAddresses(await setAmbariConsent(gateway, address, false))
+      setAddresses(await setAmbariConsent(server, address, false))
     );
   }
 

@@ -9,7 +9,7 @@ import type { SparkNotebook } from '../../lab/spark-notebook';
 import { useServices, useStore } from '../common/context';
 import { ActionButton } from '../common/controls';
 import { GoBack } from '../failures/GoBack';
-import { Failure } from './Failure';
+import { ApplyFailure } from './Failure';
 import { buttonLabel } from './labels';
 import { confirmRestart } from './RestartDialog';
 
@@ -51,7 +51,7 @@ export function ApplyBar({
     <div className="jp-SparkDeps-apply">
       {!work && typeof log === 'string' && (
         <>
-          <Failure notebook={notebook} log={log} running={tried} />
+          <ApplyFailure notebook={notebook} log={log} running={tried} />
           <GoBack notebook={notebook} />
         </>
       )}

@@ -5,7 +5,7 @@ import type { SparkNotebook } from '../../lab/spark-notebook';
 import { useServices, useStore } from '../common/context';
 import { Disclosure, Note, Verbatim } from '../common/controls';
 import { AskForLog } from '../failures/AskForLog';
-import { Causes } from '../failures/Causes';
+import { CauseList } from '../failures/Causes';
 import {
   aboutDependencies,
   useCauses,
@@ -13,7 +13,7 @@ import {
 } from '../failures/useCauses';
 
 /** Why the settings did not reach Spark, with the kernel's own words folded away. */
-export function Failure({
+export function ApplyFailure({
   notebook,
   ...failed
 }: IFailed & { notebook: SparkNotebook }): React.ReactElement {
@@ -28,7 +28,7 @@ export function Failure({
   return (
     <Note tone="error">
       {causes.length > 0 ? (
-        <Causes notebook={notebook} causes={causes} lead={lead} />
+        <CauseList notebook={notebook} causes={causes} lead={lead} />
       ) : (
         <p role="alert">
           <strong>{lead}</strong> {wordFailure(failure, trans)}

@@ -2,7 +2,7 @@ import { Dialog, showDialog } from '@jupyterlab/apputils';
 import React from 'react';
 import type { SparkNotebook } from '../../lab/spark-notebook';
 import { ServicesContext, useStore } from '../common/context';
-import { TrialHint } from '../session/TrialReport';
+import { TestSessionHint } from '../session/TestSessionReport';
 import { RestartSummary } from './RestartSummary';
 
 /** Asks before a session is ended. Cancel is the default, and a trial counts as no. */
@@ -21,7 +21,7 @@ export async function confirmRestart(
           {trans.__('This ends the session of %1.', notebook.panel.title.label)}
         </p>
         <NotebookSummary notebook={notebook} />
-        <TrialHint notebook={notebook} />
+        <TestSessionHint notebook={notebook} />
       </ServicesContext.Provider>
     ),
     buttons: [
@@ -32,7 +32,7 @@ export async function confirmRestart(
     defaultButton: 0
   });
   if (button.label === tryFirst.label) {
-    void notebook.trial.run();
+    void notebook.testSession.run();
     return false;
   }
   return button.accept;

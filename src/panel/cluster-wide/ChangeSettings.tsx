@@ -1,5 +1,5 @@
 import React, { useState } from 'react';
-import { applyChanges } from '../../core/ambari/apply';
+import { applyConfigChanges } from '../../core/ambari/apply';
 import type { AmbariCluster } from '../../core/ambari/cluster';
 import { planEdits, type IConfigChange } from '../../core/ambari/plan';
 import { planRollback, RollbackBlocked } from '../../core/ambari/rollback';
@@ -63,7 +63,7 @@ export function ChangeSettings(
     setPlanned(null);
     setSaved(true);
     task.run(async () => {
-      await applyChanges(cluster, changes).finally(onSaved);
+      await applyConfigChanges(cluster, changes).finally(onSaved);
       setOutcome(
         target
           ? trans.__('Saved. It takes effect after the restart.')

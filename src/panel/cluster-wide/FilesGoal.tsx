@@ -1,13 +1,13 @@
 import { PageConfig } from '@jupyterlab/coreutils';
 import { HTMLSelect } from '@jupyterlab/ui-components';
 import React, { useMemo, useState } from 'react';
-import { readBookkeeping } from '../../core/checks';
+import { readCellMetadata } from '../../core/checks';
 import { checkStorage } from '../../core/checks/storage';
 import { errorsThatCarryOver } from '../../core/cluster-wide/clashes';
 import { describeFolder, FOLDER_END } from '../../core/cluster-wide/folder';
 import { setNameFor } from '../../core/cluster-wide/sets';
 import type { IClusterProfile } from '../../core/cluster/profile';
-import type { IBroughtFiles } from '../../core/jars/listed';
+import type { IResolvedFiles } from '../../core/jars/listed';
 import { checkPolicy } from '../../core/policy';
 import { freezeOrigin } from '../../core/storage/freeze';
 import type { Notebooks } from '../../lab/notebooks';
@@ -69,13 +69,13 @@ function FromNotebook({
     notebook.checker.verdict
   );
   const cluster = useStore(notebook.cluster);
-  const brought = useMemo(
+  const resolved = useMemo(
     () => ({ spec, resolution, files }),
     [spec, resolution, files]
   );
   const metadata = useStore(notebook.document.metadata);
   const frozenPackages = useMemo(
-    () => freezeOrigin(spec, readBookkeeping(metadata))?.packages,
+    () => freezeOrigin(spec, readCellMetadata(metadata))?.packages,
     [spec, metadata]
   );
   if (pending && !resolution && spec.packages.length > 0) {
@@ -92,7 +92,7 @@ function FromNotebook({
       )}
       <FindingList findings={errorsThatCarryOver(findings)} namesSubject />
       <Promotion
-        brought={brought}
+        resolved={resolved}
         cluster={cluster?.profile}
         frozenPackages={frozenPackages}
         name={setNameFor(notebook.panel.context.localPath, serverHome())}
@@ -125,7 +125,7 @@ function FromFolder({
   const [typed, setTyped] = useState('');
   const [listed, setListed] = useState<{
     folder: string;
-    brought: IBroughtFiles;
+    resolved: IResolvedFiles;
   }>();
   const folder = typed.trim();
 
@@ -134,7 +134,7 @@ function FromFolder({
     task.run(async signal => {
       const describe = (uris: readonly string[]) =>
         storage.describe(uris, signal);
-      setListed({ folder, brought: await describeFolder(folder, describe) });
+      setListed({ folder, resolved: await describeFolder(folder, describe) });
     });
   }
 
@@ -155,13 +155,13 @@ function FromFolder({
           <FindingList
             findings={[
               ...checkPolicy({
-                ...listed.brought,
+                ...listed.resolved,
                 cluster: cluster ?? {},
                 policy
               }),
               ...checkStorage({
-                spec: listed.brought.spec,
-                descriptions: listed.brought.files,
+                spec: listed.resolved.spec,
+                descriptions: listed.resolved.files,
                 cluster: cluster ?? {},
                 roots: storage.roots.get().roots
               })
@@ -170,7 +170,7 @@ function FromFolder({
           />
           <Promotion
             key={folder}
-            brought={listed.brought}
+            resolved={listed.resolved}
             cluster={cluster}
             name={setNameFor(folder.replace(FOLDER_END, ''))}
             onChange={onChange}

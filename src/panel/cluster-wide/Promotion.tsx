@@ -8,10 +8,10 @@ import {
 import { toLabel } from '../../core/cluster-wide/script';
 import { settingsFor } from '../../core/cluster-wide/settings';
 import type { IClusterProfile } from '../../core/cluster/profile';
-import type { IBroughtFiles } from '../../core/jars/listed';
+import type { IResolvedFiles } from '../../core/jars/listed';
 import {
   wordCaveats,
-  wordObstacle,
+  wordPromotionRefusal,
   wordPython,
   wordReplacing
 } from '../../core/wording/cluster-wide';
@@ -23,7 +23,7 @@ import { TextField } from './TextField';
 import { useOpenedJars } from './useOpenedJars';
 
 interface IPromotionProps extends IGoalProps {
-  readonly brought: IBroughtFiles;
+  readonly resolved: IResolvedFiles;
   readonly cluster?: IClusterProfile;
   readonly frozenPackages?: readonly string[];
   /** The set's name, until the admin types another. */
@@ -32,25 +32,25 @@ interface IPromotionProps extends IGoalProps {
 
 /** The files that would go to the nodes, each of which can be left out. */
 export function Promotion(props: IPromotionProps): React.ReactElement {
-  const { brought, cluster, frozenPackages, onChange } = props;
+  const { resolved, cluster, frozenPackages, onChange } = props;
   const { trans } = useServices();
   const [name, setName] = useState(props.name);
   const [choices, setChoices] = useState(new Map<string, boolean>());
-  const opened = useOpenedJars(brought);
+  const opened = useOpenedJars(resolved);
   const promotion = useMemo(
-    () => listPromotion(brought, cluster ?? {}, { opened, frozenPackages }),
-    [brought, cluster, opened, frozenPackages]
+    () => listPromotion(resolved, cluster ?? {}, { opened, frozenPackages }),
+    [resolved, cluster, opened, frozenPackages]
   );
   const { files } = promotion;
   const chosen = useMemo(
     () => files.filter(file => choices.get(keyOf(file)) ?? file.recommended),
     [files, choices]
   );
-  const obstacles = [...promotion.obstacles, ...sameNames(chosen)];
+  const refusals = [...promotion.refusals, ...sameNames(chosen)];
   const isComplete =
     opened !== undefined &&
     chosen.length > 0 &&
-    obstacles.length === 0 &&
+    refusals.length === 0 &&
     name.trim() !== '';
   useEffect(() => {
     if (isComplete) {
@@ -60,14 +60,14 @@ export function Promotion(props: IPromotionProps): React.ReactElement {
     return () => onChange(null);
   }, [chosen, isComplete, name, onChange]);
 
-  if (files.length + obstacles.length === 0) {
+  if (files.length + refusals.length === 0) {
     return <Note>{trans.__('There are no jars or Python files here.')}</Note>;
   }
   return (
     <>
-      {obstacles.map(obstacle => (
-        <Note key={obstacle.item} tone="error">
-          {wordObstacle(obstacle, trans)}
+      {refusals.map(refusal => (
+        <Note key={refusal.item} tone="error">
+          {wordPromotionRefusal(refusal, trans)}
         </Note>
       ))}
       <ul className="jp-SparkDeps-promoted" aria-label={trans.__('Files')}>

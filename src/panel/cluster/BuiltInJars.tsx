@@ -4,7 +4,7 @@ import { useServices } from '../common/context';
 import { ShowMore, useShown } from '../common/ShowMore';
 
 /** Searches the jars that the cluster ships. */
-export function BuiltInJars({
+export function BuiltInJarSearch({
   cluster
 }: {
   cluster: IKnownCluster | null;

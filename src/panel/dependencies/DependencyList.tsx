@@ -2,7 +2,7 @@ import React from 'react';
 import '../../../style/dependencies.css';
 import { environmentOf } from '../../core/python/environment';
 import { DEPENDENCY_LISTS } from '../../core/spec/spec';
-import { wordObstacle } from '../../core/wording/cell';
+import { wordRefusal } from '../../core/wording/cell';
 import type { SparkNotebook } from '../../lab/spark-notebook';
 import { useServices, useStore } from '../common/context';
 import { Note } from '../common/controls';
@@ -16,7 +16,7 @@ import { CheckProgress } from './CheckProgress';
 import { DependencyRow } from './DependencyRow';
 
 /** What the configuration cell asks for, with what is wrong with it. */
-export function DependencyList({
+export function Dependencies({
   notebook
 }: {
   notebook: SparkNotebook;
@@ -35,7 +35,7 @@ export function DependencyList({
         <h3 tabIndex={-1}>{trans.__('In this notebook')}</h3>
         <CheckProgress notebook={notebook} />
       </div>
-      {reading.obstacle && <Note>{wordObstacle(reading.obstacle, trans)}</Note>}
+      {reading.refusal && <Note>{wordRefusal(reading.refusal, trans)}</Note>}
       <ConsentRequests notebook={notebook} />
       <FrozenNote notebook={notebook} />
       <EnvironmentNote notebook={notebook} />
@@ -52,7 +52,7 @@ export function DependencyList({
       )}
       <BytecodeStatus notebook={notebook} />
       {rows.length === 0 &&
-        !reading.obstacle &&
+        !reading.refusal &&
         !environmentOf(reading.spec) && (
           <p className="jp-SparkDeps-hint">
             {trans.__(

@@ -45,7 +45,7 @@ export function DependencyRow(props: {
 }): React.ReactElement {
   const { notebook, list, item } = props;
   const { trans } = useServices();
-  const { obstacle, spec } = useStore(notebook.document.reading);
+  const { refusal, spec } = useStore(notebook.document.reading);
   const verdict = useStore(notebook.checker.verdict);
   const cluster = useStore(notebook.cluster);
   // The picker sorts every version again when this, or the cluster, is a new object.
@@ -68,7 +68,7 @@ export function DependencyRow(props: {
   );
   // A jar that holds Python has a row in both lists, and its findings in the first.
   const isPythonSide = list === 'pyFiles' && spec.jars.includes(item);
-  const locked = obstacle !== null && obstacle !== 'read-only-dialect';
+  const locked = refusal !== null && refusal !== 'read-only-dialect';
 
   function remove(event: React.MouseEvent): void {
     focusHeading(event);

@@ -1,6 +1,6 @@
 import { closeIcon } from '@jupyterlab/ui-components';
 import React from 'react';
-import { wordObstacle } from '../../core/wording/cell';
+import { wordRefusal } from '../../core/wording/cell';
 import type { EditOutcome } from '../../lab/notebook/editing';
 import type { SparkNotebook } from '../../lab/spark-notebook';
 import { useServices, useStore } from '../common/context';
@@ -64,7 +64,7 @@ function Outcome({ outcome }: { outcome: EditOutcome }): React.ReactElement {
       return (
         <>
           <strong>{trans.__('Nothing was changed.')}</strong>{' '}
-          {wordObstacle(outcome.obstacle, trans)}
+          {wordRefusal(outcome.refusal, trans)}
         </>
       );
   }

@@ -16,7 +16,11 @@ interface IProps {
 }
 
 /** The likeliest cause with its fixes, and then the others in order. */
-export function Causes({ notebook, causes, lead }: IProps): React.ReactElement {
+export function CauseList({
+  notebook,
+  causes,
+  lead
+}: IProps): React.ReactElement {
   const { trans } = useServices();
   const [first, ...others] = causes;
   const isGuess = first?.severity === 'warning';

@@ -7,7 +7,7 @@ import { confirmRestart } from '../apply/RestartDialog';
 import { useServices, useStore } from '../common/context';
 import { ActionButton, Note } from '../common/controls';
 import { AskForLog } from './AskForLog';
-import { Causes } from './Causes';
+import { CauseList } from './Causes';
 import { GoBack } from './GoBack';
 import { aboutDependencies, useCauses } from './useCauses';
 
@@ -53,7 +53,7 @@ export function CellNote(props: IProps): React.ReactElement | null {
         </Note>
       ) : (
         <Note tone={causes[0]?.severity}>
-          <Causes notebook={notebook} causes={causes} />
+          <CauseList notebook={notebook} causes={causes} />
           <AskForLog notebook={notebook} causes={causes} />
           <NextStep notebook={notebook} />
         </Note>

@@ -4,7 +4,7 @@ import type { SparkNotebook } from '../../lab/spark-notebook';
 import { useServices, useStore } from '../common/context';
 import { ActionButton, Note } from '../common/controls';
 import { AskForLog } from './AskForLog';
-import { Causes } from './Causes';
+import { CauseList } from './Causes';
 import { useCellCauses } from './CellNote';
 
 /** The panel's copy of the note under the cell that failed last. */
@@ -42,7 +42,7 @@ function Explained(props: {
       aria-label={trans.__('Last failure')}
     >
       <Note tone={causes[0]?.severity}>
-        <Causes
+        <CauseList
           notebook={notebook}
           causes={causes}
           lead={trans.__('A cell failed.')}

@@ -10,7 +10,7 @@ import { wordUnreadLog } from '../../core/wording/explanation';
 import type { SparkNotebook } from '../../lab/spark-notebook';
 import { useServices, useStore } from '../common/context';
 import { Note } from '../common/controls';
-import { Causes } from './Causes';
+import { CauseList } from './Causes';
 import { useCauses } from './useCauses';
 
 /** A text box lays out all its text, which takes seconds for a long log. */
@@ -70,7 +70,7 @@ export function PastedLog({
       <div ref={answer}>
         {causes.length > 0 && (
           <Note tone={causes[0]?.severity}>
-            <Causes notebook={notebook} causes={causes} />
+            <CauseList notebook={notebook} causes={causes} />
           </Note>
         )}
         {causes.length + unread.length === 0 && (

@@ -35,7 +35,7 @@ export function useCauses(
   return useMemo(() => {
     const context = { running, cluster, findings, resolution, jars, code };
     const causes = explain(read, { ...context, spec: asked });
-    return notebook.checker.screen(
+    return notebook.checker.allowedFixes(
       asked === spec ? causes : causes.map(withoutRemovals)
     );
   }, [

@@ -1,9 +1,9 @@
 import React from 'react';
 import { pendingChanges } from '../../core/session/plan';
 import type { IVerdict } from '../../lab/checks/checker';
-import type { IQuestion } from '../../lab/guard';
+import type { IRestartQuestion } from '../../lab/guard';
 import { askToRun } from '../../lab/guard/dialog';
-import type { Answer } from '../../lab/guard/queue';
+import type { RestartChoice } from '../../lab/guard/queue';
 import type { IServices } from '../../lab/services';
 import { ChangedSecrets } from '../../lab/session/changed-secrets';
 import { Store, type IStore } from '../../lab/store';
@@ -13,9 +13,9 @@ import { ServicesContext, useServices, useStore } from '../common/context';
 /** Asks before a cell that is run by hand ends a session, with that cell's changes and findings. */
 export async function askBeforeRun(
   services: IServices,
-  question: IQuestion,
+  question: IRestartQuestion,
   signal: AbortSignal
-): Promise<Answer> {
+): Promise<RestartChoice> {
   const { guarded, spec } = question;
   const secrets = new ChangedSecrets(guarded.session, new Store(spec));
   const body = (
@@ -34,7 +34,7 @@ export async function askBeforeRun(
 function verdictOf({
   guarded: { notebook },
   cell
-}: IQuestion): IStore<IVerdict | null> {
+}: IRestartQuestion): IStore<IVerdict | null> {
   notebook?.document.read();
   const cells = notebook?.document.configurationCells.get() ?? [];
   const found =
@@ -46,7 +46,7 @@ function verdictOf({
 }
 
 function RunSummary(props: {
-  question: IQuestion;
+  question: IRestartQuestion;
   secrets: ChangedSecrets;
   verdict: IStore<IVerdict | null>;
 }): React.ReactElement {

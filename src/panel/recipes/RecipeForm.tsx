@@ -13,7 +13,7 @@ import {
 import { connectorFiles } from '../../core/recipes/hive/files';
 import { HIVE_RECIPE } from '../../core/recipes/hive/recipe';
 import { factsNamed } from '../../core/session/report';
-import { wordRecipeObstacle } from '../../core/wording/recipes';
+import { wordRecipeRefusal } from '../../core/wording/recipes';
 import { insertCode, languageOf } from '../../lab/notebook/insert';
 import { addPlanned } from '../../lab/notebook/planned';
 import type { SparkNotebook } from '../../lab/spark-notebook';
@@ -69,15 +69,15 @@ export function RecipeForm(props: RecipeFormProps): React.ReactElement {
         onChange={change}
       />
       {notes.map(({ text, admin }) => !admin && <Note key={text}>{text}</Note>)}
-      {plan.obstacles.map((obstacle, index) => (
+      {plan.refusals.map((refusal, index) => (
         <Note key={index} tone="warning">
-          {wordRecipeObstacle(obstacle, trans)}
+          {wordRecipeRefusal(refusal, trans)}
         </Note>
       ))}
       {plan.isShipped && (
         <Note>{trans.__('The cluster has this library already.')}</Note>
       )}
-      {plan.obstacles.length === 0 && (
+      {plan.refusals.length === 0 && (
         <>
           {plan.isComplete && <ChangeList changes={plan.changes} />}
           <ActionButton

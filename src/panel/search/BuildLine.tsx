@@ -5,7 +5,7 @@ import type { IVersionList } from '../../lab/search';
 import type { IAddingProps } from '../common/adding';
 import { AddButton } from './AddButton';
 import { DenialNote } from './DenialNote';
-import { FitLabel } from './FitLabel';
+import { CompatibilityLabel } from './CompatibilityLabel';
 import { VersionPicker } from './VersionPicker';
 
 interface IBuildLineProps {
@@ -27,7 +27,10 @@ export function BuildLine(props: IBuildLineProps): React.ReactElement {
           <strong>{coordinate.artifact}</strong>
           <div className="jp-SparkDeps-hint">
             <span>{coordinate.group}</span>{' '}
-            <FitLabel coordinate={coordinate} cluster={adding.cluster} />
+            <CompatibilityLabel
+              coordinate={coordinate}
+              cluster={adding.cluster}
+            />
           </div>
         </div>
         <div className="jp-SparkDeps-buildActions">

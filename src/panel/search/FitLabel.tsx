@@ -5,13 +5,15 @@ import type { ICoordinate } from '../../core/spec/coordinate';
 import { describeBuiltFor } from '../../core/wording/built-for';
 import { useServices } from '../common/context';
 
-interface IFitLabelProps {
+interface ICompatibilityLabelProps {
   readonly coordinate: ICoordinate;
   readonly cluster: IClusterVersions;
 }
 
 /** Says that a build fits, or else what it was built for. */
-export function FitLabel(props: IFitLabelProps): React.ReactElement | null {
+export function CompatibilityLabel(
+  props: ICompatibilityLabelProps
+): React.ReactElement | null {
   const { coordinate, cluster } = props;
   const { trans } = useServices();
   const fit = judge(coordinate, cluster);
@@ -26,11 +28,11 @@ export function FitLabel(props: IFitLabelProps): React.ReactElement | null {
   if (fit.status === 'misfit') {
     const atFault = describeBuiltFor(
       Object.fromEntries(
-        fit.misfits.map(m => [m.dimension, built[m.dimension]])
+        fit.incompatibilities.map(m => [m.dimension, built[m.dimension]])
       ),
       trans
     );
-    return fit.misfits[0].certainty === 'certain'
+    return fit.incompatibilities[0].certainty === 'certain'
       ? label('certain', trans.__('Needs %1', atFault))
       : label('likely', trans.__('Built for %1', atFault));
   }

@@ -1,6 +1,6 @@
 import { Button } from '@jupyterlab/ui-components';
 import React, { useState } from 'react';
-import { findShipped, judge, newestFitting } from '../../core/fit';
+import { findShipped, judge, newestCompatible } from '../../core/fit';
 import type { Shipped } from '../../core/fit';
 import { isAllowed } from '../../core/policy/policy';
 import { resultKey } from '../../core/search/results';
@@ -68,7 +68,9 @@ export function ResultRow(props: IResultRowProps): React.ReactElement {
   const better =
     (judge(coordinate, cluster).status === 'misfit' ||
       !isAllowed(coordinate, policy)) &&
-    newestFitting(coordinate, cluster, [], build => isAllowed(build, policy));
+    newestCompatible(coordinate, cluster, [], build =>
+      isAllowed(build, policy)
+    );
   const present = spec.packages
     .flatMap(item => parseCoordinate(item) ?? [])
     .find(other => resultKey(other) === resultKey(coordinate));

@@ -8,7 +8,7 @@ import { useServices } from '../common/context';
 import { Note } from '../common/controls';
 import { AddButton } from './AddButton';
 import { DenialNote } from './DenialNote';
-import { FitLabel } from './FitLabel';
+import { CompatibilityLabel } from './CompatibilityLabel';
 
 interface IUriRowProps {
   readonly uri: string;
@@ -27,7 +27,7 @@ export function UriRow({ uri, adding }: IUriRowProps): React.ReactElement {
           {redact(uri)}
           {jar && (
             <div className="jp-SparkDeps-hint">
-              <FitLabel coordinate={jar} cluster={adding.cluster} />
+              <CompatibilityLabel coordinate={jar} cluster={adding.cluster} />
             </div>
           )}
         </div>

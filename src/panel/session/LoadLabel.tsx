@@ -1,8 +1,8 @@
 import React from 'react';
 import { loadStateOf } from '../../core/session/plan';
-import { proofOnDriver } from '../../core/session/proof';
+import { verifyOnDriver } from '../../core/session/proof';
 import type { DependencyList } from '../../core/spec/spec';
-import { labelProof, wordProof } from '../../core/wording/proof';
+import { labelVerification, wordVerification } from '../../core/wording/proof';
 import type { SparkNotebook } from '../../lab/spark-notebook';
 import { useServices, useStore } from '../common/context';
 
@@ -18,14 +18,14 @@ export function LoadLabel(props: {
   const { resolution } = useStore(notebook.checker.verdict);
   const load = loadStateOf(item, state, useStore(notebook.plan));
   const session = load === 'loaded' ? state.report?.session : null;
-  const proof = React.useMemo(
-    () => session && proofOnDriver(list, item, session, resolution),
+  const verification = React.useMemo(
+    () => session && verifyOnDriver(list, item, session, resolution),
     [list, item, session, resolution]
   );
-  if (proof) {
+  if (verification) {
     return (
-      <span title={wordProof(proof, 'driver', trans)}>
-        {labelProof(proof, trans)}
+      <span title={wordVerification(verification, 'driver', trans)}>
+        {labelVerification(verification, trans)}
       </span>
     );
   }

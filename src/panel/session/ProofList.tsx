@@ -2,19 +2,19 @@ import React from 'react';
 import '../../../style/session.css';
 import type { IResolution } from '../../core/resolve';
 import {
-  proofOnDriver,
-  proofOnExecutor,
+  verifyOnDriver,
+  verifyOnExecutor,
   type IAskedSession
 } from '../../core/session/proof';
 import { parseCoordinate } from '../../core/spec/coordinate';
 import { redact } from '../../core/spec/secrets';
 import { DEPENDENCY_LISTS } from '../../core/spec/spec';
 import { baseName } from '../../core/storage/location';
-import { labelProof, wordProof } from '../../core/wording/proof';
+import { labelVerification, wordVerification } from '../../core/wording/proof';
 import { useServices } from '../common/context';
 
 /** Each dependency of a session, with its evidence. `brief` keeps that for the faults. */
-export function ProofList(props: {
+export function VerificationList(props: {
   label: string;
   session: IAskedSession;
   resolution: IResolution | null;
@@ -28,8 +28,8 @@ export function ProofList(props: {
       name:
         (list === 'packages' && parseCoordinate(item)?.artifact) ||
         baseName(redact(item)),
-      driver: proofOnDriver(list, item, session, resolution),
-      executor: proofOnExecutor(list, item, session)
+      driver: verifyOnDriver(list, item, session, resolution),
+      executor: verifyOnExecutor(list, item, session)
     }))
   );
   return rows.length === 0 ? null : (
@@ -37,15 +37,15 @@ export function ProofList(props: {
       {rows.map(({ item, name, driver, executor }, index) => (
         <li key={index} title={redact(item)}>
           <strong>{name}</strong>{' '}
-          {driver ? labelProof(driver, trans) : trans.__('not verified')}
+          {driver ? labelVerification(driver, trans) : trans.__('not verified')}
           {driver && !(brief && driver.type === 'loaded') && (
             <p className="jp-SparkDeps-hint">
-              {wordProof(driver, 'driver', trans)}
+              {wordVerification(driver, 'driver', trans)}
             </p>
           )}
           {executor && (
             <p className="jp-SparkDeps-hint">
-              {wordProof(executor, 'executor', trans)}
+              {wordVerification(executor, 'executor', trans)}
             </p>
           )}
         </li>

@@ -5,7 +5,7 @@ import { wordChange } from '../../core/wording';
 import type { SparkNotebook } from '../../lab/spark-notebook';
 import { useServices, useStore } from '../common/context';
 import { ActionButton, Note } from '../common/controls';
-import { ProofList } from './ProofList';
+import { VerificationList } from './VerificationList';
 
 /** What the running session has, by its own word, and how the cell differs. */
 export function SessionDetails({
@@ -33,7 +33,7 @@ export function SessionDetails({
       {packages.length + jars.length + pyFiles.length === 0 && (
         <p>{trans.__('The session was started with no dependencies.')}</p>
       )}
-      <ProofList
+      <VerificationList
         label={trans.__('In the session')}
         {...{ session, resolution }}
       />

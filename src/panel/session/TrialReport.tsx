@@ -3,29 +3,34 @@ import React from 'react';
 import '../../../style/session.css';
 import { changesBetween } from '../../core/session/changes';
 import { readFailure } from '../../core/session/failure';
-import { proofOnDriver } from '../../core/session/proof';
-import type { ITrialResult, TrialState } from '../../core/session/trial';
+import { verifyOnDriver } from '../../core/session/proof';
+import type {
+  ITestSessionResult,
+  TestSessionState
+} from '../../core/session/trial';
 import { DEPENDENCY_LISTS, EMPTY_SPEC } from '../../core/spec/spec';
 import type { SparkNotebook } from '../../lab/spark-notebook';
-import { Failure } from '../apply/Failure';
+import { ApplyFailure } from '../apply/Failure';
 import { useServices, useStore } from '../common/context';
 import { ActionButton, Note } from '../common/controls';
-import { ProofList } from './ProofList';
+import { VerificationList } from './VerificationList';
 
 interface IProps {
   readonly notebook: SparkNotebook;
 }
 
 /** The spare session's progress and result. The notebook stays usable beside it. */
-export function TrialReport({ notebook }: IProps): React.ReactElement | null {
+export function TestSessionReport({
+  notebook
+}: IProps): React.ReactElement | null {
   const { trans } = useServices();
-  const { trial } = notebook;
-  const { state, summary, isOutdated } = useTrial(notebook);
+  const { testSession } = notebook;
+  const { state, summary, isOutdated } = useTestSession(notebook);
   const { action } = useStore(notebook.plan);
   if (!state) {
     return null;
   }
-  const { isActive } = trial;
+  const { isActive } = testSession;
   const canCancel = isActive && state.phase !== 'deleting';
 
   function close(event: React.MouseEvent): void {
@@ -34,7 +39,7 @@ export function TrialReport({ notebook }: IProps): React.ReactElement | null {
       .closest('.jp-SparkDeps-view')
       ?.querySelector('h3')
       ?.focus();
-    trial.dismiss();
+    testSession.dismiss();
   }
 
   return (
@@ -57,7 +62,8 @@ export function TrialReport({ notebook }: IProps): React.ReactElement | null {
           disabled={!isActive && action === 'impossible'}
           // A double click must not land on the button that takes this one's place.
           onClick={({ detail }) =>
-            detail < 2 && (canCancel ? trial.cancel() : void trial.run())
+            detail < 2 &&
+            (canCancel ? testSession.cancel() : void testSession.run())
           }
         >
           {isActive ? trans.__('Cancel') : trans.__('Try again')}
@@ -71,11 +77,11 @@ export function TrialReport({ notebook }: IProps): React.ReactElement | null {
 }
 
 /** For the restart dialog: how this very cell fared, or what a trial would cost. */
-export function TrialHint({ notebook }: IProps): React.ReactElement {
+export function TestSessionHint({ notebook }: IProps): React.ReactElement {
   const { trans } = useServices();
-  const { state, summary, isOutdated } = useTrial(notebook);
+  const { state, summary, isOutdated } = useTestSession(notebook);
   return (
-    <p className="jp-SparkDeps-trialHint">
+    <p className="jp-SparkDeps-testSessionHint">
       {state && !isOutdated && <strong>{summary} </strong>}
       {trans.__(
         'A spare session tries the cell on the cluster, and leaves this session alone. It takes as much cluster capacity as a second notebook, until it is deleted at the end.'
@@ -87,7 +93,7 @@ export function TrialHint({ notebook }: IProps): React.ReactElement {
 function Result({
   notebook,
   result
-}: IProps & { result: ITrialResult }): React.ReactElement {
+}: IProps & { result: ITestSessionResult }): React.ReactElement {
   const { trans } = useServices();
   const { resolution } = useStore(notebook.checker.verdict);
   const { failure, cancelled, leftOver, id } = result;
@@ -95,14 +101,14 @@ function Result({
   return (
     <>
       {!cancelled && failure !== null && (
-        <Failure
+        <ApplyFailure
           notebook={notebook}
           log={failure}
-          running={notebook.trial.tried ?? undefined}
+          running={notebook.testSession.tried ?? undefined}
         />
       )}
       {!cancelled && failure === null && (
-        <ProofList
+        <VerificationList
           label={trans.__('In the spare session')}
           session={result}
           resolution={resolution}
@@ -134,30 +140,30 @@ function Result({
   );
 }
 
-function useTrial(notebook: SparkNotebook): {
-  state: TrialState | null;
+function useTestSession(notebook: SparkNotebook): {
+  state: TestSessionState | null;
   summary: string;
   isOutdated: boolean;
 } {
   const { trans } = useServices();
-  const state = useStore(notebook.trial.state);
+  const state = useStore(notebook.testSession.state);
   const { spec } = useStore(notebook.document.reading);
   const { resolution } = useStore(notebook.checker.verdict);
-  const tried = notebook.trial.tried ?? EMPTY_SPEC;
+  const tried = notebook.testSession.tried ?? EMPTY_SPEC;
   const isOutdated = changesBetween(tried, spec).length > 0;
   if (state?.phase !== 'done') {
     return { state, summary: state ? describe(state, trans) : '', isOutdated };
   }
-  const proofs = DEPENDENCY_LISTS.flatMap(list =>
+  const verifications = DEPENDENCY_LISTS.flatMap(list =>
     state.spec[list].map(
-      item => proofOnDriver(list, item, state, resolution)?.type
+      item => verifyOnDriver(list, item, state, resolution)?.type
     )
   );
-  return { state, summary: conclude(state, proofs, trans), isOutdated };
+  return { state, summary: conclude(state, verifications, trans), isOutdated };
 }
 
 function describe(
-  state: Exclude<TrialState, ITrialResult>,
+  state: Exclude<TestSessionState, ITestSessionResult>,
   trans: TranslationBundle
 ): string {
   switch (state.phase) {
@@ -175,8 +181,8 @@ function describe(
 }
 
 function conclude(
-  { cancelled, failure }: ITrialResult,
-  proofs: readonly (string | undefined)[],
+  { cancelled, failure }: ITestSessionResult,
+  verifications: readonly (string | undefined)[],
   trans: TranslationBundle
 ): string {
   if (cancelled) {
@@ -185,10 +191,10 @@ function conclude(
   if (failure !== null) {
     return trans.__('The spare session did not start.');
   }
-  if (proofs.some(type => type && type !== 'loaded')) {
+  if (verifications.some(type => type && type !== 'loaded')) {
     return trans.__('The spare session started, but not everything loaded.');
   }
-  return proofs.length > 0 && proofs.every(Boolean)
+  return verifications.length > 0 && verifications.every(Boolean)
     ? trans.__('The spare session started, and everything loaded.')
     : trans.__('The spare session started.');
 }

@@ -83,7 +83,7 @@ export function ConsentRequests({
   const { repositories, agreedRepositories, policy } = useStore(
     services.config
   );
-  const connected = useStore(services.gatewayStatus) === 'connected';
+  const connected = useStore(services.serverStatus) === 'connected';
   const { spec } = useStore(notebook.document.reading);
   const cluster = useStore(notebook.cluster)?.profile ?? {};
   const allowed = [...repositories, ...agreedRepositories];

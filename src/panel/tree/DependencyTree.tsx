@@ -58,7 +58,7 @@ function Tree(props: {
   const matching = rows.filter(
     ({ row: { edge } }) =>
       formatModule(edge).toLowerCase().includes(wanted) &&
-      (!filter.conflictsOnly || edge.fate.type === 'lost')
+      (!filter.conflictsOnly || edge.outcome.type === 'lost')
   );
   const shown = useShown(matching);
   const { artifacts } = resolution;

@@ -13,7 +13,7 @@ import {
 } from '../../core/spec/coordinate';
 import { EXCLUDES_SETTING } from '../../core/spec/spec';
 import { formatSize } from '../../core/storage/size';
-import { wordFate } from '../../core/wording/resolution';
+import { wordOutcome } from '../../core/wording/resolution';
 import type { SparkNotebook } from '../../lab/spark-notebook';
 import { useServices } from '../common/context';
 import { ActionButton } from '../common/controls';
@@ -36,7 +36,7 @@ export function TreeRow(props: ITreeRowProps): React.ReactElement {
   return (
     <li
       aria-level={depth + 1}
-      data-fate={edge.fate.type}
+      data-fate={edge.outcome.type}
       style={{ marginLeft: indent * 10 }}
     >
       <button
@@ -48,7 +48,7 @@ export function TreeRow(props: ITreeRowProps): React.ReactElement {
       >
         <span>{label(edge)}</span>{' '}
         <span className="jp-SparkDeps-hint">
-          {describeFate(props.row, trans)}
+          {describeOutcome(props.row, trans)}
         </span>
       </button>
       {open && <RowDetails {...props} />}
@@ -101,8 +101,8 @@ function label({ artifact, version }: IEdge): string {
   return `${artifact} ${version}`;
 }
 
-function describeFate(
-  { edge: { fate, version }, repeated, artifacts }: ITreeRow,
+function describeOutcome(
+  { edge: { outcome, version }, repeated, artifacts }: ITreeRow,
   trans: TranslationBundle
 ): string {
   const size =
@@ -111,21 +111,21 @@ function describeFate(
       : '';
   const versionOf = (module: string): string =>
     parseCoordinate(module)?.version ?? module;
-  switch (fate.type) {
+  switch (outcome.type) {
     case 'kept': {
       const rest = repeated ? trans.__('shown elsewhere') : size;
-      return versionOf(fate.module) === version
+      return versionOf(outcome.module) === version
         ? rest
-        : `→ ${versionOf(fate.module)} ${rest}`;
+        : `→ ${versionOf(outcome.module)} ${rest}`;
     }
     case 'lost':
-      return `${wordFate(fate, trans)} ${size}`;
+      return `${wordOutcome(outcome, trans)} ${size}`;
     case 'excluded-by-pom':
       return trans.__(
         'excluded by %1',
-        parseCoordinate(fate.by)?.artifact ?? fate.by
+        parseCoordinate(outcome.by)?.artifact ?? outcome.by
       );
     default:
-      return wordFate(fate, trans);
+      return wordOutcome(outcome, trans);
   }
 }

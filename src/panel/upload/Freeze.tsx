@@ -1,5 +1,5 @@
 import React, { useEffect, useState } from 'react';
-import { readBookkeeping } from '../../core/checks';
+import { readCellMetadata } from '../../core/checks';
 import type { IResolution } from '../../core/resolve';
 import { LIST_SETTINGS } from '../../core/spec/spec';
 import {
@@ -22,7 +22,7 @@ interface INotebookProps {
 
 function useOrigin({ document }: SparkNotebook): FreezeOrigin | null {
   const { spec } = useStore(document.reading);
-  return freezeOrigin(spec, readBookkeeping(useStore(document.metadata)));
+  return freezeOrigin(spec, readCellMetadata(useStore(document.metadata)));
 }
 
 /** Says what a frozen notebook's jars stand for, and turns it back. */
@@ -37,12 +37,12 @@ export function FrozenNote({
   const turnBack = (event: React.MouseEvent): void => {
     focusHeading(event);
     const { document, editing } = notebook;
-    const { edits, bookkeeping } = unfreeze(
+    const { edits, cellMetadata } = unfreeze(
       document.read().spec,
-      readBookkeeping(document.metadata.get()),
+      readCellMetadata(document.metadata.get()),
       origin
     );
-    editing.edit(edits, bookkeeping);
+    editing.edit(edits, cellMetadata);
   };
   return (
     <Note>

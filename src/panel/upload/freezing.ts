@@ -1,10 +1,10 @@
 import { Notification } from '@jupyterlab/apputils';
-import { readBookkeeping } from '../../core/checks';
+import { readCellMetadata } from '../../core/checks';
 import type { IResolution } from '../../core/resolve';
 import { EXCLUDES_SETTING } from '../../core/spec/spec';
 import { copiesToFreeze, freeze } from '../../core/storage/freeze';
 import type { IRootedPath } from '../../core/storage/roots';
-import { wordObstacle } from '../../core/wording/cell';
+import { wordRefusal } from '../../core/wording/cell';
 import type { SparkNotebook } from '../../lab/spark-notebook';
 import { DONE_NOTICE_MS, transfer } from './transfer';
 
@@ -35,21 +35,21 @@ export async function freezeNotebook(
     );
     return;
   }
-  const { edits, bookkeeping } = freeze({
+  const { edits, cellMetadata } = freeze({
     spec: document.read().spec,
     cluster: notebook.cluster.get()?.profile ?? {},
-    bookkeeping: readBookkeeping(document.metadata.get()),
+    cellMetadata: readCellMetadata(document.metadata.get()),
     resolution,
     jars,
     folder
   });
-  editing.edit(edits, bookkeeping);
+  editing.edit(edits, cellMetadata);
 
   const outcome = editing.outcome.get();
   const unverified = copied.filter(({ verified }) => !verified).length;
   const done = trans._n('Froze %1 jar.', 'Froze %1 jars.', copied.length);
   if (outcome?.type === 'refused') {
-    Notification.error(wordObstacle(outcome.obstacle, trans), {
+    Notification.error(wordRefusal(outcome.refusal, trans), {
       autoClose: false
     });
   } else if (unverified > 0) {

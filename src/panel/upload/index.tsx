@@ -9,7 +9,7 @@ import React from 'react';
 import { ENVIRONMENT_ARCHIVE } from '../../core/python/environment';
 import { listFor } from '../../core/spec/items';
 import { clusterUri } from '../../core/storage/roots';
-import { wordObstacle } from '../../core/wording/cell';
+import { wordRefusal } from '../../core/wording/cell';
 import type { ShowEnvironment } from '../../lab/python/notices';
 import type { IServices } from '../../lab/services';
 import type { SparkNotebook } from '../../lab/spark-notebook';
@@ -151,7 +151,7 @@ function add(
   editing.add(files);
   const outcome = editing.outcome.get();
   if (outcome?.type === 'refused') {
-    return wordObstacle(outcome.obstacle, services.trans);
+    return wordRefusal(outcome.refusal, services.trans);
   }
   return files.every(listFor)
     ? services.trans.__('Added to %1.', panel.title.label)

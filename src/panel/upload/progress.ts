@@ -14,7 +14,7 @@ interface IProgressNotice {
 }
 
 /** Shows a notification with Cancel, unless the work ends within a second. */
-export function showProgress(
+export function notifyProgress(
   title: string,
   cancel: () => void,
   trans: IServices['trans']

@@ -6,7 +6,7 @@ import { wordCopyFailure } from '../../core/wording/copies';
 import type { IServices } from '../../lab/services';
 import { storageFor } from '../../lab/storage';
 import { copyAll } from '../../lab/storage/copying';
-import { showProgress } from './progress';
+import { notifyProgress } from './progress';
 
 export const DONE_NOTICE_MS = 8000;
 
@@ -22,13 +22,13 @@ export async function transfer(
   title: string,
   copies: readonly ICopy[]
 ): Promise<ICopied[] | null> {
-  const { gateway, trans } = services;
+  const { server, trans } = services;
   const controller = new AbortController();
-  const notice = showProgress(title, () => controller.abort(), trans);
+  const notice = notifyProgress(title, () => controller.abort(), trans);
   const arrived: string[] = [];
   let copied: ICopied[] | null = null;
   try {
-    copied = await copyAll(gateway, copies, {
+    copied = await copyAll(server, copies, {
       signal: controller.signal,
       mayOverwrite: taken => askToOverwrite(taken, trans),
       onProgress: notice.report,

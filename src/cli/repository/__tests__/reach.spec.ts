@@ -1,7 +1,7 @@
 import { sparkPackages } from '../../../../jupyterlab_spark_deps/public_hosts.json';
 import { canonicalRepository } from '../../../core/repository/address';
 import { defaultRepositories } from '../defaults';
-import { Reach } from '../reach';
+import { AllowedHosts } from '../reach';
 
 jest.mock('node:os', () => ({ homedir: () => '/absent' }));
 
@@ -13,13 +13,20 @@ it('knows the default repositories as public, and by the names that mirrors use'
     url: `https://mirror.example.com/${name}`,
     of: [name]
   }));
-  const reach = new Reach({ repositories, mirrors });
+  const allowedHosts = new AllowedHosts({ repositories, mirrors });
   const urls = repositories.map(({ url }) => canonicalRepository(url));
-  expect(urls.map(url => reach.isPublic(url))).toEqual([true, true, false]);
-  expect(urls.map(url => reach.mirrorOf(url))).toEqual([...mirrors, undefined]);
+  expect(urls.map(url => allowedHosts.isPublic(url))).toEqual([
+    true,
+    true,
+    false
+  ]);
+  expect(urls.map(url => allowedHosts.mirrorOf(url))).toEqual([
+    ...mirrors,
+    undefined
+  ]);
 
   const claimed = [{ url: sparkPackages, public: false }];
-  expect(new Reach({ repositories: claimed }).isPublic(sparkPackages)).toBe(
-    false
-  );
+  expect(
+    new AllowedHosts({ repositories: claimed }).isPublic(sparkPackages)
+  ).toBe(false);
 });

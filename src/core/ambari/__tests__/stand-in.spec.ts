@@ -6,14 +6,14 @@ import {
   startAmbari
 } from '../../../../dev/ambari-stand-in';
 import { ambariTransport, setAmbariConsent } from '../../../lab/gateway/ambari';
-import { Gateway } from '../../../lab/gateway/request';
+import { ServerClient } from '../../../lab/gateway/request';
 import { switchesOffSets } from '../../cluster-wide/settings';
 import {
   HIVE_CONFIG_TYPES,
   hiveConnectorSettings
 } from '../../recipes/hive/settings';
 import { startJupyter } from '../../repository/__tests__/jupyter';
-import { applyChanges } from '../apply';
+import { applyConfigChanges } from '../apply';
 import { AmbariCluster } from '../cluster';
 import { findSparks } from '../config-types';
 import { differences } from '../difference';
@@ -43,9 +43,9 @@ async function start(layout) {
 }
 
 const plan = edits => planEdits(cluster, 'spark3', edits);
-const apply = async edits => applyChanges(cluster, await plan(edits));
+const apply = async edits => applyConfigChanges(cluster, await plan(edits));
 const rollBack = async () =>
-  applyChanges(cluster, await planRollback(cluster, 'spark3'));
+  applyConfigChanges(cluster, await planRollback(cluster, 'spark3'));
 const snapshot = () => structuredClone(ambari.configurations.current);
 const problem = (type, more = {}) => ({ problem: { type, ...more } });
 
@@ -61,7 +61,7 @@ async function restartAffected(failed = [], through = cluster) {
 
 beforeAll(async () => {
   jupyter = await startJupyter({ repositories: [], clusterWide: true });
-  gateway = new Gateway(jupyter.settings);
+  gateway = new ServerClient(jupyter.settings);
 });
 beforeEach(async () => {
   ambari = await start(sparkCluster());
@@ -88,7 +88,7 @@ test('a change keeps entries, properties, attributes and passwords', async () =>
   ]);
   expect(snapshot()[DEFAULTS]).toEqual(before);
 
-  await applyChanges(cluster, changes);
+  await applyConfigChanges(cluster, changes);
   const after = snapshot()[DEFAULTS];
   expect(after.properties).toEqual({
     ...before.properties,
@@ -105,7 +105,7 @@ test('a change keeps entries, properties, attributes and passwords', async () =>
 test('the stand-in loses a password that comes back without its attribute', async () => {
   const [change] = await plan(JARS);
   const before = { ...change.before, attributes: {} };
-  await applyChanges(cluster, [{ ...change, before }]);
+  await applyConfigChanges(cluster, [{ ...change, before }]);
   expect(snapshot()[DEFAULTS].properties['spark.ssl.keyPassword']).toBe(
     'SECRET:spark3-defaults:1:spark.ssl.keyPassword'
   );
@@ -149,7 +149,9 @@ describe('a concurrent change', () => {
     const changes = await plan(PYTHON);
     theirs();
     const state = snapshot();
-    await expect(applyChanges(cluster, changes)).rejects.toMatchObject(stopped);
+    await expect(applyConfigChanges(cluster, changes)).rejects.toMatchObject(
+      stopped
+    );
     expect(snapshot()).toEqual(state);
   });
 
@@ -203,9 +205,9 @@ test('a change that failed half way can be rolled back', async () => {
       ? { status: 502 }
       : undefined
   );
-  await expect(applyChanges(failing, await plan(PYTHON))).rejects.toMatchObject(
-    problem('refused', { status: 502 })
-  );
+  await expect(
+    applyConfigChanges(failing, await plan(PYTHON))
+  ).rejects.toMatchObject(problem('refused', { status: 502 }));
   expect(snapshot()).not.toEqual(original);
   await rollBack();
   expect(snapshot()).toEqual(original);

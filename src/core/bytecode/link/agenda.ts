@@ -2,7 +2,7 @@ import type { MemberKey } from '../classes/class';
 import type { ILoaded } from './loaded';
 import type { MountedJar } from './mounted-jar';
 import type { OwnCode } from './own-code';
-import type { Reach } from './report';
+import type { Reachability } from './report';
 
 /** Stands for making an instance, which lets its methods be called. */
 export const INSTANCE = '<new>';
@@ -10,7 +10,7 @@ export const INSTANCE = '<new>';
 export const EVERYTHING = '<all>';
 
 /** A method, or one of the two above. */
-export type Step = MemberKey;
+export type LinkStep = MemberKey;
 
 /** A class by name, since the loaded one may be forgotten in between. */
 export interface IClassAt {
@@ -18,10 +18,10 @@ export interface IClassAt {
   readonly jar: MountedJar;
 }
 
-export interface ITask extends IClassAt {
+export interface ILinkTask extends IClassAt {
   /** The requested dependency that leads here. */
   readonly subject: string;
-  readonly steps: Step[];
+  readonly steps: LinkStep[];
 }
 
 /** The code that is yet to be looked at, at one degree of certainty. */
@@ -31,7 +31,7 @@ export class Agenda {
 
   /** It starts with all of the `own` classes, which are too many to make a task of each at once. */
   constructor(
-    readonly reach: Reach,
+    readonly reach: Reachability,
     private readonly _own: ReadonlyMap<MountedJar, OwnCode> = new Map()
   ) {
     this._ownTasks = tasksFor(_own);
@@ -47,33 +47,36 @@ export class Agenda {
   }
 
   /** Whether a step was ever added. */
-  has(at: IClassAt, step: Step): boolean {
+  has(at: IClassAt, step: LinkStep): boolean {
     return (
       this.isOwn(at) ||
       (this._added[at.jar.loader].get(at.name)?.has(step) ?? false)
     );
   }
 
-  add(at: IClassAt, step: Step, subject: string): void {
+  add(at: IClassAt, step: LinkStep, subject: string): void {
     if (this.has(at, step)) {
       return;
     }
     const { name, jar } = at;
     const added = this._added[jar.loader];
-    added.set(name, (added.get(name) ?? new Set<Step>()).add(step));
+    added.set(name, (added.get(name) ?? new Set<LinkStep>()).add(step));
     const key = jar.loader === 'user' ? name : `/${name}`;
     if (!this._tasks.get(key)?.steps.push(step)) {
       this._tasks.set(key, { name, jar, subject, steps: [step] });
     }
   }
 
-  take(count: number): ITask[] {
+  take(count: number): ILinkTask[] {
     if (this._ownLeft > 0) {
       const length = Math.min(count, this._ownLeft);
       this._ownLeft -= length;
-      return Array.from({ length }, () => this._ownTasks.next().value as ITask);
+      return Array.from(
+        { length },
+        () => this._ownTasks.next().value as ILinkTask
+      );
     }
-    const tasks: ITask[] = [];
+    const tasks: ILinkTask[] = [];
     for (const [key, task] of this._tasks) {
       this._tasks.delete(key);
       if (tasks.push(task) === count) {
@@ -83,16 +86,16 @@ export class Agenda {
     return tasks;
   }
 
-  private readonly _ownTasks: Iterator<ITask>;
+  private readonly _ownTasks: Iterator<ILinkTask>;
   private _ownLeft = 0;
-  private readonly _tasks = new Map<string, ITask>();
+  private readonly _tasks = new Map<string, ILinkTask>();
   private readonly _added = {
-    spark: new Map<string, Set<Step>>(),
-    user: new Map<string, Set<Step>>()
+    spark: new Map<string, Set<LinkStep>>(),
+    user: new Map<string, Set<LinkStep>>()
   };
 }
 
-function* tasksFor(own: ReadonlyMap<MountedJar, OwnCode>): Iterator<ITask> {
+function* tasksFor(own: ReadonlyMap<MountedJar, OwnCode>): Iterator<ILinkTask> {
   for (const [jar, { classes }] of own) {
     const subject = jar.label.subject ?? '';
     for (const name of classes) {

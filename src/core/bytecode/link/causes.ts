@@ -13,7 +13,7 @@ import { breakKey, type IFault } from './loaded';
 import type { MountedJar } from './mounted-jar';
 import type { OwnCode } from './own-code';
 import { REACHES } from './report';
-import type { IBreak, ICause, ILinkReport, Reach } from './report';
+import type { IBreak, ICause, ILinkReport, Reachability } from './report';
 import { severityOf } from './severity';
 
 const BREAKS_SHOWN = 20;
@@ -22,7 +22,7 @@ const SEVERITIES: readonly Severity[] = ['error', 'warning', 'info'];
 /** How a fault is reached. */
 export interface ISite {
   readonly subject: string;
-  readonly reach: Reach;
+  readonly reach: Reachability;
   readonly method?: MemberKey;
 }
 

@@ -33,7 +33,7 @@ export const REACHES = [
   /** The code catches the failure, or overrides the method that is missing. */
   'guarded'
 ] as const;
-export type Reach = (typeof REACHES)[number];
+export type Reachability = (typeof REACHES)[number];
 
 /** One reference that won't link. Names are as Java writes them. */
 export interface IBreak {
@@ -46,7 +46,7 @@ export interface IBreak {
   readonly member?: string;
   /** For `two-copies`: the cluster's class whose member names the target. */
   readonly declarer?: string;
-  readonly reach: Reach;
+  readonly reach: Reachability;
 }
 
 export interface IJarLabel {

@@ -7,7 +7,7 @@ import { declarerOf, isOptionalFor, saysOptional } from './lacking';
 import type { IFault } from './loaded';
 import type { MountedJar } from './mounted-jar';
 import type { OwnCode } from './own-code';
-import type { Reach } from './report';
+import type { Reachability } from './report';
 
 /** What this share of a library's classes need is no mere option. */
 const WIDESPREAD = 0.25;
@@ -15,7 +15,7 @@ const WIDESPREAD = 0.25;
 export interface IEvidence {
   readonly fault: IFault;
   readonly blame: IBlame;
-  readonly reach: Reach;
+  readonly reach: Reachability;
   /** Present if the code that breaks is a requested jar's own. */
   readonly own?: OwnCode;
   /** Whether the classes that we saw are surely those that will load. */

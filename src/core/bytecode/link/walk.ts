@@ -6,7 +6,7 @@ import {
 } from '../classes/class';
 import type { IUse, MemberKey } from '../classes/class';
 import { Agenda, EVERYTHING, INSTANCE } from './agenda';
-import type { IClassAt, ITask, Step } from './agenda';
+import type { IClassAt, ILinkTask, LinkStep } from './agenda';
 import type { Causes, ISite } from './causes';
 import { nothingWanted, type Classes } from './classes';
 import { Dispatch } from './dispatch';
@@ -92,7 +92,7 @@ export class Walk {
     return wave.length;
   }
 
-  private _begin(task: ITask, agenda: Agenda): IVisit[] {
+  private _begin(task: ILinkTask, agenda: Agenda): IVisit[] {
     const { name, jar, subject, steps } = task;
     const site = { subject, reach: agenda.reach };
     const caller = this._classes.find(name, jar.loader);
@@ -239,7 +239,7 @@ export class Walk {
 
   private _schedule(
     { type, jar }: ILoaded,
-    step: Step,
+    step: LinkStep,
     agenda: Agenda,
     subject: string
   ): void {
@@ -252,7 +252,7 @@ export class Walk {
   }
 
   /** Whether a surer agenda has dealt with the step. */
-  private _seen(at: IClassAt, step: Step, agenda: Agenda): boolean {
+  private _seen(at: IClassAt, step: LinkStep, agenda: Agenda): boolean {
     return agenda !== this._certain && this._certain.has(at, step);
   }
 

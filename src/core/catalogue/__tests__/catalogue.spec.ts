@@ -1,8 +1,8 @@
 import { PRESETS } from '../../cluster/presets';
-import { builtFor, judge, newestFitting } from '../../fit';
+import { builtFor, judge, newestCompatible } from '../../fit';
 import { formatCoordinate, parseCoordinate } from '../../spec/coordinate';
 import { CATALOGUE } from '..';
-import { expandBraces, findLibrary, inScope, releasesOf } from '../lookup';
+import { expandReleases, findLibrary, inScope, releasesOf } from '../lookup';
 import { neededSettings } from '../needs';
 
 const at = (text: string) => parseCoordinate(text)!;
@@ -22,7 +22,7 @@ describe.each(CATALOGUE.map(l => [l.name, l] as const))('%s', (_, library) => {
   });
 
   test('lists each release once, and no other library claims it', () => {
-    const listed = library.releases.flatMap(expandBraces);
+    const listed = library.releases.flatMap(expandReleases);
     expect(new Set(listed).size).toBe(listed.length);
     for (const text of listed) {
       expect(text).toMatch(/^[\w.-]+:[\w.-]+:[\w.-]+$/);
@@ -84,7 +84,7 @@ test.each([
       /^(hdinsight-.*|spark-([23]\.\d|4\.[01]))$/.test(preset.id) &&
       // Cosmos DB has no connector for Spark 3.0.
       !(name.includes('Cosmos') && preset.spark!.startsWith('3.0')) &&
-      !newestFitting(release!, preset)
+      !newestCompatible(release!, preset)
   );
   expect(unserved.map(preset => preset.id)).toEqual([]);
 });

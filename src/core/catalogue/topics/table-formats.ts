@@ -1,4 +1,4 @@
-import type { ILibrary, IRule } from '../library';
+import type { ILibrary, IBuildRule } from '../library';
 import {
   advised,
   EXTENSIONS,
@@ -16,7 +16,7 @@ const HUDI_DEFAULT_BUILDS = Object.entries({
   '0.12..0.13': '3.3',
   '0.14': '3.4',
   '0.15..1.1': '3.5'
-}).map(([versions, spark]): IRule => ({
+}).map(([versions, spark]): IBuildRule => ({
   module: /spark3-bundle/,
   versions,
   spark,

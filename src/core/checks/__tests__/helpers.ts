@@ -1,4 +1,4 @@
-import { checkSpec, EMPTY_BOOKKEEPING } from '..';
+import { checkSpec, EMPTY_CELL_METADATA } from '..';
 import { applyEdits, EMPTY_SPEC, type ISpec } from '../../spec';
 import { english, wordProblem } from '../../wording';
 
@@ -26,7 +26,7 @@ export function check(spec: ISpec, cluster = {}, more = {}) {
   return checkSpec({
     spec,
     cluster,
-    bookkeeping: EMPTY_BOOKKEEPING,
+    cellMetadata: EMPTY_CELL_METADATA,
     ...more
   }).map(finding => ({
     ...finding,

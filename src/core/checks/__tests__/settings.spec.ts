@@ -1,9 +1,9 @@
 import {
   dismiss,
   editsToAdd,
-  EMPTY_BOOKKEEPING,
+  EMPTY_CELL_METADATA,
   isDismissed,
-  readBookkeeping,
+  readCellMetadata,
   recordFix,
   recordSettings,
   settingsLeftBehind
@@ -26,13 +26,13 @@ const ABRIS = 'za.co.absa:abris_2.12:6.4.0';
 const WITH_RANGER = { ...SPARK_3_3, defaults: { [EXTENSIONS]: 'acme.Ranger' } };
 
 function add(items: string[], spec = EMPTY_SPEC, cluster: object = SPARK_3_3) {
-  let bookkeeping = EMPTY_BOOKKEEPING;
+  let cellMetadata = EMPTY_CELL_METADATA;
   for (const item of items) {
     const { edits, settings } = editsToAdd(spec, cluster, item);
     spec = applyEdits(spec, edits);
-    bookkeeping = recordSettings(bookkeeping, settings);
+    cellMetadata = recordSettings(cellMetadata, settings);
   }
-  return { spec, bookkeeping };
+  return { spec, cellMetadata };
 }
 
 describe('adding a library', () => {
@@ -144,14 +144,18 @@ describe('a cell that was written by hand', () => {
 });
 
 describe('removing a library', () => {
-  function confAfterDrop({ spec, bookkeeping }, cluster = {}) {
+  function confAfterDrop({ spec, cellMetadata }, cluster = {}) {
     const without = applyEdits(spec, [
       { type: 'remove', list: 'packages', item: DELTA }
     ]);
-    const [fix]: any = settingsLeftBehind(without, bookkeeping, cluster)!.fixes;
+    const [fix]: any = settingsLeftBehind(
+      without,
+      cellMetadata,
+      cluster
+    )!.fixes;
     const dropped = applyEdits(without, fix.edits);
     expect(
-      settingsLeftBehind(dropped, recordFix(bookkeeping, fix), cluster)
+      settingsLeftBehind(dropped, recordFix(cellMetadata, fix), cluster)
     ).toBeNull();
     return dropped.conf;
   }
@@ -175,19 +179,19 @@ describe('removing a library', () => {
   it('keeps what the user wrote before, or changed since', () => {
     const mine = { [EXTENSIONS]: DELTA_EXTENSION };
     expect(confAfterDrop(add([DELTA], specOf([], mine)))).toEqual(mine);
-    const { spec, bookkeeping } = add([DELTA]);
+    const { spec, cellMetadata } = add([DELTA]);
     const changed = applyEdits(spec, [
       { type: 'set-conf', key: CATALOG, value: 'acme.Catalog' }
     ]);
-    expect(confAfterDrop({ spec: changed, bookkeeping })).toEqual({
+    expect(confAfterDrop({ spec: changed, cellMetadata })).toEqual({
       [CATALOG]: 'acme.Catalog'
     });
   });
 
   it('offers nothing while the library stays', () => {
-    const { spec, bookkeeping } = add([DELTA], EMPTY_SPEC, WITH_RANGER);
-    expect(settingsLeftBehind(spec, bookkeeping, WITH_RANGER)).toBeNull();
-    expect(settingsLeftBehind(spec, bookkeeping)).toBeNull();
+    const { spec, cellMetadata } = add([DELTA], EMPTY_SPEC, WITH_RANGER);
+    expect(settingsLeftBehind(spec, cellMetadata, WITH_RANGER)).toBeNull();
+    expect(settingsLeftBehind(spec, cellMetadata)).toBeNull();
   });
 });
 
@@ -197,22 +201,22 @@ describe('bookkeeping', () => {
 
   it('dismisses a warning for that version alone, and never an error', () => {
     const [warning] = check(avro('3.1.2'), SPARK_3_3);
-    const bookkeeping = readBookkeeping(
-      JSON.parse(JSON.stringify(dismiss(EMPTY_BOOKKEEPING, warning)))
+    const cellMetadata = readCellMetadata(
+      JSON.parse(JSON.stringify(dismiss(EMPTY_CELL_METADATA, warning)))
     );
-    expect(check(avro('3.1.2'), SPARK_3_3, { bookkeeping })).toEqual([]);
-    expect(check(avro('3.1.3'), SPARK_3_3, { bookkeeping })).toHaveLength(1);
+    expect(check(avro('3.1.2'), SPARK_3_3, { cellMetadata })).toEqual([]);
+    expect(check(avro('3.1.3'), SPARK_3_3, { cellMetadata })).toHaveLength(1);
     const [error] = check(avro('3.1.2'), { spark: '3.0.1' });
-    expect(isDismissed(bookkeeping, error)).toBe(false);
-    expect(dismiss(bookkeeping, error)).toBe(bookkeeping);
+    expect(isDismissed(cellMetadata, error)).toBe(false);
+    expect(dismiss(cellMetadata, error)).toBe(cellMetadata);
   });
 
   it('copies no token into the metadata', () => {
     const [warning] = check(avro('3.1.2'), SPARK_3_3);
     const finding = { ...warning, subject: 'https://lake/a.jar?sig=hunter2' };
-    const bookkeeping = dismiss(EMPTY_BOOKKEEPING, finding);
-    expect(JSON.stringify(bookkeeping)).not.toContain('hunter2');
-    expect(isDismissed(bookkeeping, finding)).toBe(true);
+    const cellMetadata = dismiss(EMPTY_CELL_METADATA, finding);
+    expect(JSON.stringify(cellMetadata)).not.toContain('hunter2');
+    expect(isDismissed(cellMetadata, finding)).toBe(true);
   });
 
   it.each([
@@ -221,7 +225,7 @@ describe('bookkeeping', () => {
     [],
     { version: 'x', addedSettings: 3, dismissed: [null, { subject: 1 }] }
   ])('reads %j as empty', stored => {
-    expect(readBookkeeping(stored)).toEqual(EMPTY_BOOKKEEPING);
+    expect(readCellMetadata(stored)).toEqual(EMPTY_CELL_METADATA);
   });
 
   it('keeps what a later version stored', () => {
@@ -231,7 +235,7 @@ describe('bookkeeping', () => {
       addedSettings: [{ key: 'a', value: 'b', for: 'c' }]
     };
     const setting = { key: 'd', value: 'e' };
-    expect(recordSettings(readBookkeeping(later), [setting])).toEqual({
+    expect(recordSettings(readCellMetadata(later), [setting])).toEqual({
       ...later,
       addedSettings: [...later.addedSettings, setting],
       dismissed: []

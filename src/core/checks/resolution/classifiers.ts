@@ -1,7 +1,7 @@
 import type { IFinding } from '../../findings/finding';
 import type { IArtifact } from '../../resolve';
 import { artifactsByModule } from '../../resolve/tree';
-import { compareVersions } from '../../resolve/version-order';
+import { compareIvyVersions } from '../../resolve/version-order';
 import { formatCoordinate } from '../../spec/coordinate';
 import type { SpecEdit } from '../../spec/spec';
 import type { CheckContext } from './context';
@@ -13,7 +13,7 @@ export function checkClassifiers(context: CheckContext): IFinding[] {
     artifact => artifact.classifier
   );
   const { spark } = context.cluster;
-  return spark && compareVersions(spark, '3.1') < 0
+  return spark && compareIvyVersions(spark, '3.1') < 0
     ? checkDropped(classified, spark, context)
     : checkPlainJars(classified, context);
 }

@@ -1,5 +1,5 @@
 import type { IFinding } from '../../findings/finding';
-import { compareVersions, cutVersion } from '../../fit/version';
+import { compareMavenVersions, cutVersion } from '../../fit/version';
 import type { IArtifact } from '../../resolve';
 import { formatCoordinate, formatModule } from '../../spec/coordinate';
 import type { CheckContext } from './context';
@@ -25,7 +25,7 @@ const FAMILIES: readonly IFamily[] = [
     counterpart: (artifact, version) => {
       const short =
         artifact === 'jackson-annotations' &&
-        compareVersions(version, '2.20') >= 0;
+        compareMavenVersions(version, '2.20') >= 0;
       return cutVersion(version, short ? 2 : 3);
     }
   },
@@ -54,7 +54,7 @@ export function checkFamilies(context: CheckContext): IFinding[] {
   return FAMILIES.flatMap(family => {
     const members = loaded
       .filter(jar => family.members.test(formatCoordinate(jar)))
-      .sort((a, b) => compareVersions(a.version, b.version));
+      .sort((a, b) => compareMavenVersions(a.version, b.version));
     return checkFamily(family, members, context);
   });
 }

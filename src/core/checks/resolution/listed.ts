@@ -8,13 +8,13 @@ import { fix, removePackage, replacePackage } from './fixes';
 /** Listed packages that Spark won't load as they are listed. */
 export function checkListed(context: CheckContext): IFinding[] {
   return context.resolution.packages.flatMap((listed): IFinding | [] => {
-    const { fate } = listed;
+    const { outcome } = listed;
     const subject = context.itemOf(listed);
-    switch (fate.type) {
+    switch (outcome.type) {
       case 'lost':
-        return lostTo(fate.to, listed, context);
+        return evictedBy(outcome.to, listed, context);
       case 'excluded-by-setting': {
-        const { pattern } = fate;
+        const { pattern } = outcome;
         return {
           kind: 'cell-syntax',
           severity: 'warning',
@@ -44,7 +44,7 @@ export function checkListed(context: CheckContext): IFinding[] {
   });
 }
 
-function lostTo(
+function evictedBy(
   winner: ModuleId,
   listed: IEdge,
   context: CheckContext

@@ -1,5 +1,5 @@
 import type { IFinding } from '../../findings/finding';
-import { compareVersions, cutVersion } from '../../fit/version';
+import { compareMavenVersions, cutVersion } from '../../fit/version';
 import type { IArtifact } from '../../resolve';
 import { formatCoordinate } from '../../spec/coordinate';
 import type { CheckContext } from './context';
@@ -67,7 +67,7 @@ function clashOf(jar: IArtifact, context: CheckContext): IClash | undefined {
   if (!shipped || agrees(listed ? 3 : 2)) {
     return undefined;
   }
-  const tooOld = compareVersions(shipped, jar.version) < 0;
+  const tooOld = compareMavenVersions(shipped, jar.version) < 0;
   if (!listed && !tooOld && agrees(1)) {
     return undefined;
   }

@@ -1,6 +1,6 @@
 import type { IFinding } from '../../findings/finding';
 import { canonicalRepository } from '../../repository/address';
-import { compareVersions } from '../../resolve/version-order';
+import { compareIvyVersions } from '../../resolve/version-order';
 import { formatCoordinate } from '../../spec/coordinate';
 import { REPOSITORIES_SETTING, splitList } from '../../spec/spec';
 import type { CheckContext } from './context';
@@ -24,7 +24,8 @@ export function checkSparkPackages(context: CheckContext): IFinding[] {
     context.repositoriesKnown ||
     !MOVED_IN.some(
       ({ from, until }) =>
-        compareVersions(spark, from) >= 0 && compareVersions(spark, until) < 0
+        compareIvyVersions(spark, from) >= 0 &&
+        compareIvyVersions(spark, until) < 0
     ) ||
     splitList(context.setting(REPOSITORIES_SETTING)).some(isSparkPackages)
   ) {

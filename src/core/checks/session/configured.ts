@@ -61,7 +61,7 @@ function lostSettings(
   spec: ISpec,
   { configured, defaults }: Pick<IKernelReport, 'configured' | 'defaults'>
 ): ILoss[] {
-  const lostIn = <T>(
+  const evictedIn = <T>(
     pick: (spec: ISpec) => Readonly<Record<string, T>>
   ): [string, T][] =>
     Object.entries(pick(configured)).filter(
@@ -87,12 +87,12 @@ function lostSettings(
   );
   return [
     ...items,
-    ...lostIn(spec => spec.conf).map(([key, value]) => ({
+    ...evictedIn(spec => spec.conf).map(([key, value]) => ({
       key,
       value,
       edit: { type: 'set-conf' as const, key, value }
     })),
-    ...lostIn(spec => spec.session).map(([key, value]) => ({
+    ...evictedIn(spec => spec.session).map(([key, value]) => ({
       key,
       value,
       edit: { type: 'set-session' as const, key, value }

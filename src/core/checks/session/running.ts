@@ -2,10 +2,10 @@ import type { IFinding } from '../../findings/finding';
 import type { IResolution } from '../../resolve';
 import { changesBetween } from '../../session/changes';
 import {
-  proofOnDriver,
-  proofOnExecutor,
+  verifyOnDriver,
+  verifyOnExecutor,
   type IAskedSession,
-  type Proof
+  type Verification
 } from '../../session/proof';
 import type { IKernelReport } from '../../session/report';
 import { statusOf } from '../../session/status';
@@ -35,43 +35,43 @@ export function checkRunning(
     [...new Set(spec[list])].flatMap(item =>
       drift.has(item)
         ? startedWithout(item, drift.get(item))
-        : checkProofs(list, item, session, resolution)
+        : checkVerifications(list, item, session, resolution)
     )
   );
 }
 
 /** The driver's complaint, or else an executor's. */
-function checkProofs(
+function checkVerifications(
   list: DependencyList,
   subject: string,
   session: IAskedSession,
   resolution: IResolution | null
 ): IFinding[] {
-  const proofs = [
-    ['driver', proofOnDriver(list, subject, session, resolution)],
-    ['executor', proofOnExecutor(list, subject, session)]
+  const verifications = [
+    ['driver', verifyOnDriver(list, subject, session, resolution)],
+    ['executor', verifyOnExecutor(list, subject, session)]
   ] as const;
-  const [where, proof] =
-    proofs.find(([, each]) => isFault(each, subject)) ?? [];
-  return where && proof
+  const [where, verification] =
+    verifications.find(([, each]) => isFault(each, subject)) ?? [];
+  return where && verification
     ? [
         {
           kind: 'not-loaded',
           severity: 'warning',
           subject,
-          problem: { type: 'not-in-use', where, proof },
+          problem: { type: 'not-in-use', where, verification },
           fixes: []
         }
       ]
     : [];
 }
 
-function isFault(proof: Proof | null, subject: string): boolean {
-  if (proof?.type === 'hidden') {
+function isFault(verification: Verification | null, subject: string): boolean {
+  if (verification?.type === 'hidden') {
     // A freeze copies, as `group_name.jar`, even the releases that the cluster ships.
-    return !subject.endsWith(`_${proof.by}`);
+    return !subject.endsWith(`_${verification.by}`);
   }
-  return proof !== null && proof.type !== 'loaded';
+  return verification !== null && verification.type !== 'loaded';
 }
 
 /** Nothing is wrong with the cell, and a restart mends it. */

@@ -1,9 +1,9 @@
 import { allLibraries, findLibrary } from '../../catalogue/lookup';
 import { neededSettings } from '../../catalogue/needs';
 import type { IFinding } from '../../findings/finding';
-import type { FitProblem } from '../../findings/fit';
+import type { CompatibilityProblem } from '../../findings/fit';
 import { splitList, type ISpec, type SpecEdit } from '../../spec/spec';
-import type { IAddedSetting, IBookkeeping } from '../bookkeeping';
+import type { IAddedSetting, ICellMetadata } from '../bookkeeping';
 import { listedLibraries, type Cluster } from '../libraries';
 
 /**
@@ -12,9 +12,9 @@ import { listedLibraries, type Cluster } from '../libraries';
  */
 export function settingsLeftBehind(
   spec: ISpec,
-  { addedSettings }: IBookkeeping,
+  { addedSettings }: ICellMetadata,
   cluster: Cluster = {}
-): IFinding<FitProblem> | null {
+): IFinding<CompatibilityProblem> | null {
   const needed = listedLibraries(spec).flatMap(({ coordinate }) => [
     ...neededSettings(coordinate, cluster),
     // They may have been added for another cluster than this one.

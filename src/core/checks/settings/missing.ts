@@ -1,6 +1,6 @@
 import type { NeededSetting } from '../../catalogue/needs';
 import type { FindingKind, IEditFix, IFinding } from '../../findings/finding';
-import type { FitProblem } from '../../findings/fit';
+import type { CompatibilityProblem } from '../../findings/fit';
 import {
   EXCLUDES_SETTING,
   REPOSITORIES_SETTING,
@@ -18,14 +18,14 @@ export function checkMissingSettings(
   spec: ISpec,
   libraries: readonly IListedLibrary[],
   cluster: Cluster
-): IFinding<FitProblem>[] {
+): IFinding<CompatibilityProblem>[] {
   return libraries.flatMap(library => {
     const { absent, differing } = unmetSettings(library, spec, cluster);
     const warn = (
       kind: FindingKind,
-      problem: FitProblem,
+      problem: CompatibilityProblem,
       fix: IEditFix
-    ): IFinding<FitProblem> => ({
+    ): IFinding<CompatibilityProblem> => ({
       kind,
       severity: 'warning',
       subject: library.item,
@@ -67,7 +67,7 @@ function kindOf({ key }: NeededSetting): FindingKind {
 function problemOf(
   kind: FindingKind,
   settings: readonly NeededSetting[]
-): FitProblem {
+): CompatibilityProblem {
   const values = settings.map(({ value }) => value);
   switch (kind) {
     case 'unresolved':

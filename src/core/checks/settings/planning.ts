@@ -10,7 +10,7 @@ import type { Cluster } from '../libraries';
 import { editsToAdd } from './adding';
 import { additionOf } from './values';
 
-export interface IWanted {
+export interface IWantedAddition {
   /** Coordinates and URIs, each for the list that its name suggests. */
   readonly items: readonly string[];
   /** Listed items that give way to those. */
@@ -35,7 +35,7 @@ export interface IPlannedAddition {
 
 /** The edits that add items and settings, and what the catalogue says they need. */
 export function planAddition(
-  wanted: IWanted,
+  wanted: IWantedAddition,
   spec: ISpec,
   cluster: Cluster
 ): IPlannedAddition {

@@ -1,6 +1,6 @@
 import { COMMA_SETTINGS } from '../../dialects/livy/keys';
 import type { IFinding } from '../../findings/finding';
-import type { FitProblem } from '../../findings/fit';
+import type { CompatibilityProblem } from '../../findings/fit';
 import { findLibrary, lineKey } from '../../catalogue/lookup';
 import { parseCoordinate } from '../../spec/coordinate';
 import { listOfSetting } from '../../spec/edits';
@@ -13,7 +13,7 @@ import { covers } from './values';
 export function checkReplacedDefaults(
   spec: ISpec,
   { defaults = {} }: Cluster
-): IFinding<FitProblem>[] {
+): IFinding<CompatibilityProblem>[] {
   return [...COMMA_SETTINGS].flatMap(key => {
     const list = listOfSetting(key);
     const listed = list ? spec[list] : splitList(spec.conf[key]);
@@ -35,7 +35,7 @@ export function checkReplacedDefaults(
       severity: 'warning',
       subject: key
     } as const;
-    const findings: IFinding<FitProblem>[] = [];
+    const findings: IFinding<CompatibilityProblem>[] = [];
     if (items.length > 0) {
       findings.push({
         ...common,

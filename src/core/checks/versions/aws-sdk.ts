@@ -1,5 +1,5 @@
 import type { IFinding } from '../../findings/finding';
-import type { FitProblem } from '../../findings/fit';
+import type { CompatibilityProblem } from '../../findings/fit';
 import { inRange } from '../../fit/range';
 import type { IVersionInput } from './misfit';
 
@@ -10,7 +10,7 @@ const OLD_SDK = '..1.7';
 /** An AWS SDK listed beside a hadoop-aws from the other side of that change. */
 export function checkAwsSdk({
   libraries
-}: IVersionInput): IFinding<FitProblem>[] {
+}: IVersionInput): IFinding<CompatibilityProblem>[] {
   const hadoop = libraries.find(
     ({ coordinate }) => coordinate.artifact === 'hadoop-aws'
   );

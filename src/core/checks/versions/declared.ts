@@ -5,7 +5,7 @@ import { builtFor } from '../../fit/judge';
 import { readArtifactName } from '../../fit/naming';
 import { comparePrefixes } from '../../fit/range';
 import { onlyScala } from '../../fit/spark-builds';
-import { compareVersions, cutVersion } from '../../fit/version';
+import { compareMavenVersions, cutVersion } from '../../fit/version';
 import type { ICoordinate } from '../../spec/coordinate';
 import type { Cluster } from '../libraries';
 
@@ -90,5 +90,5 @@ function judgeHadoop(
 /** The lowest minor version among some modules, or '' for none. */
 function oldest(modules: readonly ICoordinate[]): string {
   const minors = modules.map(({ version }) => cutVersion(version, 2));
-  return minors.filter(Boolean).sort(compareVersions)[0] ?? '';
+  return minors.filter(Boolean).sort(compareMavenVersions)[0] ?? '';
 }

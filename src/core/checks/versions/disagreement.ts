@@ -1,5 +1,5 @@
 import type { IFinding } from '../../findings/finding';
-import type { FitProblem } from '../../findings/fit';
+import type { CompatibilityProblem } from '../../findings/fit';
 import { builtFor } from '../../fit/judge';
 import { comparePrefixes, rangeEnds, type VersionRange } from '../../fit/range';
 import type { IListedLibrary } from '../libraries';
@@ -18,7 +18,7 @@ interface IVote {
 /** Libraries that no one cluster suits, in whatever is unknown of this one. */
 export function checkDisagreement(
   input: IVersionInput
-): IFinding<FitProblem>[] {
+): IFinding<CompatibilityProblem>[] {
   const known = { ...input.cluster, scala: scalaOf(input.cluster) };
   return (['scala', 'spark', 'hadoop'] as const)
     .filter(dimension => !known[dimension])
@@ -28,7 +28,7 @@ export function checkDisagreement(
 function dissenters(
   dimension: Compared,
   { libraries, cluster, published, policy }: IVersionInput
-): IFinding<FitProblem>[] {
+): IFinding<CompatibilityProblem>[] {
   const votes = libraries.flatMap(library => {
     const range = builtFor(library.coordinate)[dimension];
     // Scala 3 shares its standard library with 2.13.

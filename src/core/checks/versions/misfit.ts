@@ -1,5 +1,5 @@
 import type { IFinding, Severity } from '../../findings/finding';
-import type { FitProblem, Outlook } from '../../findings/fit';
+import type { CompatibilityProblem, Outlook } from '../../findings/fit';
 import { judge } from '../../fit/judge';
 import { cutVersion } from '../../fit/version';
 import type { Policy } from '../../policy/policy';
@@ -24,12 +24,12 @@ const SEVERITIES: Readonly<Record<Outlook, Severity>> = {
 };
 
 /** Libraries that, by name or by the catalogue, are built for another cluster. */
-export function checkMisfits({
+export function checkCompatibility({
   libraries,
   cluster,
   published,
   policy
-}: IVersionInput): IFinding<FitProblem>[] {
+}: IVersionInput): IFinding<CompatibilityProblem>[] {
   return libraries.flatMap(library => {
     const fit = judge(library.coordinate, cluster);
     if (fit.status !== 'misfit') {
@@ -51,12 +51,12 @@ export function checkMisfits({
       replacement,
       fixes: shadowed ? [...fixes, removal] : fixes
     };
-    return fit.misfits.map(({ certainty, ...misfit }) => {
+    return fit.incompatibilities.map(({ certainty, ...misfit }) => {
       const isEased =
         misfit.dimension === 'hadoop' && hasOwnHadoop(coordinate, libraries);
       const usual = certainty === 'certain' && !isEased ? 'fails' : 'may-fail';
       const outlook = shadowed ? 'shadowed' : usual;
-      return misfitFinding(item, { ...misfit, outlook }, 'name', offer);
+      return incompatibleFinding(item, { ...misfit, outlook }, 'name', offer);
     });
   });
 }
@@ -73,12 +73,12 @@ function hasOwnHadoop(
   );
 }
 
-export function misfitFinding(
+export function incompatibleFinding(
   subject: string,
   mismatch: IMismatch,
   basis: 'name' | 'pom',
   { replacement, fixes }: IOffer
-): IFinding<FitProblem> {
+): IFinding<CompatibilityProblem> {
   return {
     kind: `${mismatch.dimension}-version`,
     severity: SEVERITIES[mismatch.outlook],

@@ -1,12 +1,12 @@
 import type { IFinding } from '../../findings/finding';
-import type { FitProblem } from '../../findings/fit';
+import type { CompatibilityProblem } from '../../findings/fit';
 import { builtFor } from '../../fit/judge';
 import type { IResolution } from '../../resolve';
 import { Routes } from '../../resolve/why';
 import { formatCoordinate } from '../../spec/coordinate';
 import type { Cluster, IListedLibrary } from '../libraries';
 import { judgeDeclared, scalaOf, type IMismatch } from './declared';
-import { misfitFinding, type IVersionInput } from './misfit';
+import { incompatibleFinding, type IVersionInput } from './misfit';
 import { offerByPom } from './replacement';
 import { isShadowed } from './shadowing';
 
@@ -14,10 +14,10 @@ import { isShadowed } from './shadowing';
 export function checkPoms(
   { libraries, cluster, published, policy }: IVersionInput,
   resolution: IResolution
-): IFinding<FitProblem>[] {
+): IFinding<CompatibilityProblem>[] {
   return libraries.flatMap(library =>
     pomMismatches(library, cluster, resolution).map(mismatch =>
-      misfitFinding(
+      incompatibleFinding(
         library.item,
         mismatch,
         'pom',
@@ -46,7 +46,7 @@ export function pomMismatches(
 export function checkDependenciesScala(
   { libraries, cluster }: IVersionInput,
   resolution: IResolution
-): IFinding<FitProblem>[] {
+): IFinding<CompatibilityProblem>[] {
   const scala = scalaOf(cluster);
   const routes = new Routes(resolution, resolution.packages);
   const unblamed = new Map(

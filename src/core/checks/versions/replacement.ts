@@ -35,7 +35,8 @@ export function offerByName(
   const release = releaseOf(coordinate);
   const builds = knownBuilds(coordinate, published).filter(
     build =>
-      isAllowed(build, policy) && fitsByPom(build, cluster, published) !== false
+      isAllowed(build, policy) &&
+      isCompatibleByPom(build, cluster, published) !== false
   );
   const usual = withUsualVersions(cluster);
   const best = (some: ICoordinate[]): ICoordinate | undefined =>
@@ -48,7 +49,7 @@ export function offerByName(
   const failures = countFailures(coordinate, cluster);
   const tooMany = newest ? Math.min(failures, 1) : failures;
   const isBetter = (build: ICoordinate): boolean =>
-    !isMisfit(build, cluster) || countFailures(build, cluster) < tooMany;
+    !isIncompatible(build, cluster) || countFailures(build, cluster) < tooMany;
   const known = offer(library, [
     newest,
     best(
@@ -59,7 +60,7 @@ export function offerByName(
         : null)
   ]);
   const guess =
-    known.fixes.length === 0 && guessTwin(library, cluster, published);
+    known.fixes.length === 0 && guessSibling(library, cluster, published);
   return guess ? { ...offer(library, [guess]), replacement: 'guessed' } : known;
 }
 
@@ -73,14 +74,14 @@ export function offerByPom(
   const builds = knownBuilds(library.coordinate, published).filter(
     build =>
       isAllowed(build, policy) &&
-      fitsByPom(build, cluster, published) &&
-      !isMisfit(build, cluster)
+      isCompatibleByPom(build, cluster, published) &&
+      !isIncompatible(build, cluster)
   );
   return offer(library, [bestFirst(builds, cluster)[0]]);
 }
 
 /** Undefined where that build's POM was not read. */
-export function fitsByPom(
+export function isCompatibleByPom(
   build: ICoordinate,
   cluster: Cluster,
   published: readonly IReleases[]
@@ -94,19 +95,23 @@ export function fitsByPom(
   );
 }
 
-export function isMisfit(build: ICoordinate, cluster: Cluster): boolean {
+export function isIncompatible(build: ICoordinate, cluster: Cluster): boolean {
   return judge(build, cluster).status === 'misfit';
 }
 
 function countFailures(build: ICoordinate, cluster: Cluster): number {
   const fit = judge(build, cluster);
   return fit.status === 'misfit'
-    ? fit.misfits.filter(({ certainty }) => certainty === 'certain').length
+    ? fit.incompatibilities.filter(({ certainty }) => certainty === 'certain')
+        .length
     : 0;
 }
 
 /** The same version under the name that a build for the cluster would have. */
-export function twinOf(coordinate: ICoordinate, cluster: Cluster): ICoordinate {
+export function siblingOf(
+  coordinate: ICoordinate,
+  cluster: Cluster
+): ICoordinate {
   const target = { scala: scalaOf(cluster), spark: cluster.spark };
   return {
     ...coordinate,
@@ -114,19 +119,19 @@ export function twinOf(coordinate: ICoordinate, cluster: Cluster): ICoordinate {
   };
 }
 
-function guessTwin(
+function guessSibling(
   { list, coordinate }: IListedLibrary,
   cluster: Cluster,
   published: readonly IReleases[]
 ): ICoordinate | null {
-  const twin = twinOf(coordinate, cluster);
-  const wasLookedUp = releasesOf(twin, published);
+  const sibling = siblingOf(coordinate, cluster);
+  const wasLookedUp = releasesOf(sibling, published);
   return list === 'jars' ||
     wasLookedUp ||
-    findLibrary(twin) ||
-    isMisfit(twin, cluster)
+    findLibrary(sibling) ||
+    isIncompatible(sibling, cluster)
     ? null
-    : twin;
+    : sibling;
 }
 
 /** A company's repository may hold only some of what the catalogue knows. */

@@ -1,5 +1,5 @@
 import type { IFinding } from '../../findings/finding';
-import type { FitProblem } from '../../findings/fit';
+import type { CompatibilityProblem } from '../../findings/fit';
 import { builtFor } from '../../fit/judge';
 import { withUsualVersions } from '../../fit/spark-builds';
 import { cutVersion } from '../../fit/version';
@@ -21,7 +21,7 @@ export function checkScalaForSpark({
   cluster,
   published,
   policy
-}: IVersionInput): IFinding<FitProblem>[] {
+}: IVersionInput): IFinding<CompatibilityProblem>[] {
   const spark = cutVersion(cluster.spark ?? '', 2);
   const impossible = scalaOf(cluster)
     ? []

@@ -1,5 +1,5 @@
 import type { IFinding } from '../../findings/finding';
-import type { FitProblem } from '../../findings/fit';
+import type { CompatibilityProblem } from '../../findings/fit';
 import { DIMENSIONS, type Dimension } from '../../fit/claims';
 import { builtFor, judge } from '../../fit/judge';
 import type { ISpec } from '../../spec/spec';
@@ -10,7 +10,7 @@ import type { IVersionInput } from './misfit';
 export function checkUnknowns(
   spec: ISpec,
   { libraries, cluster }: IVersionInput
-): IFinding<FitProblem>[] {
+): IFinding<CompatibilityProblem>[] {
   const loadsCode = spec.packages.length + spec.jars.length > 0;
   const ofCluster = new Set<Dimension>();
   if (loadsCode && !cluster.spark) {
@@ -20,7 +20,7 @@ export function checkUnknowns(
     }
   }
 
-  const findings: IFinding<FitProblem>[] = [];
+  const findings: IFinding<CompatibilityProblem>[] = [];
   for (const { item, coordinate } of libraries) {
     const fit = judge(coordinate, cluster);
     const open = fit.status === 'unknown' ? fit.open : [];
@@ -49,6 +49,9 @@ export function checkUnknowns(
     : findings;
 }
 
-function unchecked(subject: string, problem: FitProblem): IFinding<FitProblem> {
+function unchecked(
+  subject: string,
+  problem: CompatibilityProblem
+): IFinding<CompatibilityProblem> {
   return { kind: 'unchecked', severity: 'info', subject, problem, fixes: [] };
 }

@@ -29,8 +29,8 @@ const found = (...uris): any => ({
 });
 
 function promote(spec, files = new Map(), resolution = null) {
-  const brought = { spec: { ...EMPTY_SPEC, ...spec }, files, resolution };
-  return listPromotion(brought, CLUSTER);
+  const resolved = { spec: { ...EMPTY_SPEC, ...spec }, files, resolution };
+  return listPromotion(resolved, CLUSTER);
 }
 
 async function promotePackages(...packages) {
@@ -48,11 +48,11 @@ async function promotePackages(...packages) {
 }
 
 test('a dependency that the cluster ships is left out, and a listed one is not', async () => {
-  const { files, obstacles } = await promotePackages(
+  const { files, refusals } = await promotePackages(
     'acme:app:1',
     'com.google.code.gson:gson:2.11'
   );
-  expect(obstacles).toEqual([]);
+  expect(refusals).toEqual([]);
   expect(files.map(it => [it.name, it.replaces, it.recommended])).toEqual([
     ['acme_app-1.jar', undefined, true],
     ['com.google.code.gson_gson-2.11.jar', '2.2.4', true],
@@ -111,12 +111,12 @@ test.each([
 });
 
 describe('Python in a jar goes on PYTHONPATH', () => {
-  const pathFor = (brought, ...contents) => {
+  const pathFor = (resolved, ...contents) => {
     const opened = contents.map((entries, index) => ({
-      ...listJars(brought)[index],
+      ...listJars(resolved)[index],
       ...contentsOf(entries)
     }));
-    return pythonPathFor(listPromotion(brought, CLUSTER, { opened }).files);
+    return pythonPathFor(listPromotion(resolved, CLUSTER, { opened }).files);
   };
 
   test('for a package, also one that could not be read', async () => {
@@ -124,8 +124,8 @@ describe('Python in a jar goes on PYTHONPATH', () => {
     const releases = packages.map(it => release(it));
     const resolution = await resolveIn(releases, packages.join());
     const spec = { ...EMPTY_SPEC, packages };
-    const brought = { spec, resolution, files: new Map() };
-    expect(pathFor(brought, ['delta/__init__.py'], ['A.class'])).toEqual([
+    const resolved = { spec, resolution, files: new Map() };
+    expect(pathFor(resolved, ['delta/__init__.py'], ['A.class'])).toEqual([
       '/usr/libs/sparklibs/acme_delta-1.jar',
       '/usr/libs/sparklibs/acme_unread-1.jar'
     ]);
@@ -137,17 +137,17 @@ describe('Python in a jar goes on PYTHONPATH', () => {
   ])('once for a stored jar, with pyFiles %j', (pyFiles, folder) => {
     const uri = `${FOLDER}/delta.jar`;
     const spec = { ...EMPTY_SPEC, jars: [uri], pyFiles };
-    const brought = { spec, files: new Map([[uri, found(uri)]]) };
-    expect(pathFor(brought, ['delta/__init__.py'])).toEqual([
+    const resolved = { spec, files: new Map([[uri, found(uri)]]) };
+    expect(pathFor(resolved, ['delta/__init__.py'])).toEqual([
       `/usr/libs/${folder}/delta.jar`
     ]);
   });
 });
 
 test('what did not resolve is an obstacle', async () => {
-  const obstacles = [{ type: 'unresolved', item: 'acme:absent:1' }];
-  expect(await promotePackages('acme:absent:1')).toMatchObject({ obstacles });
-  expect(promote({ packages: ['acme:absent:1'] })).toMatchObject({ obstacles });
+  const refusals = [{ type: 'unresolved', item: 'acme:absent:1' }];
+  expect(await promotePackages('acme:absent:1')).toMatchObject({ refusals });
+  expect(promote({ packages: ['acme:absent:1'] })).toMatchObject({ refusals });
 });
 
 test.each([
@@ -167,10 +167,10 @@ test.each([
   `${FOLDER}/`,
   'a.jar'
 ])('%s goes into no script', uri => {
-  const { files, obstacles } = promote({ jars: [uri] });
+  const { files, refusals } = promote({ jars: [uri] });
   expect(files).toEqual([]);
-  expect(obstacles).toMatchObject([{ type: 'not-copyable' }]);
-  expect(obstacles[0].item).not.toContain('s3cret');
+  expect(refusals).toMatchObject([{ type: 'not-copyable' }]);
+  expect(refusals[0].item).not.toContain('s3cret');
 });
 
 test('a folder gives the very files that were listed', async () => {
@@ -179,8 +179,8 @@ test('a folder gives the very files that were listed', async () => {
     [`${FOLDER}/*.py`, found(`${FOLDER}/util.py`)],
     [`${FOLDER}/*.zip`, { status: 'missing' }]
   ]);
-  const brought = await describeFolder(`${FOLDER}/`, async () => listing);
-  expect(listPromotion(brought, CLUSTER).files).toMatchObject([
+  const resolved = await describeFolder(`${FOLDER}/`, async () => listing);
+  expect(listPromotion(resolved, CLUSTER).files).toMatchObject([
     { list: 'jars', name: 'guava-33.0.jar', replaces: '14.0.1' },
     { list: 'pyFiles', name: 'util.py', jar: undefined }
   ]);

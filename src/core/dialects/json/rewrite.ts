@@ -3,7 +3,7 @@ import { parseJson } from './parser';
 import {
   formatInline,
   isSame,
-  valueOf,
+  jsonValueOf,
   type IArrayNode,
   type IObjectNode,
   type JsonMap,
@@ -41,7 +41,7 @@ class Rewriter {
 
   /** `margin` is the line break and indentation before the node's entry. */
   rewrite(node: JsonNode, target: JsonValue, margin: string | null): string {
-    if (isSame(valueOf(node), target)) {
+    if (isSame(jsonValueOf(node), target)) {
       return this._slice(node);
     }
     if (node.type === 'object' && target instanceof Map) {
@@ -66,7 +66,7 @@ class Rewriter {
         // Each object of a repeated key holds settings that were merged.
         .filter(({ value }) => value.type !== 'object')
         .filter(({ key, value }) =>
-          isSame(valueOf(value), target.get(key.value))
+          isSame(jsonValueOf(value), target.get(key.value))
         )
         .map(({ key }) => key.value)
     );
@@ -92,7 +92,10 @@ class Rewriter {
 
   private _array(node: IArrayNode, target: readonly JsonValue[]): string {
     const typed = new Map(
-      node.items.map(item => [formatInline(valueOf(item)), this._slice(item)])
+      node.items.map(item => [
+        formatInline(jsonValueOf(item)),
+        this._slice(item)
+      ])
     );
     const entries = target.map(formatInline).map((text, index) => ({
       text: typed.get(text) ?? text,

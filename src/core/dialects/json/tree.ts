@@ -18,7 +18,7 @@ export interface IArrayNode {
   readonly items: JsonNode[];
 }
 
-export interface IMember {
+export interface IJsonMember {
   readonly key: IStringNode;
   readonly value: JsonNode;
 }
@@ -28,7 +28,7 @@ export interface IObjectNode {
   readonly start: number;
   end: number;
   /** In the order of the text, repeated keys included. */
-  readonly members: IMember[];
+  readonly members: IJsonMember[];
 }
 
 /** A value with its place in the text. */
@@ -40,17 +40,17 @@ export type JsonMap = Map<string, JsonValue>;
 export type JsonValue = string | ILiteral | JsonValue[] | JsonMap;
 
 /** The value as Python reads it: of a repeated key, the last counts. */
-export function valueOf(node: JsonNode): JsonValue {
+export function jsonValueOf(node: JsonNode): JsonValue {
   switch (node.type) {
     case 'string':
       return node.value;
     case 'literal':
       return { type: 'literal', text: node.text };
     case 'array':
-      return node.items.map(valueOf);
+      return node.items.map(jsonValueOf);
     case 'object':
       return new Map(
-        node.members.map(({ key, value }) => [key.value, valueOf(value)])
+        node.members.map(({ key, value }) => [key.value, jsonValueOf(value)])
       );
   }
 }

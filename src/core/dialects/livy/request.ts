@@ -6,8 +6,8 @@ import type { IBody } from '../json-cell';
 import {
   isSame,
   toPlain,
-  valueOf,
-  type IMember,
+  jsonValueOf,
+  type IJsonMember,
   type IObjectNode,
   type JsonMap,
   type JsonValue
@@ -89,7 +89,7 @@ class RequestReader {
           { type: 'set-session', key: name, value: undefined } as const
         ];
         this._note('unclear', member, { type: 'unknown-key' }, { choices });
-        this._request.set(name, valueOf(member.value));
+        this._request.set(name, jsonValueOf(member.value));
       } else if (key.name === name && key.inConf === inConf) {
         this._entry(
           key,
@@ -117,7 +117,7 @@ class RequestReader {
     }
   }
 
-  private _entry(key: IKey, member: IMember, standing: Standing): void {
+  private _entry(key: IKey, member: IJsonMember, standing: Standing): void {
     const { value } = member;
     const type = typeOf(key);
     if (key.inConf && BLACKLISTED_SETTINGS.has(key.name)) {
@@ -142,7 +142,7 @@ class RequestReader {
     }
   }
 
-  private _list(key: IKey, member: IMember, standing: Standing): void {
+  private _list(key: IKey, member: IJsonMember, standing: Standing): void {
     const { value } = member;
     const hasShape = key.inConf === (value.type === 'string');
     if (!hasShape && standing !== 'misplaced') {
@@ -170,7 +170,7 @@ class RequestReader {
       this._noteLoss(member);
     }
     const works = hasShape && notes.every(note => note.state !== 'repairable');
-    list.typed = works && isComplete ? valueOf(value) : null;
+    list.typed = works && isComplete ? jsonValueOf(value) : null;
   }
 
   private _gather(key: IKey, items: readonly string[]): IList {
@@ -197,7 +197,7 @@ class RequestReader {
     }
   }
 
-  private _single(key: IKey, member: IMember, standing: Standing): void {
+  private _single(key: IKey, member: IJsonMember, standing: Standing): void {
     const type = typeOf(key);
     const [only, second] =
       member.value.type === 'array' ? member.value.items : [];
@@ -213,7 +213,7 @@ class RequestReader {
       );
     }
     const values = key.inConf ? this._conf : this._request;
-    const value = valueOf(node);
+    const value = jsonValueOf(node);
     const earlier = values.get(key.name) ?? this._lists.get(key.name)?.items;
     if (earlier !== undefined && !isSame(earlier, value)) {
       const isPlain =
@@ -228,14 +228,14 @@ class RequestReader {
     values.set(key.name, value);
   }
 
-  private _noteLoss(member: IMember): void {
+  private _noteLoss(member: IJsonMember): void {
     const problem = { type: 'repeated-key', outcome: 'lost' } as const;
     this._note('repairable', member, problem, { severity: 'warning' });
   }
 
   private _note(
     state: INote['state'],
-    { key }: IMember,
+    { key }: IJsonMember,
     problem: CellProblem,
     details: Partial<INote> = {}
   ): void {

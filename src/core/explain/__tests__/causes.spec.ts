@@ -311,8 +311,8 @@ it('takes a value that the code holds for the code’s own mistake', () => {
 
 it('blames the Scala that a Spark usually has, where none is given', () => {
   const log = trace(`${NO_METHOD}org.apache.spark.A.$init$()V`, IN_AVRO);
-  const context = { spec: listing(AVRO), cluster: { spark: '2.4.8' } };
-  expect(causesOf(log, context).map(({ kind }) => kind)).toEqual([
+  const input = { spec: listing(AVRO), cluster: { spark: '2.4.8' } };
+  expect(causesOf(log, input).map(({ kind }) => kind)).toEqual([
     'scala-version',
     'spark-version'
   ]);
@@ -338,18 +338,18 @@ describe('a listed library that the session does not find', () => {
 it.each([DELTA, 'hdfs:///libs/delta.zip'])(
   'asks only for a restart once a missing module’s %s is listed',
   item => {
-    const context = { spec: listing(item), running: listing() };
-    expect(causesOf("No module named 'delta'", context)).toMatchObject([
+    const input = { spec: listing(item), running: listing() };
+    expect(causesOf("No module named 'delta'", input)).toMatchObject([
       { subject: item, type: 'not-in-session' }
     ]);
   }
 );
 
 it('does not blame the successor of an item that the cell has dropped', () => {
-  const context = { spec: listing(AVRO), running: listing(LEDGER) };
-  expect(
-    causesOf(':: com.example#ledger;1.0: not found', context)
-  ).toMatchObject([{ subject: LEDGER, type: 'no-longer-listed', fixes: [] }]);
+  const input = { spec: listing(AVRO), running: listing(LEDGER) };
+  expect(causesOf(':: com.example#ledger;1.0: not found', input)).toMatchObject(
+    [{ subject: LEDGER, type: 'no-longer-listed', fixes: [] }]
+  );
 });
 
 it('finds the library at fault by the packages of its jars', () => {

@@ -1,4 +1,4 @@
-import { explain, type IFailureContext } from '..';
+import { explain, type IFailureInput } from '..';
 import { EMPTY_SPEC, type ISpec } from '../../spec/spec';
 import { wordFix, wordProblem } from '../../wording';
 import { english } from '../../wording/translator';
@@ -16,8 +16,8 @@ export function listing(...items: string[]): ISpec {
 }
 
 /** The causes of a log on Spark 3.5, in words. */
-export function causesOf(log: string, context: IFailureContext = {}) {
-  return explain(log, { cluster: CLUSTER, ...context }).map(cause => ({
+export function causesOf(log: string, input: IFailureInput = {}) {
+  return explain(log, { cluster: CLUSTER, ...input }).map(cause => ({
     ...cause,
     type: cause.problem.type,
     message: wordProblem(cause.problem, english),

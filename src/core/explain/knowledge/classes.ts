@@ -100,7 +100,7 @@ for (const provider of PROVIDERS) {
 /** Takes a dotted name, of a class or a package. */
 export function homeOfClass(name: string): ClassHome {
   const outer = name.split('$', 1)[0]!;
-  for (let prefix = outer; prefix; prefix = packageOf(prefix)) {
+  for (let prefix = outer; prefix; prefix = dottedPackageOf(prefix)) {
     const home = HOMES.get(prefix);
     if (home) {
       return home;
@@ -109,7 +109,7 @@ export function homeOfClass(name: string): ClassHome {
   return { type: 'unknown' };
 }
 
-export function packageOf(name: string): string {
+export function dottedPackageOf(name: string): string {
   return name.slice(0, Math.max(0, name.lastIndexOf('.')));
 }
 
@@ -118,7 +118,7 @@ export function isWithin(name: string, prefix: string): boolean {
 }
 
 /** The JVM writes slashes in some messages, and array types as `[La.B;`. */
-export function dotted(name: string): string {
+export function classNameInLog(name: string): string {
   return name
     .replace(/^\[*L(?=[a-z]+[./])/, '')
     .replaceAll('/', '.')

@@ -1,66 +1,73 @@
 import { inScope } from '../../catalogue/lookup';
 import type { IListedLibrary } from '../../checks/libraries';
 import type { IWanted } from '../../findings/explanation';
-import { cause, Odds, withOdds, type ICause } from '../cause';
+import {
+  cause,
+  Confidence,
+  withConfidence,
+  type IFailureCause
+} from '../cause';
 import { platformThatOwns } from '../knowledge/platforms';
 import type { IProvider } from '../knowledge/providers';
-import type { Scene } from '../scene';
+import type { FailureContext } from '../scene';
 import { offerOf } from './offer';
-import { misfits } from './versions';
+import { incompatibilities } from './versions';
 
 /** Code asked for something by name, and nothing in the session answered. */
 export function absent(
   wanted: IWanted,
   provider: IProvider | undefined,
-  scene: Scene
-): ICause[] {
+  context: FailureContext
+): IFailureCause[] {
   const platform = platformThatOwns(wanted.name);
   if (platform) {
     const problem = { type: 'only-on-platform', wanted, platform } as const;
-    return [cause(Odds.sure, 'not-loaded', wanted.name, problem)];
+    return [cause(Confidence.sure, 'not-loaded', wanted.name, problem)];
   }
-  const listed = provider ? scene.listed(provider) : scene.ownerOf(wanted.name);
+  const listed = provider
+    ? context.listed(provider)
+    : context.ownerOf(wanted.name);
   if (listed && provider && isOtherRelease(listed, provider)) {
     const { library } = provider;
     return [
       cause(
-        Odds.sure,
+        Confidence.sure,
         'linkage',
         listed.item,
         { type: 'in-other-release', wanted, library },
-        offerOf(provider, scene, listed).fixes
+        offerOf(provider, context, listed).fixes
       )
     ];
   }
   if (listed) {
     const problem = { type: 'not-in-library', wanted } as const;
     return [
-      ...notLoaded(listed, scene),
-      ...(wasStartedWith(listed, scene)
-        ? [cause(Odds.likely, 'not-loaded', listed.item, problem)]
+      ...notLoaded(listed, context),
+      ...(wasStartedWith(listed, context)
+        ? [cause(Confidence.likely, 'not-loaded', listed.item, problem)]
         : [])
     ];
   }
-  const unread = withOdds(Odds.sure, cellFaults(scene));
+  const unread = withConfidence(Confidence.sure, cellFaults(context));
   if (!provider) {
     return [
       ...unread,
-      cause(Odds.likely, 'not-loaded', wanted.name, {
+      cause(Confidence.likely, 'not-loaded', wanted.name, {
         type: 'provider-unknown',
         wanted
       })
     ];
   }
-  const holder = scene.holderOf(provider);
-  if (holder && wasStartedWith(holder, scene) === false) {
-    return notLoaded(holder, scene);
+  const holder = context.holderOf(provider);
+  if (holder && wasStartedWith(holder, context) === false) {
+    return notLoaded(holder, context);
   }
   const { library } = provider;
-  const { offer, fixes } = offerOf(provider, scene);
+  const { offer, fixes } = offerOf(provider, context);
   return [
     ...unread,
     cause(
-      Odds.sure,
+      Confidence.sure,
       'not-loaded',
       library,
       { type: 'not-listed', wanted, library, offer },
@@ -72,20 +79,23 @@ export function absent(
 /** Undefined where the session's settings are unknown. */
 export function wasStartedWith(
   { list, item }: IListedLibrary,
-  { context }: Scene
+  { input }: FailureContext
 ): boolean | undefined {
-  return context.running?.[list].includes(item);
+  return input.running?.[list].includes(item);
 }
 
 /** Why a library that the cell lists may not be in the session. */
-export function notLoaded(library: IListedLibrary, scene: Scene): ICause[] {
+export function notLoaded(
+  library: IListedLibrary,
+  context: FailureContext
+): IFailureCause[] {
   const { item } = library;
-  const held = wasStartedWith(library, scene);
-  const odds = held === false ? Odds.confirmed : Odds.likely;
+  const held = wasStartedWith(library, context);
+  const confidence = held === false ? Confidence.confirmed : Confidence.likely;
   const problem = { type: 'not-in-session', certain: held === false } as const;
   const leftOut = [
-    ...cellFaults(scene),
-    ...scene
+    ...cellFaults(context),
+    ...context
       .withProblem(
         'package-excluded',
         'package-repeated',
@@ -97,17 +107,20 @@ export function notLoaded(library: IListedLibrary, scene: Scene): ICause[] {
       .filter(({ subject }) => subject === item)
   ];
   return [
-    ...withOdds(Odds.confirmed, leftOut),
+    ...withConfidence(Confidence.confirmed, leftOut),
     ...(held
-      ? withOdds(Odds.confirmed, scene.foreseen(['not-loaded'], library))
-      : [cause(odds, 'not-loaded', item, problem)]),
-    ...misfits(library, scene)
+      ? withConfidence(
+          Confidence.confirmed,
+          context.foreseen(['not-loaded'], library)
+        )
+      : [cause(confidence, 'not-loaded', item, problem)]),
+    ...incompatibilities(library, context)
   ];
 }
 
 /** Mistakes in the cell that let a session start without what it asks for. */
-function cellFaults(scene: Scene) {
-  return scene
+function cellFaults(context: FailureContext) {
+  return context
     .foreseen(['cell-syntax'])
     .filter(
       ({ severity, problem }) =>

@@ -3,11 +3,16 @@ import { builtFor } from '../../fit';
 import { withUsualVersions } from '../../fit/spark-builds';
 import { cutVersion } from '../../fit/version';
 import { isClash } from '../../mend/causes';
-import { cause, Odds, withOdds, type ICause } from '../cause';
-import { homeOfClass, isWithin, packageOf } from '../knowledge/classes';
-import type { Scene } from '../scene';
+import {
+  cause,
+  Confidence,
+  withConfidence,
+  type IFailureCause
+} from '../cause';
+import { homeOfClass, isWithin, dottedPackageOf } from '../knowledge/classes';
+import type { FailureContext } from '../scene';
 import { clusterCopyWins, linkedTo } from './clashes';
-import { builtForOther, misfits, type ISuspect } from './versions';
+import { builtForOther, incompatibilities, type ISuspect } from './versions';
 
 /** A class is there, but not as its caller was compiled to expect. */
 export interface IBrokenLink {
@@ -26,18 +31,22 @@ const SEQ: Readonly<Record<string, RegExp>> = {
   '2.13': /scala[./]collection[./]immutable[./]Seq\b/
 };
 
-export function brokenLink(link: IBrokenLink, scene: Scene): ICause[] {
+export function brokenLink(
+  link: IBrokenLink,
+  context: FailureContext
+): IFailureCause[] {
   const { target, message, frames } = link;
   const home = homeOfClass(target);
-  const library = scene.callerIn(frames) ?? scene.ownerOf(target);
+  const library = context.callerIn(frames) ?? context.ownerOf(target);
   const suspect = { library, name: target };
-  const others = misfits(library, scene, Odds.possible);
-  const scala = scalaCauses(link, suspect, scene);
+  const others = incompatibilities(library, context, Confidence.possible);
+  const scala = scalaCauses(link, suspect, context);
   const dimension =
     home.type === 'platform' ? home.dimension : releasedWith(target);
   if (dimension && home.type !== 'built-in') {
-    const odds = dimension === 'spark' ? Odds.likely : Odds.sure;
-    const own = builtForOther(dimension, odds, suspect, scene);
+    const confidence =
+      dimension === 'spark' ? Confidence.likely : Confidence.sure;
+    const own = builtForOther(dimension, confidence, suspect, context);
     // Where both are foretold, only Scala's own marks put it first.
     return TRAIT_SET_UP.test(message) || SCALA_COLLECTION.test(message)
       ? [...scala, ...own, ...others]
@@ -46,11 +55,11 @@ export function brokenLink(link: IBrokenLink, scene: Scene): ICause[] {
   if (home.type === 'built-in') {
     return [
       ...(home.followsSpark || TRAIT_SET_UP.test(message) ? scala : []),
-      ...clusterCopyWins(home, Odds.sure, suspect, scene),
+      ...clusterCopyWins(home, Confidence.sure, suspect, context),
       ...others
     ];
   }
-  return [...scala, ...betweenLibraries(link, suspect, scene)];
+  return [...scala, ...betweenLibraries(link, suspect, context)];
 }
 
 /** Some packages are parts of Spark or Hadoop, and must match the rest. */
@@ -67,30 +76,37 @@ function releasedWith(name: string): 'spark' | 'hadoop' | undefined {
 function scalaCauses(
   { message }: IBrokenLink,
   suspect: ISuspect,
-  scene: Scene
-): ICause[] {
+  context: FailureContext
+): IFailureCause[] {
   const { library } = suspect;
-  const foreseen = scene.foreseen(['scala-version'], library);
-  const fits = fitsScala(suspect, scene);
+  const foreseen = context.foreseen(['scala-version'], library);
+  const fits = matchesScala(suspect, context);
   if (TRAIT_SET_UP.test(message) && !fits) {
-    const odds = fits === false ? Odds.confirmed : Odds.sure;
-    return builtForOther('scala', odds, suspect, scene);
+    const confidence = fits === false ? Confidence.confirmed : Confidence.sure;
+    return builtForOther('scala', confidence, suspect, context);
   }
   if (foreseen.length > 0) {
     const isTelling = library !== undefined || SCALA_COLLECTION.test(message);
-    return withOdds(isTelling ? Odds.confirmed : Odds.sure, foreseen);
+    return withConfidence(
+      isTelling ? Confidence.confirmed : Confidence.sure,
+      foreseen
+    );
   }
-  const own = cutVersion(scene.cluster.scala ?? '', 2);
+  const own = cutVersion(context.cluster.scala ?? '', 2);
   const foreign = SEQ[own === '2.13' ? '2.12' : '2.13']!;
   if (!foreign.test(message) || fits) {
     return [];
   }
-  const odds = own && !SEQ[own]?.test(message) ? Odds.sure : Odds.possible;
-  return builtForOther('scala', odds, suspect, scene);
+  const confidence =
+    own && !SEQ[own]?.test(message) ? Confidence.sure : Confidence.possible;
+  return builtForOther('scala', confidence, suspect, context);
 }
 
 /** Null where either Scala is unknown. */
-function fitsScala({ library }: ISuspect, { cluster }: Scene): boolean | null {
+function matchesScala(
+  { library }: ISuspect,
+  { cluster }: FailureContext
+): boolean | null {
   const built = library && builtFor(library.coordinate).scala;
   const { scala } = withUsualVersions(cluster);
   return built && scala ? built === cutVersion(scala, 2) : null;
@@ -100,20 +116,20 @@ function fitsScala({ library }: ISuspect, { cluster }: Scene): boolean | null {
 function betweenLibraries(
   { target, frames }: IBrokenLink,
   suspect: ISuspect,
-  scene: Scene
-): ICause[] {
+  context: FailureContext
+): IFailureCause[] {
   const { library } = suspect;
-  const owner = scene.ownerOf(target);
+  const owner = context.ownerOf(target);
   const isHadoopSdk =
     /^(?:com\.amazonaws|software\.amazon|com\.microsoft\.azure\.storage)\./.test(
       target
     ) && frames.some(frame => isWithin(frame, 'org.apache.hadoop.fs'));
-  const { jars } = scene.cluster;
+  const { jars } = context.cluster;
   const shipped = new BuiltInJars(jars ?? []);
   const mayBeShipped =
     !jars ||
     (owner && shipped.versionsOf(owner.coordinate).length > 0) ||
-    scene
+    context
       .withProblem('shadowed', 'linkage')
       .filter(({ subject }) => subject === library?.item)
       .some(
@@ -122,22 +138,27 @@ function betweenLibraries(
   const areTwoListed = owner !== undefined && owner !== library;
   const clashFirst = mayBeShipped && !areTwoListed;
   return [
-    ...(isHadoopSdk ? builtForOther('hadoop', Odds.sure, suspect, scene) : []),
-    ...withOdds(Odds.sure, scene.foreseen(['classifier'], library)),
-    ...misfits(library, scene),
-    ...withOdds(Odds.sure, linkedTo(target, scene)),
+    ...(isHadoopSdk
+      ? builtForOther('hadoop', Confidence.sure, suspect, context)
+      : []),
+    ...withConfidence(
+      Confidence.sure,
+      context.foreseen(['classifier'], library)
+    ),
+    ...incompatibilities(library, context),
+    ...withConfidence(Confidence.sure, linkedTo(target, context)),
     ...(mayBeShipped
       ? clusterCopyWins(
-          { library: packageOf(target) },
-          clashFirst ? Odds.likely : Odds.possible,
+          { library: dottedPackageOf(target) },
+          clashFirst ? Confidence.likely : Confidence.possible,
           suspect,
-          scene
+          context
         )
       : []),
     cause(
-      clashFirst ? Odds.possible : Odds.likely,
+      clashFirst ? Confidence.possible : Confidence.likely,
       'linkage',
-      scene.subjectOr(target, library),
+      context.subjectOr(target, library),
       { type: 'versions-disagree', target }
     )
   ];

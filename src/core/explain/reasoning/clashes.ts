@@ -1,17 +1,22 @@
 import type { IFinding } from '../../findings/finding';
-import { cause, Odds, withOdds, type ICause } from '../cause';
-import type { Scene } from '../scene';
+import {
+  cause,
+  Confidence,
+  withConfidence,
+  type IFailureCause
+} from '../cause';
+import type { FailureContext } from '../scene';
 import { builtForOther, type ISuspect } from './versions';
 
 /** The cluster's copy of `library` is loaded, where another version is needed. */
 export function clusterCopyWins(
   { library, followsSpark }: { library: string; followsSpark?: boolean },
-  odds: Odds,
+  confidence: Confidence,
   suspect: ISuspect,
-  scene: Scene
-): ICause[] {
-  const [linked] = linkedTo(suspect.name, scene);
-  const shadowed = scene
+  context: FailureContext
+): IFailureCause[] {
+  const [linked] = linkedTo(suspect.name, context);
+  const shadowed = context
     .withProblem('shadowed')
     .find(({ problem }) =>
       problem.modules.some(({ artifact }) =>
@@ -20,25 +25,30 @@ export function clusterCopyWins(
     );
   const subject = suspect.library?.item ?? shadowed?.subject;
   return [
-    ...withOdds(
-      Odds.confirmed,
-      followsSpark ? scene.foreseen(['spark-version'], suspect.library) : []
+    ...withConfidence(
+      Confidence.confirmed,
+      followsSpark ? context.foreseen(['spark-version'], suspect.library) : []
     ),
     linked
-      ? { odds, finding: { ...linked, kind: 'builtin-clash' } }
-      : cause(odds, 'builtin-clash', subject ?? scene.subjectOr(library), {
-          type: 'cluster-copy-wins',
-          library
-        }),
+      ? { confidence, finding: { ...linked, kind: 'builtin-clash' } }
+      : cause(
+          confidence,
+          'builtin-clash',
+          subject ?? context.subjectOr(library),
+          {
+            type: 'cluster-copy-wins',
+            library
+          }
+        ),
     ...(followsSpark
-      ? builtForOther('spark', Odds.possible, suspect, scene)
+      ? builtForOther('spark', Confidence.possible, suspect, context)
       : [])
   ];
 }
 
 /** What linking the jars foretold of this very class. It has the best fixes. */
-export function linkedTo(name: string, scene: Scene): IFinding[] {
-  return scene
+export function linkedTo(name: string, context: FailureContext): IFinding[] {
+  return context
     .withProblem('linkage')
     .filter(({ problem }) =>
       problem.cause.breaks.some(({ target }) => target === name)

@@ -1,14 +1,19 @@
 import type { IListedLibrary } from '../../checks/libraries';
 import { fix } from '../../checks/resolution/fixes';
 import { EXCLUDES_SETTING, splitList } from '../../spec/spec';
-import { cause, Odds, withOdds, type ICause } from '../cause';
-import { homeOfClass, isWithin, packageOf } from '../knowledge/classes';
+import {
+  cause,
+  Confidence,
+  withConfidence,
+  type IFailureCause
+} from '../cause';
+import { homeOfClass, isWithin, dottedPackageOf } from '../knowledge/classes';
 import { PROVIDERS, type IProvider } from '../knowledge/providers';
-import type { Scene } from '../scene';
+import type { FailureContext } from '../scene';
 import { absent } from './absence';
 import { clusterCopyWins, linkedTo } from './clashes';
 import { asPackage, offerOf } from './offer';
-import { builtForOther, misfits } from './versions';
+import { builtForOther, incompatibilities } from './versions';
 
 export interface IMissingClass {
   readonly name: string;
@@ -24,58 +29,65 @@ const FILE_SYSTEM = /FileSystem(?:\$Secure)?$|\.(?:S3A|Abfss?|Wasbs?)$/;
 /** What a setting names, for Spark or Hadoop to load from another's jar. */
 const PLUG_IN = /(?:FileSystem|ShuffleManager|Plugin|Extensions?|Listener)$/;
 
-export function missingClass(missing: IMissingClass, scene: Scene): ICause[] {
+export function missingClass(
+  missing: IMissingClass,
+  context: FailureContext
+): IFailureCause[] {
   const { name, linked, frames } = missing;
   const home = homeOfClass(name);
-  const caller = scene.callerIn(frames);
+  const caller = context.callerIn(frames);
   const suspect = { library: caller, name };
   if (TRAIT_BODY.test(name)) {
-    return builtForOther('scala', Odds.sure, suspect, scene);
+    return builtForOther('scala', Confidence.sure, suspect, context);
   }
   // Plug-ins put their classes in Spark's packages, too.
   const isConfigured =
     !linked &&
     (PLUG_IN.test(name) ||
-      Object.values(scene.spec.conf).some(value => value.includes(name)));
+      Object.values(context.spec.conf).some(value => value.includes(name)));
   if (home.type === 'platform' && !isConfigured) {
     return [
-      ...builtForOther(home.dimension, Odds.sure, suspect, scene),
-      ...misfits(caller, scene, Odds.possible)
+      ...builtForOther(home.dimension, Confidence.sure, suspect, context),
+      ...incompatibilities(caller, context, Confidence.possible)
     ];
   }
-  const excluded = exclusionOf(name, caller, scene);
+  const excluded = exclusionOf(name, caller, context);
   if (home.type === 'built-in') {
     return [
-      ...clusterCopyWins(home, Odds.likely, suspect, scene),
-      ...misfits(caller, scene),
-      ...excluded.map(each => ({ ...each, odds: Odds.possible }))
+      ...clusterCopyWins(home, Confidence.likely, suspect, context),
+      ...incompatibilities(caller, context),
+      ...excluded.map(each => ({ ...each, confidence: Confidence.possible }))
     ];
   }
   const provider = home.type === 'library' ? home.provider : undefined;
-  const owner = provider && scene.listed(provider);
+  const owner = provider && context.listed(provider);
   if (owner && isWithin(name, 'org.apache.hadoop') && !FILE_SYSTEM.test(name)) {
     return builtForOther(
       'hadoop',
-      Odds.likely,
+      Confidence.likely,
       { library: owner, name },
-      scene
+      context
     );
   }
-  const needer = owner ? undefined : neederOf(name, caller, scene);
+  const needer = owner ? undefined : neederOf(name, caller, context);
   // Code that was compiled against a known library came from a listed one.
   const isForeign =
     !owner &&
-    (provider ? linked && scene.libraries.length > 0 : linked || caller);
+    (provider ? linked && context.libraries.length > 0 : linked || caller);
   if (needer || isForeign) {
-    return [...excluded, ...lacking(name, needer ?? caller, provider, scene)];
+    return [...excluded, ...lacking(name, needer ?? caller, provider, context)];
   }
   const wanted = { what: 'class', name } as const;
   // Libraries are often published in several parts, under one package.
   const isPartOfItself =
     linked && owner?.list === 'jars' && (caller ?? owner) === owner;
   return [
-    ...(isPartOfItself ? lacking(name, owner, undefined, scene) : []),
-    ...absent(wanted, provider ?? (linked ? undefined : bringerOf(name)), scene)
+    ...(isPartOfItself ? lacking(name, owner, undefined, context) : []),
+    ...absent(
+      wanted,
+      provider ?? (linked ? undefined : bringerOf(name)),
+      context
+    )
   ];
 }
 
@@ -84,38 +96,43 @@ function lacking(
   name: string,
   needer: IListedLibrary | undefined,
   provider: IProvider | undefined,
-  scene: Scene
-): ICause[] {
-  const library = needer ?? scene.libraries.find(({ list }) => list === 'jars');
-  const isBare = library ? library.list === 'jars' : !scene.spec.packages[0];
-  const [linked] = linkedTo(name, scene);
+  context: FailureContext
+): IFailureCause[] {
+  const library =
+    needer ?? context.libraries.find(({ list }) => list === 'jars');
+  const isBare = library ? library.list === 'jars' : !context.spec.packages[0];
+  const [linked] = linkedTo(name, context);
   const known = provider ?? (needer ? undefined : bringerOf(name));
   const fixes = [
     ...(needer ? asPackage(needer) : []),
     ...(linked?.fixes ?? []),
     ...(known && !(isBare && needer?.coordinate.group)
-      ? offerOf(known, scene).fixes
+      ? offerOf(known, context).fixes
       : [])
   ];
   return [
     // Such a jar fails for want of this class, whatever else is wrong with it.
     cause(
-      isBare && needer ? Odds.sure : Odds.likely,
+      isBare && needer ? Confidence.sure : Confidence.likely,
       'missing-dependency',
-      linked?.subject ?? scene.subjectOr(name, needer),
+      linked?.subject ?? context.subjectOr(name, needer),
       {
         type: isBare ? 'jar-lacks-dependency' : 'package-lacks-dependency',
         missing: name
       },
       fixes
     ),
-    ...misfits(needer, scene, isBare ? Odds.likely : Odds.sure),
+    ...incompatibilities(
+      needer,
+      context,
+      isBare ? Confidence.likely : Confidence.sure
+    ),
     ...(isBare
       ? []
-      : withOdds(Odds.sure, [
-          ...scene.foreseen(['classifier'], needer),
+      : withConfidence(Confidence.sure, [
+          ...context.foreseen(['classifier'], needer),
           // A Hadoop of another age wants another SDK.
-          ...(needer ? scene.foreseen(['hadoop-version'], needer) : [])
+          ...(needer ? context.foreseen(['hadoop-version'], needer) : [])
         ]))
   ];
 }
@@ -128,10 +145,10 @@ function isNeededBy(name: string, { needs = [] }: IProvider): boolean {
 function neederOf(
   name: string,
   caller: IListedLibrary | undefined,
-  scene: Scene
+  context: FailureContext
 ): IListedLibrary | undefined {
   const needers = PROVIDERS.filter(each => isNeededBy(name, each)).flatMap(
-    provider => scene.listed(provider) ?? []
+    provider => context.listed(provider) ?? []
   );
   return caller ? needers.find(each => each === caller) : needers[0];
 }
@@ -148,10 +165,10 @@ function bringerOf(name: string): IProvider | undefined {
 function exclusionOf(
   name: string,
   caller: IListedLibrary | undefined,
-  scene: Scene
-): ICause[] {
-  const segments = packageOf(name).split('.');
-  const item = splitList(scene.spec.conf[EXCLUDES_SETTING]).find(pattern => {
+  context: FailureContext
+): IFailureCause[] {
+  const segments = dottedPackageOf(name).split('.');
+  const item = splitList(context.spec.conf[EXCLUDES_SETTING]).find(pattern => {
     const [group = '', artifact = ''] = pattern.split(':');
     return (
       group !== 'org.apache.spark' &&
@@ -162,9 +179,9 @@ function exclusionOf(
     ? []
     : [
         cause(
-          Odds.confirmed,
+          Confidence.confirmed,
           'missing-dependency',
-          scene.subjectOr(name, caller),
+          context.subjectOr(name, caller),
           { type: 'dependency-excluded', missing: name, pattern: item },
           [fix({ type: 'remove-from-conf', key: EXCLUDES_SETTING, item })]
         )

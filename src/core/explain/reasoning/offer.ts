@@ -8,27 +8,30 @@ import { bestFirst, judge } from '../../fit';
 import { withUsualVersions } from '../../fit/spark-builds';
 import { formatCoordinate, type ICoordinate } from '../../spec/coordinate';
 import type { IProvider } from '../knowledge/providers';
-import type { Scene } from '../scene';
+import type { FailureContext } from '../scene';
 
 /** The catalogue's builds of a provider, the best for the cluster first. */
-export function buildsOf(provider: IProvider, scene: Scene): ICoordinate[] {
+export function buildsOf(
+  provider: IProvider,
+  context: FailureContext
+): ICoordinate[] {
   const library = CATALOGUE.find(({ name }) => name === provider.library);
   const builds = library ? releasesOf(library) : [];
   return bestFirst(
     builds.filter(build => inScope(build, provider)),
-    scene.cluster
+    context.cluster
   );
 }
 
 /** A fix that adds a build that fits, with its settings, in place of `listed`. */
 export function offerOf(
   provider: IProvider,
-  scene: Scene,
+  context: FailureContext,
   listed?: IListedLibrary
 ): { offer: Offer; fixes: IEditFix[] } {
-  const { spec, cluster } = scene;
+  const { spec, cluster } = context;
   const usual = withUsualVersions(cluster);
-  const build = buildsOf(provider, scene).find(each => {
+  const build = buildsOf(provider, context).find(each => {
     const fit = judge(each, usual);
     return fit.status === 'fits' || (fit.status === 'unknown' && !fit.open[0]);
   });

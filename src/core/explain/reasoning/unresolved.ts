@@ -8,10 +8,15 @@ import {
 } from '../../checks/resolution/fixes';
 import { homeOf } from '../../checks/resolution/known-repositories';
 import type { Fix } from '../../findings/finding';
-import { newestFitting } from '../../fit';
+import { newestCompatible } from '../../fit';
 import { formatCoordinate, parseCoordinate } from '../../spec/coordinate';
-import { cause, Odds, withOdds, type ICause } from '../cause';
-import type { Scene } from '../scene';
+import {
+  cause,
+  Confidence,
+  withConfidence,
+  type IFailureCause
+} from '../cause';
+import type { FailureContext } from '../scene';
 
 /** `group#artifact;version`, as Ivy writes a module. */
 const MODULE = String.raw`([\w.-]{1,200})#([\w.-]{1,200});([^\s:!]{1,100})`;
@@ -31,79 +36,96 @@ const REMOTE_TRY = /==== (?:central|spark-packages|repo-\d+): tried/;
 const CLASSIFIED_TRY =
   /-(?:tests|natives?|\$\{[\w.]+\}|(?:linux|osx|windows)-\w+)\.jar$/;
 
-export function subjectOf(module: string, scene: Scene): string {
-  const [only, other] = scene.spec.packages;
+export function subjectOf(module: string, context: FailureContext): string {
+  const [only, other] = context.spec.packages;
   const home = homeOf(module.slice(0, module.indexOf(':')));
-  const needsHome = scene
+  const needsHome = context
     .withProblem('needs-repository')
     .find(({ problem }) => problem.repositories.includes(home ?? ''));
   return (
-    scene.bringerOf(module) ??
+    context.bringerOf(module) ??
     needsHome?.subject ??
     (only && !other ? only : module)
   );
 }
 
-export function halfFilled(odds: Odds, module: string, scene: Scene): ICause {
-  return cause(odds, 'stale-cache', subjectOf(module, scene), {
+export function halfFilled(
+  confidence: Confidence,
+  module: string,
+  context: FailureContext
+): IFailureCause {
+  return cause(confidence, 'stale-cache', subjectOf(module, context), {
     type: 'cache-half-filled',
     modules: [module]
   });
 }
 
 /** The modules of all lines like this one that the same package brings. */
-function siblingsOf(module: string, pattern: RegExp, scene: Scene): string[] {
-  const subject = subjectOf(module, scene);
-  const modules = scene.log.entries
+function siblingsOf(
+  module: string,
+  pattern: RegExp,
+  context: FailureContext
+): string[] {
+  const subject = subjectOf(module, context);
+  const modules = context.log.entries
     .flatMap(({ text }) => pattern.exec(text)?.slice(1).join(':') ?? [])
-    .filter(other => subjectOf(other, scene) === subject);
+    .filter(other => subjectOf(other, context) === subject);
   return [...new Set([module, ...modules])];
 }
 
-export function notFound(module: string, scene: Scene): ICause[] {
-  const subject = subjectOf(module, scene);
+export function notFound(
+  module: string,
+  context: FailureContext
+): IFailureCause[] {
+  const subject = subjectOf(module, context);
   const coordinate = parseCoordinate(module);
   const home = coordinate && homeOf(coordinate.group);
   // Every old Spark asks Bintray, which has closed, for whatever it can't find.
-  const trouble = scene.find(UNREACHABLE);
+  const trouble = context.find(UNREACHABLE);
   const isUnreachable = trouble && !BINTRAY.test(trouble.input);
-  const type = scene.find(BAD_POM)
+  const type = context.find(BAD_POM)
     ? 'ivy-bad-pom'
     : isUnreachable
       ? 'ivy-unreachable'
       : 'ivy-not-found';
-  const modules = siblingsOf(module, NOT_FOUND, scene);
-  const foreseen = scene
+  const modules = siblingsOf(module, NOT_FOUND, context);
+  const foreseen = context
     .foreseen(['unresolved'])
     .filter(finding => finding.subject === subject);
   const fixes = [
     ...(home ? [fix(addRepository(home))] : []),
-    ...(isUnreachable ? [] : corrections(module, scene)),
+    ...(isUnreachable ? [] : corrections(module, context)),
     ...(foreseen[0]?.fixes ?? []),
-    ...(scene.spec.packages.includes(subject)
+    ...(context.spec.packages.includes(subject)
       ? [fix(removePackage(subject))]
       : [])
   ];
   return [
-    ...withOdds(
-      Odds.confirmed,
-      scene
+    ...withConfidence(
+      Confidence.confirmed,
+      context
         .foreseen(['cell-syntax'])
         .filter(finding => finding.severity === 'error')
         .filter(finding => finding.subject.includes(module))
     ),
-    cause(Odds.sure, 'unresolved', subject, { type, modules }, distinct(fixes))
+    cause(
+      Confidence.sure,
+      'unresolved',
+      subject,
+      { type, modules },
+      distinct(fixes)
+    )
   ];
 }
 
 /** A build of the same library that is known to exist, and fits. */
-function corrections(module: string, { spec, cluster }: Scene): Fix[] {
+function corrections(module: string, { spec, cluster }: FailureContext): Fix[] {
   const coordinate = parseCoordinate(module);
   const build =
     coordinate &&
     spec.packages.includes(module) &&
     findLine(coordinate) &&
-    newestFitting(coordinate, cluster);
+    newestCompatible(coordinate, cluster);
   return build ? [fix(replacePackage(module, formatCoordinate(build)))] : [];
 }
 
@@ -116,25 +138,32 @@ function distinct(fixes: readonly Fix[]): Fix[] {
 }
 
 /** Ivy found the POM, and looks for the jar only in the same place. */
-export function fileNotFetched(module: string, scene: Scene): ICause[] {
-  const subject = subjectOf(module, scene);
-  const modules = siblingsOf(module, NO_FILE, scene);
-  const wasLocal = scene.find(LOCAL_COPY) !== null;
-  const isUnreachable = !wasLocal && scene.find(UNREACHABLE) !== null;
-  const wasRemote = isUnreachable || (!wasLocal && scene.find(REMOTE_TRY));
-  const classified = scene.find(CLASSIFIED_TRY)?.input.split('/').at(-1);
+export function fileNotFetched(
+  module: string,
+  context: FailureContext
+): IFailureCause[] {
+  const subject = subjectOf(module, context);
+  const modules = siblingsOf(module, NO_FILE, context);
+  const wasLocal = context.find(LOCAL_COPY) !== null;
+  const isUnreachable = !wasLocal && context.find(UNREACHABLE) !== null;
+  const wasRemote = isUnreachable || (!wasLocal && context.find(REMOTE_TRY));
+  const classified = context.find(CLASSIFIED_TRY)?.input.split('/').at(-1);
   const coordinate = parseCoordinate(module);
   const home = coordinate && homeOf(coordinate.group);
   const fixes =
     coordinate && subject !== module ? [fix(exclude(coordinate))] : [];
   const stale = cause(
-    wasLocal ? Odds.sure : wasRemote || home ? Odds.possible : Odds.likely,
+    wasLocal
+      ? Confidence.sure
+      : wasRemote || home
+        ? Confidence.possible
+        : Confidence.likely,
     'stale-cache',
     subject,
     { type: 'cache-half-filled', modules }
   );
   const missing = cause(
-    wasRemote || home ? Odds.sure : Odds.possible,
+    wasRemote || home ? Confidence.sure : Confidence.possible,
     'unresolved',
     subject,
     { type: isUnreachable ? 'ivy-unreachable' : 'ivy-no-jar', modules },
@@ -147,7 +176,7 @@ export function fileNotFetched(module: string, scene: Scene): ICause[] {
     ...(classified
       ? [
           cause(
-            Odds.sure,
+            Confidence.sure,
             'classifier',
             subject,
             { type: 'classified-jar-lost', file: classified },
@@ -155,9 +184,11 @@ export function fileNotFetched(module: string, scene: Scene): ICause[] {
           )
         ]
       : []),
-    ...withOdds(
-      Odds.confirmed,
-      scene.withProblem('jar-missing').filter(each => each.subject === subject)
+    ...withConfidence(
+      Confidence.confirmed,
+      context
+        .withProblem('jar-missing')
+        .filter(each => each.subject === subject)
     ),
     missing,
     ...(wasRemote ? [] : [stale])

@@ -1,8 +1,13 @@
 import type { IListedLibrary } from '../../checks/libraries';
 import type { FindingKind } from '../../findings/finding';
 import { judge, type Dimension } from '../../fit';
-import { cause, Odds, withOdds, type ICause } from '../cause';
-import type { Scene } from '../scene';
+import {
+  cause,
+  Confidence,
+  withConfidence,
+  type IFailureCause
+} from '../cause';
+import type { FailureContext } from '../scene';
 
 const VERSION_KINDS: readonly FindingKind[] = [
   'scala-version',
@@ -20,31 +25,34 @@ export interface ISuspect {
 /** The log points at a version. A check that foretold it names the fix, too. */
 export function builtForOther(
   dimension: Dimension,
-  odds: Odds,
+  confidence: Confidence,
   { library, name }: ISuspect,
-  scene: Scene
-): ICause[] {
+  context: FailureContext
+): IFailureCause[] {
   const kind = `${dimension}-version` as const;
-  const own = scene.foreseen([kind], library);
-  const others = own.length > 0 ? [] : scene.foreseen([kind]);
+  const own = context.foreseen([kind], library);
+  const others = own.length > 0 ? [] : context.foreseen([kind]);
   // The library that failed may only have called the one at fault.
   const isCleared =
     !library ||
     dimension === 'hadoop' ||
     dimension === 'scala' ||
-    judge(library.coordinate, scene.cluster).status === 'fits';
+    judge(library.coordinate, context.cluster).status === 'fits';
   const foreseen = isCleared ? [...own, ...others] : own;
   if (foreseen.length > 0) {
-    return withOdds(odds >= Odds.likely ? Odds.confirmed : odds, foreseen);
+    return withConfidence(
+      confidence >= Confidence.likely ? Confidence.confirmed : confidence,
+      foreseen
+    );
   }
-  const cluster = scene.cluster[dimension]?.toString();
+  const cluster = context.cluster[dimension]?.toString();
   return [
-    cause(odds, kind, scene.subjectOr(name, library), {
+    cause(confidence, kind, context.subjectOr(name, library), {
       type: 'built-for-other',
       dimension,
       cluster
     }),
-    ...withOdds(Odds.possible, others)
+    ...withConfidence(Confidence.possible, others)
   ];
 }
 
@@ -52,16 +60,21 @@ export function builtForOther(
  * Misfits that the checks found, for a log that points elsewhere or nowhere.
  * One that must fail, in the very library that failed, is the deeper cause.
  */
-export function misfits(
+export function incompatibilities(
   library: IListedLibrary | undefined,
-  scene: Scene,
-  oddsIfCertain: Odds = library ? Odds.sure : Odds.possible
-): ICause[] {
-  return scene
+  context: FailureContext,
+  confidenceIfCertain: Confidence = library
+    ? Confidence.sure
+    : Confidence.possible
+): IFailureCause[] {
+  return context
     .foreseen(VERSION_KINDS, library)
     .filter(({ severity }) => severity !== 'info')
     .map(finding => ({
-      odds: finding.severity === 'error' ? oddsIfCertain : Odds.possible,
+      confidence:
+        finding.severity === 'error'
+          ? confidenceIfCertain
+          : Confidence.possible,
       finding
     }));
 }

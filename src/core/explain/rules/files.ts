@@ -2,9 +2,14 @@ import { fix } from '../../checks/resolution/fixes';
 import type { FailureProblem, FileFault } from '../../findings/explanation';
 import { redact } from '../../spec/secrets';
 import { splitList, type DependencyList } from '../../spec/spec';
-import { cause, Odds, withOdds, type ICause } from '../cause';
-import type { IEntry } from '../log';
-import type { Scene } from '../scene';
+import {
+  cause,
+  Confidence,
+  withConfidence,
+  type IFailureCause
+} from '../cause';
+import type { ILogEntry } from '../log';
+import type { FailureContext } from '../scene';
 import { defineRules } from './rule';
 
 /** Where Spark handles the files that a session is started with. */
@@ -23,36 +28,41 @@ export const FILE_RULES = defineRules([
   {
     pattern:
       /Same name resource (\S+) added multiple times|Attempt to add \((\S+)\) multiple times|File (\S+) exists and does not match contents/,
-    explain: (groups, _, scene) =>
-      atFault(groups.find(Boolean)!, { type: 'file-name-taken' }, scene)
+    explain: (groups, _, context) =>
+      atFault(groups.find(Boolean)!, { type: 'file-name-taken' }, context)
   },
   {
     pattern:
       /No FileSystem for scheme:? "?([\w+.-]+)|Class org\.apache\.hadoop\.fs\.(s3a|azurebfs|azure|adl)\.\S*FileSystem\S* not found/,
-    explain: ([scheme, driver = ''], entry, scene) => {
+    explain: ([scheme, driver = ''], entry, context) => {
       const start = scheme ? `${scheme}:` : (SCHEME_STARTS[driver] ?? driver);
-      const file = listedFiles(scene).find(({ item }) =>
+      const file = listedFiles(context).find(({ item }) =>
         item.startsWith(start)
       );
       const isStart = entry.frames.length === 0 || isSubmitting(entry);
       return (file && isStart) || (scheme && isSubmitting(entry))
-        ? atFault(file?.item ?? start, unreadable('scheme'), scene)
+        ? atFault(file?.item ?? start, unreadable('scheme'), context)
         : null;
     }
   },
   {
     pattern:
       /ZipException|invalid LOC header|zip END header not found|error in opening zip file|Invalid or corrupt jarfile/,
-    explain: (_, { text, frames }, scene) => {
+    explain: (_, { text, frames }, context) => {
       const jar = FILE_NAME.exec(text)?.[1];
       const isClassPath = frames.some(frame =>
         /JarFile|URLClassPath|^scala\.(?:reflect|tools)\./.test(frame)
       );
       return jar?.endsWith('.jar') || isClassPath
         ? [
-            cause(Odds.likely, 'stale-cache', jar ?? scene.subjectOr('.ivy2'), {
-              type: 'cache-damaged'
-            })
+            cause(
+              Confidence.likely,
+              'stale-cache',
+              jar ?? context.subjectOr('.ivy2'),
+              {
+                type: 'cache-damaged'
+              }
+            )
           ]
         : null;
     }
@@ -60,16 +70,16 @@ export const FILE_RULES = defineRules([
   {
     pattern:
       /FileNotFoundException|NoSuchFileException|does not exist|No such file|Failed to add \S+ to Spark|Stream '\S+' was not found/,
-    explain: (_, entry, scene) => aboutFile(entry, 'missing', scene)
+    explain: (_, entry, context) => aboutFile(entry, 'missing', context)
   },
   {
     pattern: /changed on src filesystem/,
-    explain: (_, entry, scene) => aboutFile(entry, 'changed', scene)
+    explain: (_, entry, context) => aboutFile(entry, 'changed', context)
   },
   {
     pattern:
       /AccessDenied|AccessControlException|Permission denied|Forbidden|not authorized|response code: 40\d|does not support http|UnknownHostException|URISyntaxException|Wrong FS|Incomplete HDFS URI|No credentials found|Configuration property \S+ not found|KeyProviderException|Unable to access container/,
-    explain: (_, entry, scene) => aboutFile(entry, 'refused', scene)
+    explain: (_, entry, context) => aboutFile(entry, 'refused', context)
   }
 ]);
 
@@ -82,11 +92,11 @@ function unreadable(reason: FileFault): FailureProblem {
   return { type: 'file-unreadable', reason };
 }
 
-function isSubmitting({ frames }: IEntry): boolean {
+function isSubmitting({ frames }: ILogEntry): boolean {
   return frames.some(frame => SUBMITTING.test(frame));
 }
 
-function listedFiles({ spec }: Scene): IListedFile[] {
+function listedFiles({ spec }: FailureContext): IListedFile[] {
   const others = [
     ...[spec.session.files, spec.session.archives].flat(),
     ...Object.entries(spec.conf).flatMap(([key, value]) =>
@@ -111,11 +121,11 @@ function nameOf(uri: string): string {
 
 /** Data files go missing too, so the file must be a jar, listed, or part of the start. */
 function aboutFile(
-  entry: IEntry,
+  entry: ILogEntry,
   reason: FileFault,
-  scene: Scene
-): ICause[] | null {
-  const files = listedFiles(scene);
+  context: FailureContext
+): IFailureCause[] | null {
+  const files = listedFiles(context);
   // The name could start within a password, where no mask would find it.
   const named = FILE_NAME.exec(redact(entry.text))?.[1];
   const listed = files.find(
@@ -130,24 +140,24 @@ function aboutFile(
   const path = listed?.item ?? guess?.item ?? (isCode ? named : undefined);
   const atStart = isSubmitting(entry) ? (named ?? files[0]?.item) : undefined;
   const subject = path ?? atStart;
-  return subject ? atFault(subject, unreadable(reason), scene) : null;
+  return subject ? atFault(subject, unreadable(reason), context) : null;
 }
 
 function atFault(
   path: string,
   problem: FailureProblem,
-  scene: Scene
-): ICause[] {
-  const files = listedFiles(scene);
+  context: FailureContext
+): IFailureCause[] {
+  const files = listedFiles(context);
   const { list, item } = files.find(file => file.item === path) ??
     files.find(file => nameOf(file.item) === nameOf(path)) ?? { item: path };
-  const foreseen = scene
+  const foreseen = context
     .foreseen(['location'])
     .filter(({ subject, fixes }) => subject === item && fixes.length > 0);
   return [
-    ...withOdds(Odds.confirmed, foreseen),
+    ...withConfidence(Confidence.confirmed, foreseen),
     cause(
-      Odds.sure,
+      Confidence.sure,
       'location',
       item,
       problem,

@@ -1,6 +1,6 @@
-import type { ICause } from '../cause';
-import type { IEntry } from '../log';
-import type { Scene } from '../scene';
+import type { IFailureCause } from '../cause';
+import type { ILogEntry } from '../log';
+import type { FailureContext } from '../scene';
 import { FILE_RULES } from './files';
 import { IVY_RULES } from './ivy';
 import { JVM_RULES } from './jvm';
@@ -8,12 +8,12 @@ import { LIVY_RULES } from './livy';
 import { LOOKUP_RULES } from './lookups';
 import { MEMBER_RULES } from './members';
 import { PYTHON_RULES } from './python';
-import type { IRule } from './rule';
+import type { ILogRule } from './rule';
 import { SIGNATURE_RULES } from './signatures';
 import { VAGUE_RULES } from './vague';
 
 /** From the most exact to the least. */
-const RULES: readonly IRule[] = [
+const RULES: readonly ILogRule[] = [
   ...IVY_RULES,
   ...LIVY_RULES,
   ...SIGNATURE_RULES,
@@ -26,10 +26,13 @@ const RULES: readonly IRule[] = [
 ];
 
 /** What the first rule that takes a line makes of it. */
-export function causesOf(entry: IEntry, scene: Scene): ICause[] {
+export function causesOf(
+  entry: ILogEntry,
+  context: FailureContext
+): IFailureCause[] {
   for (const { pattern, explain } of RULES) {
     const groups = pattern.exec(entry.text)?.slice(1);
-    const causes = groups && explain(groups, entry, scene);
+    const causes = groups && explain(groups, entry, context);
     if (causes) {
       return causes;
     }

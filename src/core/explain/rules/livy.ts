@@ -1,7 +1,12 @@
 import type { Problem } from '../../findings/finding';
 import { redact } from '../../spec/secrets';
-import { cause, Odds, withOdds, type ICause } from '../cause';
-import type { Scene } from '../scene';
+import {
+  cause,
+  Confidence,
+  withConfidence,
+  type IFailureCause
+} from '../cause';
+import type { FailureContext } from '../scene';
 import { defineRules } from './rule';
 
 const REASON_LENGTH = 200;
@@ -12,15 +17,15 @@ const FROM_LIVY = /error payload|Create(?:Interactive|Batch)Request|^\{?"msg"/;
 export const LIVY_RULES = defineRules([
   {
     pattern: /Unrecognized field \\*"([^"\\]+)/,
-    explain: ([key = ''], _, scene) =>
-      scene.find(FROM_LIVY)
-        ? refusal(key, { type: 'unknown-key' }, scene)
+    explain: ([key = ''], _, context) =>
+      context.find(FROM_LIVY)
+        ? refusal(key, { type: 'unknown-key' }, context)
         : null
   },
   {
     pattern: /Blacklisted configuration values in session config: ([\w.-]+)/,
-    explain: ([key = ''], _, scene) =>
-      refusal(key, { type: 'blacklisted-key' }, scene)
+    explain: ([key = ''], _, context) =>
+      refusal(key, { type: 'blacklisted-key' }, context)
   },
   {
     pattern: /Local path (.{1,500}?) cannot be added to user sessions/,
@@ -29,61 +34,74 @@ export const LIVY_RULES = defineRules([
         uri.endsWith(path)
       );
       const problem = { type: 'file-on-livy-host' } as const;
-      return [cause(Odds.sure, 'location', item ?? path, problem)];
+      return [cause(Confidence.sure, 'location', item ?? path, problem)];
     }
   },
   {
     pattern: /Path '([^']+)' is not absolute/,
     explain: ([path = '']) => [
-      cause(Odds.sure, 'location', path, { type: 'relative-path' })
+      cause(Confidence.sure, 'location', path, { type: 'relative-path' })
     ]
   },
   {
     pattern:
       /((?:Can ?not (?:deserialize|construct)|Unexpected character|Illegal character in|Invalid kind)[^(]*)/,
-    explain: ([said = ''], _, scene) => {
-      if (!scene.find(FROM_LIVY)) {
+    explain: ([said = ''], _, context) => {
+      if (!context.find(FROM_LIVY)) {
         return null;
       }
       const reason = redact(said).trim().slice(0, REASON_LENGTH);
-      return refusal('%%configure', { type: 'request-refused', reason }, scene);
+      return refusal(
+        '%%configure',
+        { type: 'request-refused', reason },
+        context
+      );
     }
   },
   {
     pattern:
       /Could not parse JSON object from input|%%configure is a cell magic, but|magic (?:function )?`%+configure` not found|unrecognized arguments: .{0,20}\{/,
-    explain: (_, __, scene) =>
-      refusal('%%configure', { type: 'cell-not-read' }, scene)
+    explain: (_, __, context) =>
+      refusal('%%configure', { type: 'cell-not-read' }, context)
   },
   {
     pattern:
       /A session has already been started|Using an existing Spark(?:Session| session)/,
     // Spark says so at every `getOrCreate`, so any exception is better evidence.
-    explain: (_, { text }, scene) =>
-      text.includes('existing') && scene.log.entries.some(({ type }) => type)
+    explain: (_, { text }, context) =>
+      text.includes('existing') && context.log.entries.some(({ type }) => type)
         ? []
         : [
-            cause(Odds.likely, 'not-loaded', scene.subjectOr('%%configure'), {
-              type: 'not-in-session',
-              certain: true
-            })
+            cause(
+              Confidence.likely,
+              'not-loaded',
+              context.subjectOr('%%configure'),
+              {
+                type: 'not-in-session',
+                certain: true
+              }
+            )
           ]
   },
   {
     pattern:
       /did not start up in \d+ seconds|did not reach idle status in time/,
-    explain: (_, __, scene) => tooSlow('sparkmagic', scene)
+    explain: (_, __, context) => tooSlow('sparkmagic', context)
   },
   {
     pattern:
       /Timed out waiting for context to start|No YARN application is found with tag livy|Timed out waiting for client connection/,
-    explain: (_, __, scene) => tooSlow('livy', scene)
+    explain: (_, __, context) => tooSlow('livy', context)
   }
 ]);
 
 /** The cell's own findings say it best, and can mend it. */
-function refusal(subject: string, problem: Problem, scene: Scene): ICause[] {
-  const errors = scene
+function refusal(
+  subject: string,
+  problem: Problem,
+  context: FailureContext
+): IFailureCause[] {
+  const errors = context
     .foreseen(['cell-syntax'])
     .filter(finding =>
       subject === '%%configure'
@@ -91,16 +109,22 @@ function refusal(subject: string, problem: Problem, scene: Scene): ICause[] {
         : finding.subject === subject
     );
   return errors.length > 0
-    ? withOdds(Odds.confirmed, errors)
-    : [cause(Odds.sure, 'cell-syntax', subject, problem)];
+    ? withConfidence(Confidence.confirmed, errors)
+    : [cause(Confidence.sure, 'cell-syntax', subject, problem)];
 }
 
 /** Only likely: whatever else the log shows may be why the wait was in vain. */
-function tooSlow(limit: 'sparkmagic' | 'livy', scene: Scene): ICause[] {
-  const [slow] = scene.withProblem('slow-download');
-  const subject = slow?.subject ?? scene.subjectOr('spark.jars.packages');
+function tooSlow(
+  limit: 'sparkmagic' | 'livy',
+  context: FailureContext
+): IFailureCause[] {
+  const [slow] = context.withProblem('slow-download');
+  const subject = slow?.subject ?? context.subjectOr('spark.jars.packages');
   return [
-    cause(Odds.likely, 'timeout', subject, { type: 'start-too-slow', limit }),
-    ...withOdds(Odds.possible, scene.foreseen(['unresolved']))
+    cause(Confidence.likely, 'timeout', subject, {
+      type: 'start-too-slow',
+      limit
+    }),
+    ...withConfidence(Confidence.possible, context.foreseen(['unresolved']))
   ];
 }

@@ -2,14 +2,19 @@ import { CATALOGUE } from '../../catalogue';
 import { FIRST_USES } from '../../catalogue/first-uses';
 import type { IWanted } from '../../findings/explanation';
 import { isTypoOf } from '../../search/relevance';
-import { cause, Odds, withOdds, type ICause } from '../cause';
+import {
+  cause,
+  Confidence,
+  withConfidence,
+  type IFailureCause
+} from '../cause';
 import { homeOfClass, isWithin } from '../knowledge/classes';
 import { PROVIDERS, wrapperIn, type IProvider } from '../knowledge/providers';
-import type { IEntry } from '../log';
+import type { ILogEntry } from '../log';
 import { absent, notLoaded, wasStartedWith } from '../reasoning/absence';
 import { offerOf } from '../reasoning/offer';
-import { misfits } from '../reasoning/versions';
-import type { Scene } from '../scene';
+import { incompatibilities } from '../reasoning/versions';
+import type { FailureContext } from '../scene';
 import { defineRules } from './rule';
 
 const DATA_SOURCE = /Failed to find (?:the )?data source:? `?([\w.-]*\w)/;
@@ -29,94 +34,97 @@ const JVM_CALL = /\b_?jvm\.((?:[a-z]\w*\.)+[A-Z]\w*)/g;
 export const LOOKUP_RULES = defineRules([
   {
     pattern: DATA_SOURCE,
-    explain: ([name = ''], _, scene) => dataSource(name, scene)
+    explain: ([name = ''], _, context) => dataSource(name, context)
   },
   {
     // Spark tries the name of a data source as a package, too.
     pattern: /ClassNotFoundException: ([\w.-]+)\.DefaultSource\b/,
-    explain: ([name = ''], _, scene) =>
-      scene.find(DATA_SOURCE) ? [] : dataSource(name, scene)
+    explain: ([name = ''], _, context) =>
+      context.find(DATA_SOURCE) ? [] : dataSource(name, context)
   },
   {
     pattern:
       /SQL function because the (Avro|Protobuf) data source is not loaded/,
-    explain: ([name = ''], _, scene) => {
+    explain: ([name = ''], _, context) => {
       const provider = PROVIDERS.find(({ library }) => library === name);
-      return provider ? absentLibrary(provider, scene) : [];
+      return provider ? absentLibrary(provider, context) : [];
     }
   },
   {
     pattern: /No suitable driver(?: found for jdbc:([\w-]+))?/,
-    explain: ([named], _, scene) =>
+    explain: ([named], _, context) =>
       jdbcDriver(
-        named ?? /jdbc:([\w-]+):/.exec(scene.context.code ?? '')?.[1],
-        scene
+        named ?? /jdbc:([\w-]+):/.exec(context.input.code ?? '')?.[1],
+        context
       )
   },
   {
     pattern:
       /No (?:Abstract)?FileSystem (?:configured )?for scheme:? "?([\w+.-]*\w)/,
-    explain: ([name = ''], _, scene) => {
+    explain: ([name = ''], _, context) => {
       const provider = PROVIDERS.find(({ schemes }) =>
         schemes?.includes(name === 's3' ? 's3a' : name)
       );
       const wanted = { what: 'file-system', name } as const;
-      if (name === 's3' && provider && scene.listed(provider)) {
+      if (name === 's3' && provider && context.listed(provider)) {
         const problem = {
           type: 's3-scheme',
           scheme: name,
           wanted: 's3a'
         } as const;
-        return [cause(Odds.sure, 'location', 's3://', problem)];
+        return [cause(Confidence.sure, 'location', 's3://', problem)];
       }
       const isSlip =
         name.length < 2 || name === 'null' || isMisspelt(name, OWN_SCHEMES);
-      return !provider && isSlip ? [] : absent(wanted, provider, scene);
+      return !provider && isSlip ? [] : absent(wanted, provider, context);
     }
   },
   {
     pattern:
       /(?:Undefined function:|Cannot resolve (?:function|routine)) ['`]?((?:ST|RS)_\w+)/i,
-    explain: ([name = ''], _, scene) => {
+    explain: ([name = ''], _, context) => {
       const provider = providerOfClass('org.apache.sedona');
-      const listed = provider && scene.listed(provider);
+      const listed = provider && context.listed(provider);
       return listed
-        ? withOdds(Odds.confirmed, scene.foreseen(['missing-setting'], listed))
-        : absent({ what: 'function', name }, provider, scene);
+        ? withConfidence(
+            Confidence.confirmed,
+            context.foreseen(['missing-setting'], listed)
+          )
+        : absent({ what: 'function', name }, provider, context);
     }
   },
   {
     pattern:
       /error: (?:object (\w+) is not a member of package ([\w.]+)|not found: (?:object|value) (\w+))/,
-    explain: ([member, parent, root], { next }, scene) => {
+    explain: ([member, parent, root], { next }, context) => {
       const imported = /^import ([\w.]*\w)/
         .exec(next)?.[1]
         ?.replace(/\._$/, '');
       const stem = root ?? `${parent}.${member}`;
       const name = imported && isWithin(imported, stem) ? imported : undefined;
-      return root && !name ? [] : unknownName(name ?? stem, stem, scene);
+      return root && !name ? [] : unknownName(name ?? stem, stem, context);
     }
   },
   {
     pattern:
       /'JavaPackage' object is not (?:callable|subscriptable|iterable)|Trying to call a package/,
-    explain: (_, entry, scene) =>
+    explain: (_, entry, context) =>
       // Livy prints the message alone first, and then under its traceback.
-      entry.next.startsWith('Traceback') ? [] : javaPackage(entry, scene)
+      entry.next.startsWith('Traceback') ? [] : javaPackage(entry, context)
   },
   {
     pattern: /Spark (Streaming's )?(\w+) libraries not found in class path/,
-    explain: ([isStreaming, name], _, scene) => {
+    explain: ([isStreaming, name], _, context) => {
       const wanted = isStreaming ? `${name} for DStreams` : name;
       const provider = PROVIDERS.find(({ library }) => library === wanted);
-      return provider ? absentLibrary(provider, scene) : [];
+      return provider ? absentLibrary(provider, context) : [];
     }
   },
   {
     pattern: /Py4JError: ([\w.$]+) does not exist in the JVM/,
-    explain: ([name = ''], _, scene) => {
+    explain: ([name = ''], _, context) => {
       const provider = providerOfClass(name);
-      return provider ? absent({ what: 'class', name }, provider, scene) : [];
+      return provider ? absent({ what: 'class', name }, provider, context) : [];
     }
   }
 ]);
@@ -133,7 +141,7 @@ function isMisspelt(name: string, known: readonly string[]): boolean {
   );
 }
 
-function dataSource(name: string, scene: Scene): ICause[] {
+function dataSource(name: string, context: FailureContext): IFailureCause[] {
   const short = name.toLowerCase();
   const provider =
     PROVIDERS.find(({ dataSources }) => dataSources?.includes(short)) ??
@@ -143,13 +151,16 @@ function dataSource(name: string, scene: Scene): ICause[] {
   }
   const wanted = { what: 'data-source', name } as const;
   return (
-    (provider ? null : otherFormat(wanted, scene)) ??
-    absent(wanted, provider, scene)
+    (provider ? null : otherFormat(wanted, context)) ??
+    absent(wanted, provider, context)
   );
 }
 
 /** A library was called by its everyday name, which is not its format's. */
-function otherFormat(wanted: IWanted, scene: Scene): ICause[] | null {
+function otherFormat(
+  wanted: IWanted,
+  context: FailureContext
+): IFailureCause[] | null {
   const short = wanted.name.toLowerCase();
   const library = CATALOGUE.find(
     ({ name, keywords }) =>
@@ -162,48 +173,55 @@ function otherFormat(wanted: IWanted, scene: Scene): ICause[] | null {
   if (!library || !format || !provider || provider.schemes) {
     return null;
   }
-  const listed = scene.listed(provider);
+  const listed = context.listed(provider);
   return [
     cause(
-      Odds.sure,
+      Confidence.sure,
       'not-loaded',
       listed?.item ?? library,
       { type: 'other-format', wanted, library, format },
-      listed ? [] : offerOf(provider, scene).fixes
+      listed ? [] : offerOf(provider, context).fixes
     )
   ];
 }
 
-function jdbcDriver(protocol: string | undefined, scene: Scene): ICause[] {
+function jdbcDriver(
+  protocol: string | undefined,
+  context: FailureContext
+): IFailureCause[] {
   const provider = PROVIDERS.find(each =>
     protocol
       ? each.jdbc?.protocol === protocol
-      : each.jdbc && scene.holderOf(each)
+      : each.jdbc && context.holderOf(each)
   );
-  const listed = provider && scene.holderOf(provider);
+  const listed = provider && context.holderOf(provider);
   if (!listed || !provider.jdbc) {
     const name = protocol ? `jdbc:${protocol}` : 'JDBC';
-    return absent({ what: 'jdbc-driver', name }, provider, scene);
+    return absent({ what: 'jdbc-driver', name }, provider, context);
   }
   // Java registers only the drivers that were on its class path as it started.
   const unnamed = cause(
-    wasStartedWith(listed, scene) ? Odds.sure : Odds.likely,
+    wasStartedWith(listed, context) ? Confidence.sure : Confidence.likely,
     'missing-setting',
     listed.item,
     { type: 'driver-not-named', driver: provider.jdbc.driver }
   );
-  return [unnamed, ...notLoaded(listed, scene)];
+  return [unnamed, ...notLoaded(listed, context)];
 }
 
 /**
  * A compiler or Py4J could not find `missing`, which `name` starts with. In a
  * package that is there, that is a slip of the pen.
  */
-function unknownName(name: string, missing: string, scene: Scene): ICause[] {
+function unknownName(
+  name: string,
+  missing: string,
+  context: FailureContext
+): IFailureCause[] {
   const home = homeOfClass(name);
   const provider = providerOfClass(name);
   const isInLoadedPackage =
-    /\.[A-Z]/.test(missing) && (!provider || scene.listed(provider));
+    /\.[A-Z]/.test(missing) && (!provider || context.listed(provider));
   if (
     home.type === 'platform' ||
     home.type === 'built-in' ||
@@ -211,34 +229,40 @@ function unknownName(name: string, missing: string, scene: Scene): ICause[] {
   ) {
     return [];
   }
-  return absent({ what: 'class', name }, provider, scene);
+  return absent({ what: 'class', name }, provider, context);
 }
 
-function absentLibrary(provider: IProvider, scene: Scene): ICause[] {
+function absentLibrary(
+  provider: IProvider,
+  context: FailureContext
+): IFailureCause[] {
   const name = provider.classes?.[0] ?? provider.library;
-  return absent({ what: 'class', name }, provider, scene);
+  return absent({ what: 'class', name }, provider, context);
 }
 
 /** Py4J takes any name that it can't load for a package, and does not say which. */
-function javaPackage({ pythonFiles }: IEntry, scene: Scene): ICause[] {
+function javaPackage(
+  { pythonFiles }: ILogEntry,
+  context: FailureContext
+): IFailureCause[] {
   const wrapper = wrapperIn(pythonFiles);
   if (wrapper) {
-    return absentLibrary(wrapper, scene);
+    return absentLibrary(wrapper, context);
   }
-  const called = [...(scene.context.code ?? '').matchAll(JVM_CALL)].map(
+  const called = [...(context.input.code ?? '').matchAll(JVM_CALL)].map(
     match => match[1]!
   );
   if (called.length > 0) {
-    return called.flatMap(name => unknownName(name, '', scene));
+    return called.flatMap(name => unknownName(name, '', context));
   }
   const wanted = { what: 'class', name: '' } as const;
   const suspects = [
-    ...scene.libraries.flatMap(each => notLoaded(each, scene)),
-    ...misfits(undefined, scene)
+    ...context.libraries.flatMap(each => notLoaded(each, context)),
+    ...incompatibilities(undefined, context)
   ];
   return suspects.length === 0
     ? [
-        cause(Odds.likely, 'not-loaded', 'JavaPackage', {
+        cause(Confidence.likely, 'not-loaded', 'JavaPackage', {
           type: 'provider-unknown',
           wanted
         })

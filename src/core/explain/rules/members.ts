@@ -1,15 +1,15 @@
-import { cause, Odds, type ICause } from '../cause';
+import { cause, Confidence, type IFailureCause } from '../cause';
 import {
   CLASS,
-  dotted,
+  classNameInLog,
   homeOfClass,
   isWithin,
-  packageOf
+  dottedPackageOf
 } from '../knowledge/classes';
-import type { IEntry } from '../log';
+import type { ILogEntry } from '../log';
 import { brokenLink } from '../reasoning/broken-link';
-import { builtForOther, misfits } from '../reasoning/versions';
-import type { Scene } from '../scene';
+import { builtForOther, incompatibilities } from '../reasoning/versions';
+import type { FailureContext } from '../scene';
 import { defineRules } from './rule';
 
 const CLASSES = new RegExp(CLASS, 'g');
@@ -20,32 +20,35 @@ export const MEMBER_RULES = defineRules([
   {
     // The verifier gives its reason some lines below the error.
     pattern: new RegExp(`is not assignable to '${CLASS}'`),
-    explain: ([name = ''], { text, frames }, scene) =>
-      brokenLink({ target: dotted(name), message: text, frames }, scene)
+    explain: ([name = ''], { text, frames }, context) =>
+      brokenLink(
+        { target: classNameInLog(name), message: text, frames },
+        context
+      )
   },
   {
     pattern:
       /(NoSuchMethodError|NoSuchFieldError|AbstractMethodError|IllegalAccessError|IncompatibleClassChangeError|InstantiationError|VerifyError|InvalidClassException)\b(.*)/,
-    explain: ([error = '', message = ''], entry, scene) => {
+    explain: ([error = '', message = ''], entry, context) => {
       const { frames, next } = entry;
       const whole = message.length < 4 && !frames[0] ? next : message;
       const target = targetOf(error, whole, frames);
       return target === undefined
-        ? unnamedTarget(error, entry, scene)
+        ? unnamedTarget(error, entry, context)
         : brokenLink(
             {
               target,
               message: whole,
               frames: [...frames, ...classesIn(whole)]
             },
-            scene
+            context
           );
     }
   }
 ]);
 
 function classesIn(message: string): string[] {
-  return [...message.matchAll(CLASSES)].map(match => dotted(match[1]!));
+  return [...message.matchAll(CLASSES)].map(match => classNameInLog(match[1]!));
 }
 
 /** The class that is not as expected. Each error words it in its own way. */
@@ -57,7 +60,7 @@ function targetOf(
   const named = classesIn(message);
   const member = MEMBER.exec(message)?.[1];
   if (error === 'NoSuchMethodError' || error === 'InvalidClassException') {
-    return member ? dotted(member) : packageOrClass(named[0]);
+    return member ? classNameInLog(member) : packageOrClass(named[0]);
   }
   if (error === 'NoSuchFieldError') {
     return /^:? Class /.test(message) ? named[0] : undefined;
@@ -74,7 +77,7 @@ function targetOf(
     name !== undefined &&
     !isWithin(name, 'java') &&
     ['platform', 'built-in'].includes(homeOfClass(name).type);
-  const implementer = member && dotted(member);
+  const implementer = member && classNameInLog(member);
   const inSignature = named.find(name => isWithin(name, 'org.apache.spark'));
   // A library that lives in Spark's packages extends Spark's classes.
   const host =
@@ -88,35 +91,40 @@ function targetOf(
 /** Cuts the member off `a.B.member`, which an excerpt may give without brackets. */
 function packageOrClass(name: string | undefined): string | undefined {
   return name && /\.[a-z$][\w$]*$/.test(name) && /\.[A-Z]/.test(name)
-    ? packageOf(name)
+    ? dottedPackageOf(name)
     : name;
 }
 
 /** Before Java 21, a missing field's class is not named. Only its caller is. */
 function unnamedTarget(
   error: string,
-  { frames }: IEntry,
-  scene: Scene
-): ICause[] {
+  { frames }: ILogEntry,
+  context: FailureContext
+): IFailureCause[] {
   const [top = error] = frames;
-  const library = scene.callerIn(frames);
+  const library = context.callerIn(frames);
   const home = homeOfClass(top);
   const suspect = { library, name: top };
   const isSparkApi =
     error !== 'NoSuchFieldError' || isWithin(top, 'org.apache.spark');
   return [
-    ...misfits(library, scene, Odds.sure).map(each => ({
+    ...incompatibilities(library, context, Confidence.sure).map(each => ({
       ...each,
-      odds: each.odds === Odds.possible && isSparkApi ? Odds.likely : each.odds
+      confidence:
+        each.confidence === Confidence.possible && isSparkApi
+          ? Confidence.likely
+          : each.confidence
     })),
-    ...(isSparkApi ? builtForOther('spark', Odds.likely, suspect, scene) : []),
+    ...(isSparkApi
+      ? builtForOther('spark', Confidence.likely, suspect, context)
+      : []),
     ...(isWithin(top, 'org.apache.hadoop.fs')
-      ? builtForOther('hadoop', Odds.likely, suspect, scene)
+      ? builtForOther('hadoop', Confidence.likely, suspect, context)
       : []),
     cause(
-      isSparkApi ? Odds.possible : Odds.likely,
+      isSparkApi ? Confidence.possible : Confidence.likely,
       'builtin-clash',
-      scene.subjectOr(top, library),
+      context.subjectOr(top, library),
       home.type === 'built-in'
         ? { type: 'cluster-copy-wins', library: home.library }
         : { type: 'versions-disagree', target: top }

@@ -1,5 +1,10 @@
 import { formatModule } from '../../spec/coordinate';
-import { cause, Odds, withOdds, type ICause } from '../cause';
+import {
+  cause,
+  Confidence,
+  withConfidence,
+  type IFailureCause
+} from '../cause';
 import { isWithin } from '../knowledge/classes';
 import { PROVIDERS, type IProvider } from '../knowledge/providers';
 import {
@@ -10,7 +15,7 @@ import {
 import { notLoaded, wasStartedWith } from '../reasoning/absence';
 import { asPackage, offerOf } from '../reasoning/offer';
 import { builtForOther } from '../reasoning/versions';
-import type { Scene } from '../scene';
+import type { FailureContext } from '../scene';
 import { defineRules } from './rule';
 
 /** Code that was installed or shipped, as opposed to the cell's. */
@@ -20,14 +25,14 @@ const INSTALLED =
 export const PYTHON_RULES = defineRules([
   {
     pattern: /No module named \\?['"]?(\w[\w.]*)/,
-    explain: ([module = ''], { text }, scene) =>
-      text.includes('is not a package') ? [] : missingModule(module, scene)
+    explain: ([module = ''], { text }, context) =>
+      text.includes('is not a package') ? [] : missingModule(module, context)
   },
   {
     pattern:
       / must be installed(?<=(\w+) >= [\d.]+ must be installed)|Missing optional dependency '([\w-]+)'/,
-    explain: (groups, _, scene) =>
-      missingModule(groups.find(Boolean)!.toLowerCase(), scene)
+    explain: (groups, _, context) =>
+      missingModule(groups.find(Boolean)!.toLowerCase(), context)
   },
   {
     pattern:
@@ -37,7 +42,7 @@ export const PYTHON_RULES = defineRules([
       const subject = /(?:from|<module) '([\w.]+)'/.exec(text)?.[1] ?? 'Python';
       return INSTALLED.test(file) || text.includes('get attribute')
         ? [
-            cause(Odds.likely, 'python-path', subject, {
+            cause(Confidence.likely, 'python-path', subject, {
               type: 'python-packages-disagree'
             })
           ]
@@ -46,9 +51,12 @@ export const PYTHON_RULES = defineRules([
   }
 ]);
 
-function missingModule(module: string, scene: Scene): ICause[] {
+function missingModule(
+  module: string,
+  context: FailureContext
+): IFailureCause[] {
   if (DROPPED_FROM_PYSPARK.test(module)) {
-    return builtForOther('spark', Odds.sure, { name: module }, scene);
+    return builtForOther('spark', Confidence.sure, { name: module }, context);
   }
   if (ALWAYS_THERE.test(module)) {
     return [];
@@ -57,21 +65,21 @@ function missingModule(module: string, scene: Scene): ICause[] {
   const provider = PROVIDERS.find(({ python }) =>
     python?.some(name => isWithin(name, root))
   );
-  const shipped = shippedAs(root, scene);
-  const foreseen = scene
+  const shipped = shippedAs(root, context);
+  const foreseen = context
     .foreseen(['python-path'])
     .filter(({ subject }) => subject === shipped || subject.includes(root));
-  if (shipped && scene.context.running?.pyFiles.includes(shipped) === false) {
+  if (shipped && context.input.running?.pyFiles.includes(shipped) === false) {
     const problem = { type: 'not-in-session', certain: true } as const;
     return [
-      cause(Odds.confirmed, 'not-loaded', shipped, problem),
-      ...withOdds(Odds.confirmed, foreseen)
+      cause(Confidence.confirmed, 'not-loaded', shipped, problem),
+      ...withConfidence(Confidence.confirmed, foreseen)
     ];
   }
   return [
-    ...withOdds(Odds.confirmed, foreseen),
-    ...((provider && inJar(root, provider, scene)) ?? [
-      cause(Odds.sure, 'python-path', module, {
+    ...withConfidence(Confidence.confirmed, foreseen),
+    ...((provider && inJar(root, provider, context)) ?? [
+      cause(Confidence.sure, 'python-path', module, {
         type: 'module-not-on-cluster',
         module,
         distribution: DISTRIBUTIONS.get(root)
@@ -81,9 +89,12 @@ function missingModule(module: string, scene: Scene): ICause[] {
 }
 
 /** The item of `pyFiles` that holds a module, or is named after it. */
-function shippedAs(root: string, { spec, context }: Scene): string | undefined {
+function shippedAs(
+  root: string,
+  { spec, input }: FailureContext
+): string | undefined {
   return (
-    context.jars?.find(
+    input.jars?.find(
       ({ list, pythonPackages }) =>
         list === 'pyFiles' && pythonPackages.includes(root)
     )?.subject ??
@@ -95,10 +106,10 @@ function shippedAs(root: string, { spec, context }: Scene): string | undefined {
 function inJar(
   module: string,
   provider: IProvider,
-  scene: Scene
-): ICause[] | undefined {
+  context: FailureContext
+): IFailureCause[] | undefined {
   const { library, pythonInJar } = provider;
-  const listed = scene.listed(provider);
+  const listed = context.listed(provider);
   if (
     !pythonInJar ||
     (listed && !pythonInJar.test(formatModule(listed.coordinate)))
@@ -107,15 +118,15 @@ function inJar(
   }
   if (!listed) {
     const scope = { module: pythonInJar, ...provider };
-    const { fixes } = offerOf(scope, scene);
+    const { fixes } = offerOf(scope, context);
     const problem = { type: 'module-in-package', module, library } as const;
-    return [cause(Odds.sure, 'python-path', module, problem, fixes)];
+    return [cause(Confidence.sure, 'python-path', module, problem, fixes)];
   }
   if (listed.list === 'jars') {
     const { item } = listed;
     return [
       cause(
-        Odds.sure,
+        Confidence.sure,
         'python-path',
         item,
         { type: 'module-in-bare-jar', module },
@@ -126,12 +137,12 @@ function inJar(
       )
     ];
   }
-  const absences = notLoaded(listed, scene);
-  if (wasStartedWith(listed, scene) === false) {
+  const absences = notLoaded(listed, context);
+  if (wasStartedWith(listed, context) === false) {
     return absences;
   }
   return [
-    cause(Odds.likely, 'python-path', module, {
+    cause(Confidence.likely, 'python-path', module, {
       type: 'module-not-on-cluster',
       module,
       distribution: DISTRIBUTIONS.get(module)

@@ -1,15 +1,20 @@
 import { neededSettings } from '../../catalogue/needs';
 import { exclude, fix } from '../../checks/resolution/fixes';
 import { additionOf, isMet } from '../../checks/settings/values';
-import { cause, Odds, withOdds, type ICause } from '../cause';
-import { CLASS, dotted } from '../knowledge/classes';
+import {
+  cause,
+  Confidence,
+  withConfidence,
+  type IFailureCause
+} from '../cause';
+import { CLASS, classNameInLog } from '../knowledge/classes';
 import { SIGNATURES, type Meaning } from '../knowledge/signatures';
-import type { IEntry } from '../log';
+import type { ILogEntry } from '../log';
 import { clusterCopyWins } from '../reasoning/clashes';
 import { buildsOf } from '../reasoning/offer';
-import { builtForOther, misfits } from '../reasoning/versions';
-import type { Scene } from '../scene';
-import type { IRule } from './rule';
+import { builtForOther, incompatibilities } from '../reasoning/versions';
+import type { FailureContext } from '../scene';
+import type { ILogRule } from './rule';
 
 const CLASSES = new RegExp(CLASS, 'g');
 const SCALA_REFLECT = { group: 'org.scala-lang', artifact: 'scala-reflect' };
@@ -19,70 +24,92 @@ const PYTHON_PROBLEMS = {
   packages: 'python-packages-disagree'
 } as const;
 
-export const SIGNATURE_RULES: readonly IRule[] = SIGNATURES.map(
+export const SIGNATURE_RULES: readonly ILogRule[] = SIGNATURES.map(
   ({ pattern, means }) => ({
     pattern,
-    explain: (_, entry, scene) => causesOf(means, entry, scene)
+    explain: (_, entry, context) => causesOf(means, entry, context)
   })
 );
 
-function causesOf(means: Meaning, entry: IEntry, scene: Scene): ICause[] {
-  const named = [...entry.text.matchAll(CLASSES)].map(([name]) => dotted(name));
-  const library = scene.callerIn([...entry.frames, ...named]);
+function causesOf(
+  means: Meaning,
+  entry: ILogEntry,
+  context: FailureContext
+): IFailureCause[] {
+  const named = [...entry.text.matchAll(CLASSES)].map(([name]) =>
+    classNameInLog(name)
+  );
+  const library = context.callerIn([...entry.frames, ...named]);
   const suspect = { library, name: named.at(-1) ?? 'Spark' };
-  const subject = scene.subjectOr(suspect.name, library);
+  const subject = context.subjectOr(suspect.name, library);
   switch (means.type) {
     case 'version':
-      return builtForOther(means.dimension, Odds.sure, suspect, scene);
+      return builtForOther(means.dimension, Confidence.sure, suspect, context);
     case 'java-too-new':
       return [
-        cause(Odds.sure, 'java-version', library?.item ?? 'Java', {
+        cause(Confidence.sure, 'java-version', library?.item ?? 'Java', {
           type: 'java-too-new'
         })
       ];
     case 'clash':
-      return clusterCopyWins(means, Odds.sure, suspect, scene);
+      return clusterCopyWins(means, Confidence.sure, suspect, context);
     case 'two-copies':
       return [
-        cause(Odds.sure, 'builtin-clash', subject, { type: 'two-copies' }, [
-          ...classPathFirst(scene),
-          ...(library && /sources/i.test(entry.text)
-            ? [fix({ type: 'remove', list: library.list, item: library.item })]
-            : [])
-        ])
+        cause(
+          Confidence.sure,
+          'builtin-clash',
+          subject,
+          { type: 'two-copies' },
+          [
+            ...classPathFirst(context),
+            ...(library && /sources/i.test(entry.text)
+              ? [
+                  fix({
+                    type: 'remove',
+                    list: library.list,
+                    item: library.item
+                  })
+                ]
+              : [])
+          ]
+        )
       ];
     case 'scala-reflect':
       return [
-        ...withOdds(
-          Odds.confirmed,
-          scene.withProblem('needs-exclusions', 'scala-reflect').slice(0, 1)
+        ...withConfidence(
+          Confidence.confirmed,
+          context.withProblem('needs-exclusions', 'scala-reflect').slice(0, 1)
         ),
         cause(
-          Odds.sure,
+          Confidence.sure,
           'builtin-clash',
-          scene.subjectOr('scala-reflect'),
+          context.subjectOr('scala-reflect'),
           { type: 'second-scala-reflect' },
           [fix(exclude(SCALA_REFLECT))]
         ),
-        ...misfits(undefined, scene)
+        ...incompatibilities(undefined, context)
       ];
     case 'signed-jar':
       return [
-        cause(Odds.sure, 'linkage', subject, { type: 'signed-jar-merged' })
+        cause(Confidence.sure, 'linkage', subject, {
+          type: 'signed-jar-merged'
+        })
       ];
     case 'executors':
       return [
-        ...withOdds(Odds.sure, scene.foreseen(['scala-version'])),
-        cause(Odds.likely, 'not-loaded', subject, { type: 'not-on-executors' }),
-        ...misfits(undefined, scene)
+        ...withConfidence(Confidence.sure, context.foreseen(['scala-version'])),
+        cause(Confidence.likely, 'not-loaded', subject, {
+          type: 'not-on-executors'
+        }),
+        ...incompatibilities(undefined, context)
       ];
     case 'settings':
       return means.libraries.flatMap(name =>
-        unset(name, means.onlyIfUnset ?? false, scene)
+        unset(name, means.onlyIfUnset ?? false, context)
       );
     case 'python':
       return [
-        cause(Odds.sure, 'python-path', 'Python', {
+        cause(Confidence.sure, 'python-path', 'Python', {
           type: PYTHON_PROBLEMS[means.fault]
         })
       ];
@@ -90,7 +117,7 @@ function causesOf(means: Meaning, entry: IEntry, scene: Scene): ICause[] {
 }
 
 /** Putting the user's jars first is what lets a class load twice. */
-function classPathFirst({ spec }: Scene) {
+function classPathFirst({ spec }: FailureContext) {
   const edits = Object.keys(spec.conf)
     .filter(
       key => key.endsWith('.userClassPathFirst') && spec.conf[key] === 'true'
@@ -99,20 +126,27 @@ function classPathFirst({ spec }: Scene) {
   return edits.length > 0 ? [fix(...edits)] : [];
 }
 
-function unset(library: string, onlyIfUnset: boolean, scene: Scene): ICause[] {
-  const listed = scene.listed({ library });
-  const foreseen = listed ? scene.foreseen(['missing-setting'], listed) : [];
+function unset(
+  library: string,
+  onlyIfUnset: boolean,
+  context: FailureContext
+): IFailureCause[] {
+  const listed = context.listed({ library });
+  const foreseen = listed ? context.foreseen(['missing-setting'], listed) : [];
   if (foreseen.length > 0 || onlyIfUnset) {
-    return withOdds(onlyIfUnset ? Odds.likely : Odds.confirmed, foreseen);
+    return withConfidence(
+      onlyIfUnset ? Confidence.likely : Confidence.confirmed,
+      foreseen
+    );
   }
-  const build = listed?.coordinate ?? buildsOf({ library }, scene)[0];
-  const settings = (build ? neededSettings(build, scene.cluster) : []).filter(
+  const build = listed?.coordinate ?? buildsOf({ library }, context)[0];
+  const settings = (build ? neededSettings(build, context.cluster) : []).filter(
     ({ need }) => need === 'required'
   );
   const keys = settings.map(({ key }) => key);
-  const { edits } = additionOf(settings, scene.spec, scene.cluster);
+  const { edits } = additionOf(settings, context.spec, context.cluster);
   const missing = cause(
-    Odds.likely,
+    Confidence.likely,
     'missing-setting',
     listed?.item ?? library,
     { type: 'needs-settings', library, keys },
@@ -120,11 +154,11 @@ function unset(library: string, onlyIfUnset: boolean, scene: Scene): ICause[] {
   );
   // The cell has the settings, so the session must be older than they are.
   return keys.length > 0 &&
-    settings.every(each => isMet(each, scene.spec, scene.cluster))
+    settings.every(each => isMet(each, context.spec, context.cluster))
     ? [
-        cause(Odds.sure, 'not-loaded', keys.join(', '), {
+        cause(Confidence.sure, 'not-loaded', keys.join(', '), {
           type: 'not-in-session',
-          certain: scene.context.running !== undefined
+          certain: context.input.running !== undefined
         }),
         missing
       ]

@@ -1,7 +1,7 @@
-import { cause, Odds, withOdds } from '../cause';
+import { cause, Confidence, withConfidence } from '../cause';
 import { homeOfClass, isWithin } from '../knowledge/classes';
 import { wrapperIn } from '../knowledge/providers';
-import { builtForOther, misfits } from '../reasoning/versions';
+import { builtForOther, incompatibilities } from '../reasoning/versions';
 import { defineRules } from './rule';
 
 /** What code for another version throws, when it gets as far as running. */
@@ -17,31 +17,43 @@ export const VAGUE_RULES = defineRules([
   {
     pattern:
       /Provider ([\w.$]+) could not be instantiated|DataSourceRegister: ([\w.$]+) Unable to get|incompatible DataSourceRegister|is not a valid Spark SQL Data Source(?<=([\w.]+) is not a valid Spark SQL Data Source)/,
-    explain: (groups, _, scene) => {
+    explain: (groups, _, context) => {
       const name = groups.find(Boolean) ?? 'DataSourceRegister';
-      const library = scene.ownerOf(name);
+      const library = context.ownerOf(name);
       if (groups[2] && !library && homeOfClass(name).type !== 'library') {
         return [];
       }
       return [
-        ...misfits(library, scene, Odds.likely),
-        ...builtForOther('spark', Odds.lastResort, { library, name }, scene),
-        ...builtForOther('scala', Odds.lastResort, { library, name }, scene)
+        ...incompatibilities(library, context, Confidence.likely),
+        ...builtForOther(
+          'spark',
+          Confidence.lastResort,
+          { library, name },
+          context
+        ),
+        ...builtForOther(
+          'scala',
+          Confidence.lastResort,
+          { library, name },
+          context
+        )
       ];
     }
   },
   {
     pattern: /Py4JException: (?:Method|Constructor)/,
-    explain: (_, { pythonFiles }, scene) => {
+    explain: (_, { pythonFiles }, context) => {
       const wrapper = wrapperIn(pythonFiles);
       if (!wrapper) {
         return null;
       }
       const { library } = wrapper;
-      const listed = scene.listed(wrapper);
+      const listed = context.listed(wrapper);
       return [
-        ...(listed ? misfits(listed, scene, Odds.likely) : []),
-        cause(Odds.possible, 'linkage', listed?.item ?? library, {
+        ...(listed
+          ? incompatibilities(listed, context, Confidence.likely)
+          : []),
+        cause(Confidence.possible, 'linkage', listed?.item ?? library, {
           type: 'wrapper-disagrees',
           library
         })
@@ -50,15 +62,15 @@ export const VAGUE_RULES = defineRules([
   },
   {
     pattern: ODD,
-    explain: (_, { frames, text }, scene) => {
+    explain: (_, { frames, text }, context) => {
       const named = text.match(/[\w$]{1,100}(?:\.[\w$]{1,100}){2,30}/g) ?? [];
-      const library = scene.callerIn([...frames, ...named]);
+      const library = context.callerIn([...frames, ...named]);
       const isOfSpark =
         frames.length === 0 &&
         named.some(name => isWithin(name, 'org.apache.spark'));
       return library
-        ? misfits(library, scene, Odds.likely)
-        : misfits(undefined, scene, Odds.lastResort).filter(
+        ? incompatibilities(library, context, Confidence.likely)
+        : incompatibilities(undefined, context, Confidence.lastResort).filter(
             ({ finding }) => isOfSpark && finding.severity === 'error'
           );
     }
@@ -66,27 +78,30 @@ export const VAGUE_RULES = defineRules([
   {
     pattern:
       /unexpectedly reached final status|Java gateway process exited|JAVA_GATEWAY_EXITED|Session isn't active|Interpreter died|exited with +exitCode: \d|spark-submit start failed/,
-    explain: (_, __, scene) => {
-      if (scene.find(OTHER_REASON)) {
+    explain: (_, __, context) => {
+      if (context.find(OTHER_REASON)) {
         return [];
       }
       const fatal = [
-        ...scene.foreseen([
+        ...context.foreseen([
           'unresolved',
           'classifier',
           'location',
           'cell-syntax'
         ]),
-        ...scene.withProblem('scala-reflect', 'needs-exclusions')
+        ...context.withProblem('scala-reflect', 'needs-exclusions')
       ].filter(({ severity }) => severity !== 'info');
-      const log = scene.find(ON_YARN) ? 'driver' : 'livy';
+      const log = context.find(ON_YARN) ? 'driver' : 'livy';
       const suspects = [
         ...fatal,
-        ...misfits(undefined, scene).map(each => each.finding)
+        ...incompatibilities(undefined, context).map(each => each.finding)
       ];
       return [
-        ...withOdds(Odds.lastResort, suspects.slice(0, 3)),
-        cause(Odds.lastResort, 'unchecked', 'Livy', { type: 'log-needed', log })
+        ...withConfidence(Confidence.lastResort, suspects.slice(0, 3)),
+        cause(Confidence.lastResort, 'unchecked', 'Livy', {
+          type: 'log-needed',
+          log
+        })
       ];
     }
   }

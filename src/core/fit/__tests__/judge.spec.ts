@@ -3,7 +3,7 @@ import {
   findShipped,
   judge,
   moduleWorthAsking,
-  newestFitting,
+  newestCompatible,
   readJarName
 } from '..';
 
@@ -16,7 +16,7 @@ const SPARK_40 = { spark: '4.0.1' };
 function verdict(text: string, cluster: object): string {
   const fit = judge(at(text), cluster);
   return fit.status === 'misfit'
-    ? fit.misfits.map(m => `${m.certainty} ${m.dimension}`).join(', ')
+    ? fit.incompatibilities.map(m => `${m.certainty} ${m.dimension}`).join(', ')
     : fit.status;
 }
 
@@ -66,7 +66,7 @@ test.each([
 test('a misfit says what it is for, and what the cluster runs', () => {
   expect(judge(at('io.delta:delta-core_2.12:2.4.0'), SPARK_33)).toEqual({
     status: 'misfit',
-    misfits: [
+    incompatibilities: [
       {
         dimension: 'spark',
         builtFor: '3.4',
@@ -77,9 +77,9 @@ test('a misfit says what it is for, and what the cluster runs', () => {
   });
 });
 
-describe('newestFitting', () => {
+describe('newestCompatible', () => {
   const best = (text: string, cluster: object, published: any[] = []) => {
-    const found = newestFitting(at(`${text}:0`), cluster, published);
+    const found = newestCompatible(at(`${text}:0`), cluster, published);
     return found && formatCoordinate(found);
   };
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { metadataPath, parseMetadata } from '../metadata';
 import { inRange } from '../range';
-import { compareVersions, isPreRelease } from '../version';
+import { compareMavenVersions, isPreRelease } from '../version';
 
 describe('compareVersions', () => {
   test("follows Maven's order", () => {
@@ -9,14 +9,14 @@ describe('compareVersions', () => {
       '1-a1 1-beta-2 1-M3 1-RC1 1-cr2 1-SNAPSHOT 1 1-sp 1-jre 1.0.1 1.2 1.10 2'.split(
         ' '
       );
-    expect([...ordered].reverse().sort(compareVersions)).toEqual(ordered);
+    expect([...ordered].reverse().sort(compareMavenVersions)).toEqual(ordered);
   });
 
   test.each([
     ['1.0', '1.0.0'],
     ['4.1.Final', '4.1'],
     ['1.0-RC1', '1-cr1']
-  ])('%s equals %s', (a, b) => expect(compareVersions(a, b)).toBe(0));
+  ])('%s equals %s', (a, b) => expect(compareMavenVersions(a, b)).toBe(0));
 
   test('is a total order', () => {
     const version = fc
@@ -26,9 +26,9 @@ describe('compareVersions', () => {
       .map(parts => parts.join('.'));
     fc.assert(
       fc.property(version, version, version, (...three) => {
-        const [a, b, c] = three.sort(compareVersions);
-        expect(compareVersions(a, c)).toBeLessThanOrEqual(0);
-        expect(compareVersions(c, b)).toBeGreaterThanOrEqual(0);
+        const [a, b, c] = three.sort(compareMavenVersions);
+        expect(compareMavenVersions(a, c)).toBeLessThanOrEqual(0);
+        expect(compareMavenVersions(c, b)).toBeGreaterThanOrEqual(0);
       }),
       { seed: 1, numRuns: 500 }
     );

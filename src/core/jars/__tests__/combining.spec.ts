@@ -1,4 +1,4 @@
-import { brought, builtIn, finding } from '../../mend/__tests__/scripted';
+import { resolved, builtIn, finding } from '../../mend/__tests__/scripted';
 import { beyond, notOverruled } from '../combining';
 
 describe('the names’ finding that the cluster’s jars come first', () => {
@@ -15,7 +15,7 @@ describe('the names’ finding that the cluster’s jars come first', () => {
     finding('g:b:1', {
       type: 'shadowed',
       loaded,
-      hidden: brought('guava', '31')
+      hidden: resolved('guava', '31')
     });
   const onGuava = verdict(builtIn('guava', '14'));
 
@@ -31,12 +31,12 @@ describe('the names’ finding that the cluster’s jars come first', () => {
 
   it('stays beside a verdict on two of the notebook’s jars', () => {
     const quick = [named(guava)];
-    expect(notOverruled(quick, [verdict(brought('fat.jar'))])).toEqual(quick);
+    expect(notOverruled(quick, [verdict(resolved('fat.jar'))])).toEqual(quick);
   });
 });
 
 describe('a listed library that the cluster hides', () => {
-  const hidden = { ...brought('guava', '31'), name: 'guava-31.jar' };
+  const hidden = { ...resolved('guava', '31'), name: 'guava-31.jar' };
   const clash = { type: 'shadowed', loaded: builtIn('guava', '14'), hidden };
   const ofItself = (subject, severity?) => ({
     ...finding(subject, { ...clash, caller: hidden }, severity),

@@ -7,8 +7,8 @@ import { pathToFileURL } from 'node:url';
 import { diskIndexCache, JarFetcher } from '../../../cli/jars/fetcher';
 import { RepositoryClient } from '../../../cli/repository';
 import { CacheFolder } from '../../../cli/repository/cache-folder';
-import { Gateway } from '../../../lab/gateway/request';
-import { GatewayJars } from '../../../lab/jars/fetcher';
+import { ServerClient } from '../../../lab/gateway/request';
+import { ServerJars } from '../../../lab/jars/fetcher';
 import { StorageClient } from '../../../lab/storage/client';
 import { startJupyter } from '../../repository/__tests__/jupyter';
 import {
@@ -20,7 +20,7 @@ import {
   type Host,
   type Route
 } from '../../repository/__tests__/server';
-import { valueOf, type IJarFetcher, type JarAddress } from '../fetcher';
+import { valueOrThrow, type IJarFetcher, type JarAddress } from '../fetcher';
 
 const PATH = 'g/a/1/a-1.jar';
 const BLOCK = 256 * 1024;
@@ -79,9 +79,9 @@ const makers = {
   async gateway(config: any) {
     const jupyter = await startJupyter(config);
     const connect = () => {
-      const gateway = new Gateway(jupyter.settings);
+      const gateway = new ServerClient(jupyter.settings);
       const storage = new StorageClient(gateway);
-      const jars = new GatewayJars(
+      const jars = new ServerJars(
         gateway,
         async () => (await storage.loadRoots()).roots
       );
@@ -224,15 +224,15 @@ describe.each(['command', 'gateway'] as const)('the %s', name => {
     'notices a release that is published again with %s',
     async (_, body, before, after) => {
       serve(byRange(JAR, before));
-      const { stamp } = valueOf(await fetcher.stat(jar));
+      const { stamp } = valueOrThrow(await fetcher.stat(jar));
       expect(await read(jar)).toEqual(EXPECTED);
-      expect(valueOf(await maker.connect().fetcher.stat(jar)).stamp).toBe(
+      expect(valueOrThrow(await maker.connect().fetcher.stat(jar)).stamp).toBe(
         stamp
       );
 
       serve(byRange(body, after));
       const later = maker.connect().fetcher;
-      expect(valueOf<any>(await later.stat(jar)).stamp).not.toBe(stamp);
+      expect(valueOrThrow<any>(await later.stat(jar)).stamp).not.toBe(stamp);
       expect(await read(jar, [{ start: 3, length: 4 }], later)).toEqual({
         value: [new Uint8Array(body.subarray(3, 7))]
       });
@@ -342,12 +342,14 @@ describe.each(['command', 'gateway'] as const)('the %s', name => {
   it('notices a jar that is rebuilt at the same size', async () => {
     write('root/b.jar');
     const address = { from: 'storage', uri: urlOf('root/b.jar') } as const;
-    const stat = valueOf(await fetcher.stat(address));
+    const stat = valueOrThrow(await fetcher.stat(address));
     fs.utimesSync(join(folder, 'root/b.jar'), 1, 1);
     expect(await fetcher.read(address, stat, RANGES)).toEqual({
       failure: 'changed'
     });
-    expect(valueOf(await fetcher.stat(address)).stamp).not.toBe(stat.stamp);
+    expect(valueOrThrow(await fetcher.stat(address)).stamp).not.toBe(
+      stat.stamp
+    );
   });
 
   it('notices a jar that is rebuilt with the same size and time', async () => {
@@ -366,7 +368,7 @@ describe.each(['command', 'gateway'] as const)('the %s', name => {
         } while (fs.statSync(file).ctimeMs === before);
       }
       return Promise.all(
-        addresses.map(async it => valueOf(await fetcher.stat(it)).stamp)
+        addresses.map(async it => valueOrThrow(await fetcher.stat(it)).stamp)
       );
     };
     const stamps = [...(await build(OTHER)), ...(await build(JAR))];

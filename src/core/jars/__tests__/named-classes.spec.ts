@@ -1,4 +1,4 @@
-import { dismiss, EMPTY_BOOKKEEPING, isDismissed } from '../../checks';
+import { dismiss, EMPTY_CELL_METADATA, isDismissed } from '../../checks';
 import { applyEdits } from '../../spec/edits';
 import { EMPTY_SPEC } from '../../spec/spec';
 import { english, wordProblem } from '../../wording';
@@ -58,9 +58,9 @@ it('is dismissed for one class only', () => {
   const [[one], [other]] = ['a.One', 'a.Other'].map(name =>
     findingsFor(EXTENSIONS, name)
   );
-  const bookkeeping = dismiss(EMPTY_BOOKKEEPING, one);
-  expect(isDismissed(bookkeeping, one)).toBe(true);
-  expect(isDismissed(bookkeeping, other)).toBe(false);
+  const cellMetadata = dismiss(EMPTY_CELL_METADATA, one);
+  expect(isDismissed(cellMetadata, one)).toBe(true);
+  expect(isDismissed(cellMetadata, other)).toBe(false);
 });
 
 it.each([

@@ -1,7 +1,7 @@
 import { BuiltInJars } from '../../checks/resolution/built-in-jars';
 import { listVersions } from '../../checks/releases';
 import { scalaOf } from '../../checks/versions/declared';
-import { compareVersions, cutVersion } from '../../fit/version';
+import { compareMavenVersions, cutVersion } from '../../fit/version';
 import { stemOf } from '../../resolve/layout';
 import { formatCoordinate, type ICoordinate } from '../../spec/coordinate';
 import type { IJarContext } from '../context';
@@ -35,7 +35,8 @@ export async function publishedJars(
 
   const sparkModules = SPARK_MODULES.map(moduleOf).filter(
     ({ since = '0' }) =>
-      scala && compareVersions(cutVersion(cluster.spark ?? '', 2), since) >= 0
+      scala &&
+      compareMavenVersions(cutVersion(cluster.spark ?? '', 2), since) >= 0
   );
   const [sparkVersion, scalaVersion] = await Promise.all([
     toThePatch(sparkModules[0], cluster.spark, context),
@@ -85,7 +86,7 @@ async function toThePatch(
   }
   return ((await listVersions(module, context)) ?? [])
     .filter(each => /^[\d.]+$/.test(each) && each.startsWith(`${version}.`))
-    .sort(compareVersions)
+    .sort(compareMavenVersions)
     .at(-1);
 }
 

@@ -11,7 +11,7 @@ import { published } from './published';
 // A cluster that is known only by names may have its own copy of a notebook's jar.
 
 /** Such copies in another version. The notebook's jar tells their group and packages. */
-export function twinsOf(
+export function providedCopiesOf(
   jars: readonly IListedJar[],
   { jars: known, names = [] }: IClusterClasses,
   context: IJarContext
@@ -36,7 +36,7 @@ export function twinsOf(
 }
 
 /** Names the libraries that Spark usually ships, where a partial list of its jars lacks them. */
-export function unseenTwins(
+export function unseenProvidedCopies(
   jars: readonly IListedJar[],
   { jars: known, names }: IClusterClasses
 ): IFinding[] {
@@ -47,13 +47,13 @@ export function unseenTwins(
     ({ artifact }) => !known.some(jar => jar.coordinate?.artifact === artifact)
   );
   return [...groupBy(jars, jar => jar.subject)].flatMap(([subject, own]) => {
-    const brought = own.flatMap(({ coordinate, requested }) =>
+    const resolved = own.flatMap(({ coordinate, requested }) =>
       coordinate && !requested ? formatModule(coordinate) : []
     );
     const packages = [
       ...new Set(
         usual
-          .filter(module => brought.includes(formatModule(module)))
+          .filter(module => resolved.includes(formatModule(module)))
           .flatMap(module => module.packages)
       )
     ];

@@ -1,8 +1,8 @@
 import { english, wordFix } from '../../wording';
 import { wordRisk } from '../../wording/mend';
-import { mend } from '../mend';
+import { findFixes } from '../mend';
 import { MAX_TRIALS } from '../trials';
-import { brought, builtIn, clash, finding, jar, scripted } from './scripted';
+import { resolved, builtIn, clash, finding, jar, scripted } from './scripted';
 
 const LIB = 'com.acme:lib:1.20';
 const FORTY = Array.from({ length: 40 }, (_, minor) => `1.${minor}`);
@@ -13,7 +13,7 @@ const isUserFirst = ({ conf }) =>
   conf['spark.executor.userClassPathFirst'] === 'true';
 
 async function titles(...setting) {
-  const findings = await mend(...scripted(...setting));
+  const findings = await findFixes(...scripted(...setting));
   return findings.map(({ fixes }) => fixes.map(fix => wordFix(fix, english)));
 }
 
@@ -33,7 +33,7 @@ describe('the nearest version', () => {
             finding(item, {
               type: 'shadowed',
               loaded: builtIn('yaml', '2.0'),
-              hidden: brought('yaml', '1.26')
+              hidden: resolved('yaml', '1.26')
             })
           ]
         : [];
@@ -87,8 +87,8 @@ it('excludes a jar that hides a better copy, and keeps the admin’s exclusions'
       : [
           finding(LIB, {
             type: 'shadowed',
-            loaded: brought('old.jar'),
-            hidden: brought('new.jar')
+            loaded: resolved('old.jar'),
+            hidden: resolved('new.jar')
           })
         ];
   expect(
@@ -101,7 +101,7 @@ it('excludes a jar that hides a better copy, and keeps the admin’s exclusions'
 
 describe('a listed copy of what the cluster ships', () => {
   const GUAVA = 'com.acme:guava:2';
-  const hidden = { ...brought('guava', '2'), name: 'guava-2.jar' };
+  const hidden = { ...resolved('guava', '2'), name: 'guava-2.jar' };
   const isHidden = finding(GUAVA, {
     type: 'shadowed',
     caller: hidden,
@@ -124,7 +124,7 @@ describe('a listed copy of what the cluster ships', () => {
 describe('loading the user’s jars first', () => {
   const twoLoggers = finding(LIB, {
     type: 'two-copies',
-    loaded: brought('slf4j.jar'),
+    loaded: resolved('slf4j.jar'),
     hidden: builtIn('slf4j-api.jar')
   });
   const verdict = spec => {
@@ -136,7 +136,7 @@ describe('loading the user’s jars first', () => {
 
   it('stands once, under the gravest finding, and states its risk', async () => {
     const jars = [jar('slf4j.jar', 'org.slf4j:slf4j-api:1', LIB)];
-    const [warning, error] = await mend(
+    const [warning, error] = await findFixes(
       ...scripted({ packages: [LIB] }, verdict, { jars })
     );
     expect(warning.fixes).toEqual([]);
@@ -159,7 +159,7 @@ it('links a bounded number of variants, and none for a note', async () => {
     const [outcome, trial] = scripted({ packages }, verdict, {
       versions: FORTY
     });
-    expect(await mend(outcome, trial)).toEqual(outcome.findings);
+    expect(await findFixes(outcome, trial)).toEqual(outcome.findings);
     return trial.link.mock.calls.length;
   };
   expect(await run('error')).toBe(MAX_TRIALS);

@@ -1,7 +1,7 @@
 import { english, wordFix } from '../../wording';
 import { wordRisk, wordShading } from '../../wording/mend';
-import { mend } from '../mend';
-import { brought, builtIn, clash, finding, jar, scripted } from './scripted';
+import { findFixes } from '../mend';
+import { resolved, builtIn, clash, finding, jar, scripted } from './scripted';
 
 const APP = 's3://jars/app.jar';
 const GUAVA = 'com.google.guava:guava';
@@ -32,7 +32,7 @@ function world({ module = GUAVA, given = {}, trouble = {}, ...rest } = {}) {
     }
     return /^3[12]/.test(version)
       ? []
-      : [needsAnother({ loaded: brought(artifact, version) })];
+      : [needsAnother({ loaded: resolved(artifact, version) })];
   };
   return scripted({ jars: [APP], ...given }, verdict, {
     versions: [...VERSIONS, '32.1-android'],
@@ -45,7 +45,7 @@ function world({ module = GUAVA, given = {}, trouble = {}, ...rest } = {}) {
 }
 
 async function offers(setting?) {
-  const [{ fixes, shading }] = await mend(...world(setting));
+  const [{ fixes, shading }] = await findFixes(...world(setting));
   return [
     ...fixes.map(fix => wordFix(fix, english)),
     ...(shading ? [wordShading(shading, english)] : [])
@@ -108,7 +108,7 @@ it.each([
   ':hadoop-client-api'
 ])('tries no copy of %s', async module => {
   const [outcome, trial] = world({ module });
-  expect(await mend(outcome, trial)).toEqual(outcome.findings);
+  expect(await findFixes(outcome, trial)).toEqual(outcome.findings);
   expect(trial.link).not.toHaveBeenCalled();
 });
 
@@ -132,7 +132,7 @@ it('only adds the copy where the notebook’s jars come first already', async ()
 
 it('names the copy as doubled, and not as excluded', async () => {
   const cluster = { jars: ['guava-14.0.jar'] };
-  const [{ fixes }] = await mend(...world({ cluster }));
+  const [{ fixes }] = await findFixes(...world({ cluster }));
   expect(wordRisk(fixes[0], english)).toMatch(
     /two copies of copy.jar.*other\.$/
   );

@@ -8,7 +8,7 @@ export const builtIn = (name, version = '') => ({
   coordinate: { group: '', artifact: name, version }
 });
 
-export const brought = (name, version = '') => ({
+export const resolved = (name, version = '') => ({
   ...builtIn(name, version),
   origin: 'user'
 });
@@ -24,7 +24,7 @@ export function finding(subject, cause, severity = 'warning') {
       cause: {
         severity,
         subject,
-        caller: brought('caller.jar'),
+        caller: resolved('caller.jar'),
         packages: [],
         breaks: [],
         count: 1,
@@ -41,7 +41,7 @@ export function clash(subject, root, severity?) {
     {
       type: 'shadowed',
       loaded: builtIn(`${root}-1.jar`, '1'),
-      hidden: brought(`${root}-2.jar`, '2'),
+      hidden: resolved(`${root}-2.jar`, '2'),
       packages: [root]
     },
     severity

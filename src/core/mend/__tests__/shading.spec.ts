@@ -1,14 +1,14 @@
 import { parseXml } from '@rgrove/parse-xml';
 import { shadePom } from '../../exports/shade-pom';
-import { mend } from '../mend';
-import { rootsOf } from '../relocation';
+import { findFixes } from '../mend';
+import { relocationRoots } from '../relocation';
 import { clash, finding, jar, scripted } from './scripted';
 
 const LIB = 'com.acme:lib:1';
 
 async function relocations(verdict, entries = {}) {
   const jars = Object.keys(entries).map(name => jar(name, `a:${name}:1`, LIB));
-  const [first] = await mend(
+  const [first] = await findFixes(
     ...scripted({ packages: [LIB] }, (_, moved) => verdict(moved), {
       jars,
       entries
@@ -62,10 +62,9 @@ it.each(['scala.collection', 'org.apache', 'org.slf4j', 'snappy', 'a.${b}'])(
 );
 
 it('takes no package for the parent of one that only starts alike', () => {
-  expect(rootsOf(['a.lang3', 'a.lang.text', 'a.lang', 'a.lang'])).toEqual([
-    'a.lang',
-    'a.lang3'
-  ]);
+  expect(
+    relocationRoots(['a.lang3', 'a.lang.text', 'a.lang', 'a.lang'])
+  ).toEqual(['a.lang', 'a.lang3']);
 });
 
 it('keeps outside text as text in the POM, and leaves logins out', () => {

@@ -49,7 +49,7 @@ it('reads, but does not write, a cell on another kernel', () => {
   expect(problemsOf(notebook)).toEqual(['foreign-kernel']);
   expect(editNotebook(notebook, [add(JAR)])).toEqual({
     ok: false,
-    obstacle: 'unknown-kernel'
+    refusal: 'unknown-kernel'
   });
 });
 
@@ -99,7 +99,7 @@ describe('Synapse and Fabric', () => {
       spec: { packages: [A] },
       findings: [],
       configurationCells: [{ force: true }],
-      obstacle: 'read-only-dialect'
+      refusal: 'read-only-dialect'
     });
   });
 

@@ -76,7 +76,7 @@ describe('an existing cell', () => {
     expect(problemsOf(notebook)).toEqual(['read-only-cell']);
     expect(editNotebook(notebook, [add(B)])).toEqual({
       ok: false,
-      obstacle: 'read-only-cell'
+      refusal: 'read-only-cell'
     });
   });
 });
@@ -146,14 +146,14 @@ describe('several cells', () => {
   it.each([
     [{ source: NEW_CELL, deletable: false }, 'read-only-cell'],
     [{ source: '%%configure\n{"a' }, 'unclear']
-  ])('are not merged with %j', (cell, obstacle) => {
+  ])('are not merged with %j', (cell, refusal) => {
     const notebook = notebookOf([cell, last]);
     expect(
       readNotebook(notebook).findings.flatMap(({ fixes }) => fixes)
     ).toEqual([]);
     expect(applyFix(notebook, { type: 'merge-cells' })).toEqual({
       ok: false,
-      obstacle
+      refusal
     });
   });
 });

@@ -55,7 +55,7 @@ export function fixed(
 
 function changed(notebook: INotebookText, result: ReturnType<typeof applyFix>) {
   if (!result.ok) {
-    throw new Error(`Refused: ${result.obstacle}`);
+    throw new Error(`Refused: ${result.refusal}`);
   }
   return applyChanges(notebook, result.changes);
 }

@@ -97,10 +97,10 @@ describe('a repairable cell', () => {
 
 describe('an unclear cell', () => {
   it.each(UNCLEAR)('%s', (_, source, problem, at) => {
-    const { state, obstacle, findings } = read(source);
-    expect({ state, obstacle }).toEqual({
+    const { state, refusal, findings } = read(source);
+    expect({ state, refusal }).toEqual({
       state: 'unclear',
-      obstacle: 'unclear'
+      refusal: 'unclear'
     });
     const { place, severity } = findings.find(
       finding => finding.problem.type === problem
@@ -110,7 +110,7 @@ describe('an unclear cell', () => {
     for (const edits of [[], [add('x:y:1')]]) {
       expect(editNotebook(notebookOf([source]), edits)).toEqual({
         ok: false,
-        obstacle: 'unclear'
+        refusal: 'unclear'
       });
     }
   });
@@ -153,8 +153,8 @@ describe('limits', () => {
     const notebook = notebookOf([
       `%%configure\n{"name": "${'é'.repeat(500_000)}"}`
     ]);
-    const { findings, obstacle } = readNotebook(notebook);
-    expect(obstacle).toBe('unclear');
+    const { findings, refusal } = readNotebook(notebook);
+    expect(refusal).toBe('unclear');
     expect(wordProblem(findings[0].problem, english)).toContain(
       '1000000 bytes'
     );
@@ -176,7 +176,7 @@ describe('limits', () => {
     for (const cells of [[], ['%%configure\n{}']]) {
       expect(editNotebook(notebookOf(cells), [add(A)], limits)).toEqual({
         ok: false,
-        obstacle: 'too-large'
+        refusal: 'too-large'
       });
     }
   });
@@ -197,7 +197,7 @@ it('takes a masked item out of a cell, and puts none in', () => {
   ] as const) {
     expect(editNotebook(notebookOf([]), [edit])).toEqual({
       ok: false,
-      obstacle: 'masked-value'
+      refusal: 'masked-value'
     });
   }
 });

@@ -2,11 +2,15 @@ import {
   checkPolicy,
   denialOfItem,
   denialOfRepository,
-  resolveAndScreen,
-  screenFixes,
+  resolveAndFilterFixes,
+  filterFixes,
   type Policy
 } from '..';
-import { checkSpec, EMPTY_BOOKKEEPING, resolveRequestFor } from '../../checks';
+import {
+  checkSpec,
+  EMPTY_CELL_METADATA,
+  resolveRequestFor
+} from '../../checks';
 import type { IFinding } from '../../findings/finding';
 import { resolve } from '../../resolve';
 import {
@@ -103,25 +107,30 @@ describe('findings', () => {
   const published = [
     { group: 'g', artifact: 'log', versions: ['2', '3', '4'] }
   ];
-  const screening = (changes: object, policy: Policy = POLICY) => ({
+  const filter = (changes: object, policy: Policy = POLICY) => ({
     policy,
     spec: { ...EMPTY_SPEC, ...changes },
     cluster: {},
     repositories: [CENTRAL]
   });
-  const screen = (findings: IFinding[], input: ReturnType<typeof screening>) =>
-    resolveAndScreen(findings, input, request => resolve(request, client));
+  const allowedFixes = (
+    findings: IFinding[],
+    input: ReturnType<typeof filter>
+  ) =>
+    resolveAndFilterFixes(findings, input, request => resolve(request, client));
 
   async function check(changes: object, policy?: Policy, files?: any) {
-    const input = screening(changes, policy);
+    const input = filter(changes, policy);
     const request = resolveRequestFor(input.spec, {}, [CENTRAL]);
     const resolution = await resolve(request, client);
     const found = checkPolicy({ ...input, resolution, published, files });
-    return (await screen(found, input)).map(({ subject, problem, fixes }) => [
-      subject,
-      wordProblem(problem, english),
-      ...fixes.map(fix => wordFix(fix, english))
-    ]);
+    return (await allowedFixes(found, input)).map(
+      ({ subject, problem, fixes }) => [
+        subject,
+        wordProblem(problem, english),
+        ...fixes.map(fix => wordFix(fix, english))
+      ]
+    );
   }
 
   test('blames the package that brings a denied dependency', async () => {
@@ -189,33 +198,37 @@ describe('findings', () => {
       'for %s lead to nothing denied, even through a dependency',
       async item => {
         const findings = [offering(item, 'g:log:2', 'g:app:2', 'g:app:3')];
-        const input = screening({ packages: [item] });
-        expect(offered(await screen(findings, input))).toEqual(['g:app:3']);
-        const unresolved = screenFixes(findings, input, () => undefined);
+        const input = filter({ packages: [item] });
+        expect(offered(await allowedFixes(findings, input))).toEqual([
+          'g:app:3'
+        ]);
+        const unresolved = filterFixes(findings, input, () => undefined);
         expect(offered(unresolved)).toEqual([]);
       }
     );
 
     test('do not bring what another package already does', async () => {
-      const input = screening({ packages: ['g:mid:1', 'g:clean:1'] });
+      const input = filter({ packages: ['g:mid:1', 'g:clean:1'] });
       const findings = [offering('g:clean:1', 'g:app:1')];
-      expect(offered(await screen(findings, input))).toEqual([]);
+      expect(offered(await allowedFixes(findings, input))).toEqual([]);
     });
 
     test('stay beside a denial that they have no part in', async () => {
-      const input = screening({ packages: ['g:app:1', 'g:other:1'] });
+      const input = filter({ packages: ['g:app:1', 'g:other:1'] });
       const findings = [offering('g:other:1', 'g:clean:1')];
-      expect(offered(await screen(findings, input))).toEqual(['g:clean:1']);
+      expect(offered(await allowedFixes(findings, input))).toEqual([
+        'g:clean:1'
+      ]);
     });
 
     test('take shading along, where it would bundle what is denied', async () => {
-      const input = screening({ jars: ['s3a://jars/a.jar'] });
+      const input = filter({ jars: ['s3a://jars/a.jar'] });
       const bundling = (item: string) => ({
         ...offering('s3a://jars/a.jar'),
         shading: { edits: [{ type: 'add', list: 'packages', item }] }
       });
       const findings = [bundling('g:app:1'), bundling('g:clean:1')];
-      expect(await screen(findings, input)).toMatchObject([
+      expect(await allowedFixes(findings, input)).toMatchObject([
         { shading: undefined },
         findings[1]
       ]);
@@ -223,9 +236,9 @@ describe('findings', () => {
 
     test('cost no resolution without a policy', () => {
       const graphOf = jest.fn();
-      const input = screening({ packages: ['g:clean:1'] }, []);
+      const input = filter({ packages: ['g:clean:1'] }, []);
       const findings = [offering('g:clean:1', 'g:log:2')];
-      expect(screenFixes(findings, input, graphOf)).toEqual(findings);
+      expect(filterFixes(findings, input, graphOf)).toEqual(findings);
       expect(graphOf).not.toHaveBeenCalled();
     });
   });
@@ -261,8 +274,8 @@ describe('where the best build is denied', () => {
 
   test('a misfit’s fix is the next', () => {
     const spec = { ...EMPTY_SPEC, packages: [MISFIT] };
-    const bookkeeping = EMPTY_BOOKKEEPING;
-    const [{ fixes }] = checkSpec({ spec, cluster, bookkeeping, policy });
+    const cellMetadata = EMPTY_CELL_METADATA;
+    const [{ fixes }] = checkSpec({ spec, cluster, cellMetadata, policy });
     expect(fixes).toMatchObject([{ edits: [{ by: NEXT_BEST }] }]);
   });
 });

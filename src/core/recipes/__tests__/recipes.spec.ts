@@ -31,11 +31,11 @@ describe.each(RECIPES)('$name', recipe => {
   });
 
   it('writes a cell that works on HDInsight 5.1, and examples in both languages', () => {
-    const { edits, obstacles, isComplete, values, spec } = cook(
+    const { edits, refusals, isComplete, values, spec } = cook(
       recipe.id,
       preset('hdinsight-5.1')
     );
-    expect([obstacles, isComplete]).toEqual([[], true]);
+    expect([refusals, isComplete]).toEqual([[], true]);
     const empty = { kernel: 'pysparkkernel', cells: [] };
     const result = editNotebook(empty, edits) as any;
     expect(readNotebook(applyChanges(empty, result.changes))).toMatchObject({
@@ -85,7 +85,7 @@ it('adds the catalogue’s settings beside its own, and keeps a listed build', (
 
 it('says why it adds no library', () => {
   const types = (id: string, cluster: object) =>
-    cook(id, cluster).obstacles.map(({ type }) => type);
+    cook(id, cluster).refusals.map(({ type }) => type);
   expect(types('delta', {})).toEqual(['unknown-cluster']);
   expect(types('iceberg', preset('hdinsight-4.0'))).toEqual(['other-spark']);
   expect(types('event-hubs', { spark: '4.0.0' })).toEqual(['no-build']);

@@ -1,5 +1,5 @@
 import { inRange } from '../../fit/range';
-import { compareVersions } from '../../fit/version';
+import { compareMavenVersions } from '../../fit/version';
 import type { Values } from '../recipe';
 
 /** Where HDInsight installs the connector, on the Spark cluster's nodes. */
@@ -24,7 +24,8 @@ export function connectorFiles(listing: string, spark?: string): Values {
   const rank = ([name]: RegExpMatchArray): number => (line?.test(name) ? 1 : 0);
   const best = (pattern: RegExp): RegExpMatchArray[] =>
     [...listing.matchAll(pattern)].sort(
-      (a, b) => rank(b) - rank(a) || compareVersions(b[1] ?? '', a[1] ?? '')
+      (a, b) =>
+        rank(b) - rank(a) || compareMavenVersions(b[1] ?? '', a[1] ?? '')
     );
   const [jar] = best(JAR);
   const zip = best(ZIP).find(([, version]) => version === jar?.[1]);

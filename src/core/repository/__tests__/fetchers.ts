@@ -3,8 +3,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { loadConfig } from '../../../cli/config';
 import { RepositoryClient } from '../../../cli/repository';
-import { GatewayRepositories } from '../../../lab/gateway/repositories';
-import { Gateway } from '../../../lab/gateway/request';
+import { ServerRepositories } from '../../../lab/gateway/repositories';
+import { ServerClient } from '../../../lab/gateway/request';
 import { startJupyter } from './jupyter';
 
 export const found = (value: unknown) => ({ status: 'found', value });
@@ -37,7 +37,7 @@ export const fetchers = {
   async gateway(config: object, env: object, agreed: string[] = []) {
     const jupyter = await startJupyter(config, env);
     const connect = () =>
-      new GatewayRepositories(new Gateway(jupyter.settings));
+      new ServerRepositories(new ServerClient(jupyter.settings));
     for (const url of agreed) {
       await connect().agree(url);
     }

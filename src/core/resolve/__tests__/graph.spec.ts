@@ -38,7 +38,7 @@ it('gives plain data, with the jars in class-path order', async () => {
 it('shows every edge with its fate, and opens each release once', async () => {
   const rows = dependencyTree(await resolved()).map(row => [
     `${' '.repeat(row.depth)}${row.edge.artifact}`,
-    row.edge.fate,
+    row.edge.outcome,
     row.artifacts.length
   ]);
   expect(rows).toEqual([

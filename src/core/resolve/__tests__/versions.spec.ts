@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { compileGlob } from '../glob';
-import { compareVersions } from '../version-order';
+import { compareIvyVersions } from '../version-order';
 import { isRange, satisfies } from '../version-range';
 
 it('orders versions as Ivy does', () => {
@@ -8,7 +8,7 @@ it('orders versions as Ivy does', () => {
     '1.0-dev 1.0-alpha 1.0-beta2 1.0-beta10 1.0-RC1 1.0.Final 1.0 1.0.0 1.2 1.10'.split(
       ' '
     );
-  expect([...ascending].reverse().sort(compareVersions)).toEqual(ascending);
+  expect([...ascending].reverse().sort(compareIvyVersions)).toEqual(ascending);
 });
 
 it.each([

@@ -5,7 +5,7 @@ import { isSafeModule, isSafeName, moduleFolder, stemOf } from '../layout';
 import { pathOf, type IFile } from '../pom/descriptor';
 import type { ILocatedPom } from '../pom/interpret';
 import type { ModuleFault } from '../resolution';
-import { compareVersions } from '../version-order';
+import { compareIvyVersions } from '../version-order';
 import { isRange, satisfies } from '../version-range';
 import type { Files } from './files';
 
@@ -69,7 +69,7 @@ export class RepositoryChain {
     );
     return offers.reduce(
       (best, offer) =>
-        offer && (!best || compareVersions(offer.version, best.version) > 0)
+        offer && (!best || compareIvyVersions(offer.version, best.version) > 0)
           ? offer
           : best,
       undefined
@@ -86,7 +86,7 @@ export class RepositoryChain {
     );
     const versions = (metadata?.versions ?? [])
       .filter(each => isSafeName(each) && satisfies(each, wanted.version))
-      .sort(compareVersions)
+      .sort(compareIvyVersions)
       .reverse();
     for (const version of versions) {
       const found = await this._pomIn(repository, { ...wanted, version });

@@ -1,6 +1,6 @@
 import { formatCoordinate, type ICoordinate } from '../../spec/coordinate';
 import type { IEdition } from '../edition';
-import { FaultError, faultOf } from '../fault';
+import { FaultError, moduleFaultOf } from '../fault';
 import { PLAIN_JAR, type IDescriptor, type IFile } from '../pom/descriptor';
 
 import { cachedManagement, NO_MANAGEMENT } from '../pom/management';
@@ -88,7 +88,7 @@ export class Descriptors {
     try {
       return await this._load(wanted, PLAIN_JAR, heirs);
     } catch (error) {
-      const { type } = faultOf(error);
+      const { type } = moduleFaultOf(error);
       const parent = formatCoordinate(wanted);
       throw type === 'missing-module' || type === 'impossible-name'
         ? new FaultError({ type: 'missing-parent', parent })

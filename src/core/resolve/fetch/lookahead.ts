@@ -1,9 +1,9 @@
-import { faultOf } from '../fault';
+import { moduleFaultOf } from '../fault';
 import {
   excludes,
   pathOf,
   withVersion,
-  type IDependency,
+  type IIvyDependency,
   type IDescriptor
 } from '../pom/descriptor';
 import type { GlobalExclusions } from '../request';
@@ -14,7 +14,7 @@ import type { Files } from './files';
 /** How a release was reached, from the nearest module to the request. */
 export interface ITrail {
   readonly parent: ITrail | undefined;
-  readonly dependency: IDependency | undefined;
+  readonly dependency: IIvyDependency | undefined;
   readonly descriptor: IDescriptor | undefined;
 }
 
@@ -43,7 +43,7 @@ export class Lookahead {
   }
 
   /** Starts on a dependency and all below it, unless that was done before. */
-  follow(dependency: IDependency, from: ITrail): void {
+  follow(dependency: IIvyDependency, from: ITrail): void {
     if (this._deferred) {
       this._deferred.push([dependency, from]);
     } else if (
@@ -53,11 +53,14 @@ export class Lookahead {
     ) {
       this._followed.add(dependency.key);
       // The walk meets the same fault, if it matters.
-      this._explore(dependency, from).catch(faultOf);
+      this._explore(dependency, from).catch(moduleFaultOf);
     }
   }
 
-  private async _explore(dependency: IDependency, from: ITrail): Promise<void> {
+  private async _explore(
+    dependency: IIvyDependency,
+    from: ITrail
+  ): Promise<void> {
     const { descriptors, files, exclusions } = this._options;
     const named = dependency.files.filter(file => file.scope);
     const descriptor = await descriptors.load(dependency, named[0]);
@@ -78,7 +81,7 @@ export class Lookahead {
 
   private readonly _options: ILookaheadOptions;
   /** There is no waiting to save while the cache has every answer. */
-  private _deferred: [IDependency, ITrail][] | undefined = [];
+  private _deferred: [IIvyDependency, ITrail][] | undefined = [];
   private readonly _followed = new Set<string>();
 }
 
@@ -90,14 +93,14 @@ function steps(trail: ITrail | undefined): ITrail[] {
   return nearest;
 }
 
-function isCut(dependency: IDependency, trail: ITrail): boolean {
+function isCut(dependency: IIvyDependency, trail: ITrail): boolean {
   return steps(trail).some(step =>
     step.dependency?.exclusions.some(rule => excludes(rule, dependency))
   );
 }
 
 /** Whether a module further up forces its own version. */
-function isOverruled({ module }: IDependency, from: ITrail): boolean {
+function isOverruled({ module }: IIvyDependency, from: ITrail): boolean {
   return steps(from.parent).some(
     ({ descriptor }) => descriptor && forcedBy(descriptor).has(module)
   );
@@ -119,9 +122,9 @@ function forcedBy(descriptor: IDescriptor): ReadonlySet<string> {
 }
 
 function withManagedVersion(
-  dependency: IDependency,
+  dependency: IIvyDependency,
   from: ITrail
-): IDependency {
+): IIvyDependency {
   const version = steps(from)
     .map(step => step.descriptor?.management.get(dependency.module)?.version)
     .findLast(managed => managed !== undefined);

@@ -1,11 +1,11 @@
-import { compareVersions } from '../version-order';
+import { compareIvyVersions } from '../version-order';
 import { isRange } from '../version-range';
-import { Contest, type IVerdict } from './contest';
+import { Conflict, type IConflictDecision } from './contest';
 import type { Exclusions } from './exclusions';
 import type { Graph } from './graph';
 import { inHashOrder } from './hash-order';
 import type { Release } from './release';
-import { Survey } from './survey';
+import { Scan } from './survey';
 import type { Visit } from './visit';
 
 /** A version on its way up a path, to be judged by each module in turn. */
@@ -28,11 +28,11 @@ export class Conflicts {
 
   /** The version of a module that the request as a whole has chosen so far. */
   winnerOf(module: string): Release | undefined {
-    const chosen = this._contestOf(module).chosenBy(this._graph.root.release);
+    const chosen = this._conflictOf(module).chosenBy(this._graph.root.release);
     return chosen && this._graph.current(chosen);
   }
 
-  hasLost(release: Release): boolean {
+  isEvicted(release: Release): boolean {
     const winner = release.defeat?.by;
     if (winner && this._graph.current(winner).key === release.key) {
       release.defeat = undefined;
@@ -51,12 +51,12 @@ export class Conflicts {
   settle(visit: Visit): void {
     const { module } = visit.release;
     if (visit.parent && !this._graph.isContested(module)) {
-      const contest = this._contestOf(module);
-      if (!contest.hasMet(visit.parent.release)) {
-        this._survey(visit.parent, true);
+      const conflict = this._conflictOf(module);
+      if (!conflict.hasMet(visit.parent.release)) {
+        this._scan(visit.parent, true);
       }
       if (!this._graph.isContested(module)) {
-        contest.walkOver(visit);
+        conflict.walkOver(visit);
         return;
       }
     }
@@ -65,11 +65,11 @@ export class Conflicts {
 
   private _climb(visit: Visit): void {
     const { module } = visit.release;
-    const contest = this._contestOf(module);
+    const conflict = this._conflictOf(module);
     const climb: IClimb = { contender: visit, displaced: [] };
     const confirmed = new Set<Release>();
     for (let judge = visit.parent; judge; judge = judge.parent) {
-      const verdict = contest.verdictOf(judge.release);
+      const verdict = conflict.verdictOf(judge.release);
       const { release } = climb.contender;
       if (verdict.beaten.has(release.version)) {
         break;
@@ -98,7 +98,7 @@ export class Conflicts {
   private _judge(
     climb: IClimb,
     judge: Visit,
-    verdict: IVerdict
+    verdict: IConflictDecision
   ): 'undecided' | 'unchanged' | 'changed' {
     const { release } = climb.contender;
     const previous = verdict.chosen && this._graph.current(verdict.chosen);
@@ -146,15 +146,15 @@ export class Conflicts {
   ): readonly Release[] {
     const { module } = contender.release;
     if (!overturned && judge.release === contender.parent?.release) {
-      return this._survey(judge, true).versionsOf(module);
+      return this._scan(judge, true).versionsOf(module);
     }
-    const contest = this._contestOf(module);
-    const survey = this._survey(judge, false);
-    const chosenBelow = survey
+    const conflict = this._conflictOf(module);
+    const scan = this._scan(judge, false);
+    const chosenBelow = scan
       .children()
-      .flatMap(child => contest.chosenBy(child) ?? [])
+      .flatMap(child => conflict.chosenBy(child) ?? [])
       .map(chosen => this._graph.current(chosen));
-    return [...survey.versionsOf(module), ...chosenBelow];
+    return [...scan.versionsOf(module), ...chosenBelow];
   }
 
   /** Gives nothing while a range among them is yet to be loaded. */
@@ -169,37 +169,37 @@ export class Conflicts {
     if (forced || candidates.some(each => isRange(each.version))) {
       return forced;
     }
-    const unbeaten = candidates.filter(each => !this.hasLost(each));
+    const unbeaten = candidates.filter(each => !this.isEvicted(each));
     return (unbeaten.length > 0 ? unbeaten : candidates).reduce((best, each) =>
-      compareVersions(each.version, best.version) >= 0 ? each : best
+      compareIvyVersions(each.version, best.version) >= 0 ? each : best
     );
   }
 
-  private _survey(visit: Visit, includeOwnManagement: boolean): Survey {
+  private _scan(visit: Visit, includeOwnManagement: boolean): Scan {
     const surveys = this._surveys[includeOwnManagement ? 1 : 0];
-    const survey =
+    const scan =
       surveys.get(visit) ??
-      new Survey(this._graph, this._exclusions, visit, includeOwnManagement);
-    surveys.set(visit, survey);
-    survey.refresh();
-    return survey;
+      new Scan(this._graph, this._exclusions, visit, includeOwnManagement);
+    surveys.set(visit, scan);
+    scan.refresh();
+    return scan;
   }
 
-  private _contestOf(module: string): Contest {
-    let contest = this._contests.get(module);
-    if (!contest) {
-      contest = new Contest();
-      this._contests.set(module, contest);
+  private _conflictOf(module: string): Conflict {
+    let conflict = this._contests.get(module);
+    if (!conflict) {
+      conflict = new Conflict();
+      this._contests.set(module, conflict);
     }
-    return contest;
+    return conflict;
   }
 
   private readonly _graph: Graph;
   private readonly _exclusions: Exclusions;
-  private readonly _contests = new Map<string, Contest>();
+  private readonly _contests = new Map<string, Conflict>();
   private readonly _surveys = [
-    new Map<Visit, Survey>(),
-    new Map<Visit, Survey>()
+    new Map<Visit, Scan>(),
+    new Map<Visit, Scan>()
   ] as const;
 }
 

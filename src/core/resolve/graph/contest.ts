@@ -2,7 +2,7 @@ import type { Release } from './release';
 import type { Visit } from './visit';
 
 /** What one module has decided about the versions of another below it. */
-export interface IVerdict {
+export interface IConflictDecision {
   chosen: Release | undefined;
   /** Versions, and the ranges that led to them. */
   readonly beaten: Set<string>;
@@ -17,7 +17,7 @@ export interface IVerdict {
  * choose. Those verdicts are written only when a rival turns up, which keeps
  * a deep graph from costing the square of its size.
  */
-export class Contest {
+export class Conflict {
   /** Notes a win without a rival. */
   walkOver(visit: Visit): void {
     this._parents.add(visit.parent?.release);
@@ -34,7 +34,7 @@ export class Contest {
     return this._verdicts.get(judge)?.chosen;
   }
 
-  verdictOf(judge: Release): IVerdict {
+  verdictOf(judge: Release): IConflictDecision {
     this._writeWalkovers();
     return this._verdictOf(judge);
   }
@@ -53,7 +53,7 @@ export class Contest {
     this._walkovers.clear();
   }
 
-  private _verdictOf(judge: Release): IVerdict {
+  private _verdictOf(judge: Release): IConflictDecision {
     let verdict = this._verdicts.get(judge);
     if (!verdict) {
       verdict = { chosen: undefined, beaten: new Set(), undecided: [] };
@@ -62,7 +62,7 @@ export class Contest {
     return verdict;
   }
 
-  private readonly _verdicts = new Map<Release, IVerdict>();
+  private readonly _verdicts = new Map<Release, IConflictDecision>();
   private readonly _walkovers = new Set<Visit>();
   private readonly _parents = new Set<Release | undefined>();
 }

@@ -1,4 +1,4 @@
-import type { IDependency, INamedFile } from '../pom/descriptor';
+import type { IIvyDependency, INamedFile } from '../pom/descriptor';
 import { INCLUDED_PASSES, type Pass } from './pass';
 
 /** What has been asked of a release, which decides the files that it brings. */
@@ -22,7 +22,7 @@ export class Demand {
   }
 
   /** Notes a dependency, met in one pass over the module that has it. */
-  addDependency(dependency: IDependency, pass: Pass): void {
+  addDependency(dependency: IIvyDependency, pass: Pass): void {
     this.transitive ||= dependency.transitive;
     this.wantsMainFile ||= dependency.wantsMainFile;
     if (dependency.files.length === 0) {

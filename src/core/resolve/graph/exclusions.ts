@@ -2,7 +2,7 @@ import type { IModule } from '../../spec/coordinate';
 import type { IEdition } from '../edition';
 import { excludes, type IDescriptor } from '../pom/descriptor';
 import type { GlobalExclusions } from '../request';
-import type { ExclusionFate } from '../resolution';
+import type { ExclusionOutcome } from '../resolution';
 import type { Graph } from './graph';
 import type { IDependent, Release } from './release';
 
@@ -26,7 +26,7 @@ export class Exclusions {
     }
   }
 
-  find(module: IModule, below: Release): ExclusionFate | undefined {
+  find(module: IModule, below: Release): ExclusionOutcome | undefined {
     const global = this._global(module);
     if (below === this._graph.root.release) {
       return global;
@@ -48,9 +48,9 @@ export class Exclusions {
   private _search(
     module: IModule,
     start: Release,
-    global: ExclusionFate | undefined
-  ): ExclusionFate | undefined {
-    let fate = global;
+    global: ExclusionOutcome | undefined
+  ): ExclusionOutcome | undefined {
+    let outcome = global;
     const seen = new Set<Release>();
     const path = new Set<Release>();
     const stack = [{ release: start, leaving: false }];
@@ -71,7 +71,7 @@ export class Exclusions {
               return undefined;
             }
           } else if (isExcludedBy(dependent, module)) {
-            fate ??= { type: 'excluded-by-pom', by: above.id };
+            outcome ??= { type: 'excluded-by-pom', by: above.id };
           } else if (path.has(above)) {
             continue;
           } else {
@@ -84,7 +84,7 @@ export class Exclusions {
         }
       }
     }
-    return fate;
+    return outcome;
   }
 
   /** From Ivy 2.5, those who asked for a loser have no say in the winner's exclusions. */

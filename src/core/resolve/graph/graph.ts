@@ -1,5 +1,5 @@
 import type { ICoordinate } from '../../spec/coordinate';
-import { plainDependency, type IDependency } from '../pom/descriptor';
+import { plainDependency, type IIvyDependency } from '../pom/descriptor';
 import { NO_MANAGEMENT } from '../pom/management';
 import { isRange } from '../version-range';
 import { callsOn, type Pass } from './pass';
@@ -46,7 +46,7 @@ export class Graph {
     return this._modules.size;
   }
 
-  find({ key }: IDependency): Release | undefined {
+  find({ key }: IIvyDependency): Release | undefined {
     return this._releases.get(key);
   }
 
@@ -61,12 +61,12 @@ export class Graph {
   }
 
   /** Notes that some module on the path may ask for a version later. */
-  expect(dependency: IDependency): void {
+  expect(dependency: IIvyDependency): void {
     this._stateOf(dependency.module, dependency.version).contested = true;
   }
 
   /** Records that the visited module depends on a release, in one pass. */
-  link(from: Visit, dependency: IDependency, to: Release, pass: Pass): void {
+  link(from: Visit, dependency: IIvyDependency, to: Release, pass: Pass): void {
     const asker = from.release;
     const dependent = to.dependents.get(asker) ?? {
       release: asker,

@@ -1,4 +1,4 @@
-import type { IDependency } from '../pom/descriptor';
+import type { IIvyDependency } from '../pom/descriptor';
 import { satisfies } from '../version-range';
 import type { Conflicts } from './conflicts';
 import type { Graph } from './graph';
@@ -11,7 +11,7 @@ import type { Release } from './release';
  */
 export function dropOrphans(graph: Graph, conflicts: Conflicts): void {
   const isOut = (release: Release) =>
-    release.orphaned || conflicts.hasLost(release);
+    release.orphaned || conflicts.isEvicted(release);
   const { releases } = graph;
   const sweep = [
     ...releases.filter(release => !release.descriptor),
@@ -90,7 +90,7 @@ function dependenciesFirst(releases: readonly Release[]): Set<Release> {
 
 function indexReleases(
   releases: readonly Release[]
-): (dependency: IDependency) => Release | undefined {
+): (dependency: IIvyDependency) => Release | undefined {
   const versions = new Map<string, Release[]>();
   for (const release of releases) {
     const others = versions.get(release.module) ?? [];

@@ -1,4 +1,4 @@
-import type { IDependency } from '../pom/descriptor';
+import type { IIvyDependency } from '../pom/descriptor';
 
 /**
  * Ivy goes over a module once for each "configuration" that is asked of it:
@@ -61,7 +61,7 @@ const ON_COMPILE_DEPENDENCY: Readonly<Record<Pass, readonly Call[]>> = {
 
 /** What one pass over a module asks of one of its dependencies. */
 export function callsOn(
-  { origin, scopes }: IDependency,
+  { origin, scopes }: IIvyDependency,
   pass: Pass
 ): readonly Call[] {
   if (origin !== 'declared') {

@@ -1,6 +1,6 @@
 import type { ICoordinate } from '../../spec/coordinate';
-import type { IDependency, IDescriptor } from '../pom/descriptor';
-import type { ExclusionFate, ModuleFault, ModuleId } from '../resolution';
+import type { IIvyDependency, IDescriptor } from '../pom/descriptor';
+import type { ExclusionOutcome, ModuleFault, ModuleId } from '../resolution';
 import { Demand } from './demand';
 import { passOf, type Call, type Pass } from './pass';
 import type { Visit } from './visit';
@@ -8,7 +8,7 @@ import type { Visit } from './visit';
 /** A module that depends on a release. */
 export interface IDependent {
   readonly release: Release;
-  readonly dependency: IDependency;
+  readonly dependency: IIvyDependency;
   /** Whether it asked in a runtime pass, where all of its exclusions apply. */
   atRuntime: boolean;
 }
@@ -24,7 +24,7 @@ export class Release implements ICoordinate {
 
   descriptor: IDescriptor | undefined;
   fault: ModuleFault | undefined;
-  /** Its last defeat. `Conflicts.hasLost` says whether that still stands. */
+  /** Its last defeat. `Conflicts.isEvicted` says whether that still stands. */
   defeat: { readonly by: Release | undefined } | undefined;
   orphaned = false;
 
@@ -35,14 +35,14 @@ export class Release implements ICoordinate {
   /** Those who asked for it, and for the versions that it beat. */
   readonly dependents = new Map<Release, IDependent>();
   /** The latest dependency by which each module asked for this very version. */
-  readonly askedBy = new Map<Release, IDependency>();
+  readonly askedBy = new Map<Release, IIvyDependency>();
   /** The first visit from each module. */
   readonly visits = new Map<Release | undefined, Visit>();
   /** What became of each of its own dependencies. */
-  readonly outcomes = new Map<IDependency, Release | ExclusionFate>();
+  readonly outcomes = new Map<IIvyDependency, Release | ExclusionOutcome>();
   readonly expandedPasses = new Set<Pass>();
 
-  constructor({ group, artifact, version, module, key }: IDependency) {
+  constructor({ group, artifact, version, module, key }: IIvyDependency) {
     this.group = group;
     this.artifact = artifact;
     this.module = module;

@@ -1,4 +1,4 @@
-import type { IDependency } from '../pom/descriptor';
+import type { IIvyDependency } from '../pom/descriptor';
 import type { Exclusions } from './exclusions';
 import type { Graph } from './graph';
 import { inHashOrder } from './hash-order';
@@ -7,7 +7,7 @@ import { Release } from './release';
 import type { Visit } from './visit';
 
 interface IWish {
-  readonly dependency: IDependency;
+  readonly dependency: IIvyDependency;
   readonly passes: readonly Pass[];
 }
 
@@ -16,7 +16,7 @@ interface IWish {
  * at this to find a version's rivals, and as it looks, it links the module to
  * those releases that are in the graph, even ahead of their pass.
  */
-export class Survey {
+export class Scan {
   constructor(
     graph: Graph,
     exclusions: Exclusions,

@@ -1,6 +1,6 @@
 import {
   withVersion,
-  type IDependency,
+  type IIvyDependency,
   type IDescriptor
 } from '../pom/descriptor';
 
@@ -42,7 +42,7 @@ export class Visit {
   }
 
   /** Undefined when the parent asked for another version, which this one beat. */
-  get dependency(): IDependency | undefined {
+  get dependency(): IIvyDependency | undefined {
     return this.parent && this.release.askedBy.get(this.parent.release);
   }
 
@@ -54,7 +54,7 @@ export class Visit {
    * Applies the management of the modules above, of which the outermost wins.
    * `includeOwn` lets this module's management override its own versions too.
    */
-  manage(dependency: IDependency, includeOwn: boolean): IDependency {
+  manage(dependency: IIvyDependency, includeOwn: boolean): IIvyDependency {
     const managedBy = ({ descriptor }: Visit) =>
       descriptor?.management.get(dependency.module)?.version;
     let version = includeOwn ? managedBy(this) : undefined;

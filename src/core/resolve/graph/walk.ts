@@ -1,7 +1,7 @@
-import { faultOf } from '../fault';
+import { moduleFaultOf } from '../fault';
 import type { Descriptors } from '../fetch/descriptors';
 import type { Lookahead } from '../fetch/lookahead';
-import type { IDependency } from '../pom/descriptor';
+import type { IIvyDependency } from '../pom/descriptor';
 import { isRange } from '../version-range';
 import type { Conflicts } from './conflicts';
 import type { Exclusions } from './exclusions';
@@ -76,7 +76,7 @@ export class Walker {
     }
 
     const { release } = visit;
-    const winner = conflicts.hasLost(release) && release.defeat?.by;
+    const winner = conflicts.isEvicted(release) && release.defeat?.by;
     if (winner && winner.descriptor) {
       await this._visit(graph.substitute(visit, winner), call);
     } else if (winner) {
@@ -111,7 +111,7 @@ export class Walker {
     return (
       !release.descriptor &&
       !release.fault &&
-      !this._parts.conflicts.hasLost(release)
+      !this._parts.conflicts.isEvicted(release)
     );
   }
 
@@ -123,7 +123,7 @@ export class Walker {
       const file = visit.dependency?.files[0];
       release.descriptor = await descriptors.load(release, file);
     } catch (error) {
-      release.fault = faultOf(error);
+      release.fault = moduleFaultOf(error);
       return false;
     }
     exclusions.learn(release.descriptor);
@@ -141,7 +141,7 @@ export class Walker {
       return false;
     }
     const due =
-      release.dueCalls.size > 0 && !this._parts.conflicts.hasLost(release);
+      release.dueCalls.size > 0 && !this._parts.conflicts.isEvicted(release);
     if (due) {
       release.answer(call);
     }
@@ -157,7 +157,7 @@ export class Walker {
   private _isOpen({ release, parent }: Visit): boolean {
     return (
       !release.fault &&
-      !this._parts.conflicts.hasLost(release) &&
+      !this._parts.conflicts.isEvicted(release) &&
       !this._parts.graph.isOnPath(release.module, parent)
     );
   }
@@ -194,7 +194,7 @@ export class Walker {
       if (
         release.dueCalls.size > 0 &&
         !release.fault &&
-        !conflicts.hasLost(release)
+        !conflicts.isEvicted(release)
       ) {
         for (const due of CALLS.filter(each => release.dueCalls.has(each))) {
           await this._visit(child, due);
@@ -208,12 +208,12 @@ export class Walker {
   private _declare(
     visit: Visit,
     pass: Pass
-  ): Iterable<{ child: Visit; dependency: IDependency }> {
+  ): Iterable<{ child: Visit; dependency: IIvyDependency }> {
     const { graph, exclusions, lookahead } = this._parts;
     const { outcomes } = visit.release;
     const children = new Map<
       string,
-      { child: Visit; dependency: IDependency }
+      { child: Visit; dependency: IIvyDependency }
     >();
     for (const declared of visit.descriptor?.dependencies ?? []) {
       if (callsOn(declared, pass).length === 0 || this._stopped) {

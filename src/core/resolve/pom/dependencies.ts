@@ -4,7 +4,7 @@ import {
   fileOfType,
   plainDependency,
   PLAIN_JAR,
-  type IDependency,
+  type IIvyDependency,
   type IFile,
   type Scope
 } from './descriptor';
@@ -21,8 +21,8 @@ const PLATFORM_GROUPS = new Set([
 ]);
 
 /** Gathers a POM's dependencies, in the order in which Ivy visits them. */
-export class DependencyList {
-  readonly dependencies: IDependency[] = [];
+export class DependencyCollector {
+  readonly dependencies: IIvyDependency[] = [];
   readonly builtAgainst: IPlatformDependency[] = [];
 
   constructor(owner: string, properties: Properties, edition: IEdition) {
@@ -84,17 +84,17 @@ export class DependencyList {
   }
 
   /** Takes another POM's dependency as it is. Ivy forces it only in that POM. */
-  adopt(dependency: IDependency): void {
+  adopt(dependency: IIvyDependency): void {
     if (dependency.module !== this._owner) {
       this.dependencies.push({ ...dependency, forced: false });
     }
   }
 
   private _filesOf(
-    earlier: IDependency | undefined,
+    earlier: IIvyDependency | undefined,
     file: IFile | undefined,
     scope: Scope | undefined
-  ): IDependency['files'] {
+  ): IIvyDependency['files'] {
     const files = [...(earlier?.files ?? [])];
     const namedBy = this._owner;
     // Before 2.5.2, naming any file makes Ivy forget the plain entry beside it.

@@ -25,7 +25,7 @@ export interface INamedFile extends IFile {
   readonly namedBy: string;
 }
 
-export interface IDependency extends ICoordinate {
+export interface IIvyDependency extends ICoordinate {
   /** `group:artifact`. */
   readonly module: string;
   /** `group:artifact:version`. */
@@ -54,7 +54,7 @@ export interface IDescriptor extends ICoordinate {
   readonly stem: string;
   /** `optional` for packaging `pom`, which has a jar only if one is there. */
   readonly mainFile?: IFile & { readonly optional?: true };
-  readonly dependencies: readonly IDependency[];
+  readonly dependencies: readonly IIvyDependency[];
   readonly management: Management;
   readonly properties: readonly PropertyLayer[];
   readonly builtAgainst: readonly IPlatformDependency[];
@@ -68,8 +68,8 @@ export interface IDescriptor extends ICoordinate {
 /** A dependency on a release's main jar and all that it needs. */
 export function plainDependency(
   { group, artifact, version }: ICoordinate,
-  origin: IDependency['origin']
-): IDependency {
+  origin: IIvyDependency['origin']
+): IIvyDependency {
   const module = `${group}:${artifact}`;
   const normal = normalizeVersion(version);
   return {
@@ -91,9 +91,9 @@ export function plainDependency(
 
 /** The same dependency, on the version that management gives it, if any. */
 export function withVersion(
-  dependency: IDependency,
+  dependency: IIvyDependency,
   managed: string | undefined
-): IDependency {
+): IIvyDependency {
   const version = normalizeVersion(managed ?? dependency.version);
   return version === dependency.version
     ? dependency

@@ -10,7 +10,7 @@ import {
   projectProperties,
   systemProperties
 } from './built-in-properties';
-import { DependencyList } from './dependencies';
+import { DependencyCollector } from './dependencies';
 import {
   fileOfType,
   plainDependency,
@@ -49,7 +49,7 @@ class Interpreter {
     this._load = load;
     this._edition = edition;
     this._properties = new Properties(formatCoordinate(located));
-    this._list = new DependencyList(
+    this._list = new DependencyCollector(
       formatModule(located),
       this._properties,
       edition
@@ -223,5 +223,5 @@ class Interpreter {
   private readonly _load: PomLoader;
   private readonly _edition: IEdition;
   private readonly _properties: Properties;
-  private readonly _list: DependencyList;
+  private readonly _list: DependencyCollector;
 }

@@ -1,4 +1,4 @@
-import { compareVersions, type IPublished } from '../../fit';
+import { compareMavenVersions, type IPublished } from '../../fit';
 import { formatModule, type ICoordinate } from '../../spec/coordinate';
 import type { Query } from '../query';
 import { neededWords, relevance, termsOfHit } from '../relevance';
@@ -49,7 +49,7 @@ export function hitsOf(releases: readonly ICoordinate[], query: Query): IHit[] {
     .map(({ release: { group, artifact }, all }) => ({
       group,
       artifact,
-      versions: [...all].sort((a, b) => compareVersions(b, a)),
+      versions: [...all].sort((a, b) => compareMavenVersions(b, a)),
       versionCount: all.size
     }))
     .filter(

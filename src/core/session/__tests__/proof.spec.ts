@@ -9,7 +9,7 @@ import { formatCoordinate } from '../../spec/coordinate';
 import { specFromRequest } from '../../spec/request';
 import { english, wordProblem } from '../../wording';
 import { firstUseOf } from '../first-use';
-import { proofOnDriver, proofOnExecutor } from '../proof';
+import { verifyOnDriver, verifyOnExecutor } from '../proof';
 import { driverQuestion, executorQuestion } from '../questions';
 import { parseKernelReport } from '../report';
 
@@ -33,7 +33,7 @@ const asked = (rows: string[][], request = {}, language = 'python') => ({
   facts: [...rows, ['verified', language]]
 });
 
-describe('proofOnDriver', () => {
+describe('verifyOnDriver', () => {
   it('names the jar that hides a library, although that lacks its newer classes', () => {
     const session = asked(
       jar(GUAVA_JAR, {
@@ -42,7 +42,7 @@ describe('proofOnDriver', () => {
         'com.google.common.Newer': null
       })
     );
-    expect(proofOnDriver('packages', GUAVA, session)).toMatchObject({
+    expect(verifyOnDriver('packages', GUAVA, session)).toMatchObject({
       type: 'hidden',
       by: 'guava-14.0.1.jar'
     });
@@ -58,7 +58,7 @@ describe('proofOnDriver', () => {
           'com.google.common.B': BUILT_IN
         })
       );
-      expect(proofOnDriver('jars', `hdfs:///${name}`, session)).toMatchObject({
+      expect(verifyOnDriver('jars', `hdfs:///${name}`, session)).toMatchObject({
         type: 'loaded',
         sample: { name: 'com.acme.Job' }
       });
@@ -67,7 +67,7 @@ describe('proofOnDriver', () => {
 
   it('takes a newer version for a package, but no namesake', () => {
     const type = (name: string) =>
-      proofOnDriver('packages', 'g:a:1', asked(jar(name, { 'g.A': null })))
+      verifyOnDriver('packages', 'g:a:1', asked(jar(name, { 'g.A': null })))
         ?.type;
     expect(['g_a-2.jar', 'g_a-extra-1.jar'].map(type)).toEqual([
       'loaded',
@@ -78,7 +78,7 @@ describe('proofOnDriver', () => {
   it('does not miss the jar of a package that has none', () => {
     const module = { group: 'g', artifact: 'a', version: '1', state: 'kept' };
     const resolution = { modules: { 'g:a:1': module }, artifacts: [] };
-    expect(proofOnDriver('packages', 'g:a:1', asked([]), resolution)).toBe(
+    expect(verifyOnDriver('packages', 'g:a:1', asked([]), resolution)).toBe(
       null
     );
   });
@@ -91,7 +91,7 @@ describe('proofOnDriver', () => {
       ...jar('c.jar', { 'c.C': null }),
       ['broken', 'b.jar']
     ]);
-    const type = (glob: string) => proofOnDriver('jars', glob, session)?.type;
+    const type = (glob: string) => verifyOnDriver('jars', glob, session)?.type;
     expect(['hdfs:///x/*.jar', '/y/*.jar', '/z/*.jar'].map(type)).toEqual([
       'broken',
       'loaded',
@@ -100,12 +100,12 @@ describe('proofOnDriver', () => {
   });
 
   it('claims nothing that the driver did not look at', () => {
-    const proofs = [
-      proofOnDriver('jars', '/a.jar', { facts: [['spark', '3.5.5']] }),
-      proofOnDriver('jars', '/a.jar', asked([['jar', 'a.jar']])),
-      proofOnDriver('pyFiles', '/a.zip', asked([], {}, 'scala'))
+    const verifications = [
+      verifyOnDriver('jars', '/a.jar', { facts: [['spark', '3.5.5']] }),
+      verifyOnDriver('jars', '/a.jar', asked([['jar', 'a.jar']])),
+      verifyOnDriver('pyFiles', '/a.zip', asked([], {}, 'scala'))
     ];
-    expect(proofs).toEqual([null, null, null]);
+    expect(verifications).toEqual([null, null, null]);
   });
 
   it('names the package that hides a Python module', () => {
@@ -113,7 +113,7 @@ describe('proofOnDriver', () => {
       ['pyFile', 'six.zip'],
       ['module', 'six.zip', 'six', '/lib/six/__init__.py', 'false']
     ]);
-    expect(proofOnDriver('pyFiles', '/six.zip', session)).toMatchObject({
+    expect(verifyOnDriver('pyFiles', '/six.zip', session)).toMatchObject({
       type: 'hidden',
       by: 'six'
     });
@@ -139,7 +139,7 @@ describe('an executor', () => {
   ])('that finds %j says %s', (url, type) => {
     const executorFacts = [['origin', 'a.A', url]];
     expect(
-      proofOnExecutor('jars', '/a.jar', { ...session, executorFacts })?.type
+      verifyOnExecutor('jars', '/a.jar', { ...session, executorFacts })?.type
     ).toBe(type);
   });
 });

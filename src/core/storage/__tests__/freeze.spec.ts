@@ -1,4 +1,4 @@
-import { checkSpec, EMPTY_BOOKKEEPING, readBookkeeping } from '../../checks';
+import { checkSpec, EMPTY_CELL_METADATA, readCellMetadata } from '../../checks';
 import { contentsOf } from '../../jars/contents';
 import { applyEdits } from '../../spec/edits';
 import { EMPTY_SPEC } from '../../spec/spec';
@@ -18,25 +18,27 @@ const jars = [['delta/__init__.py'], ['z/Z.class']].map((entries, index) => ({
   address: { from: 'repository', repository: 'r', path: artifacts[index].path }
 }));
 
-function frozen(spec, cluster = {}, bookkeeping = EMPTY_BOOKKEEPING) {
+function frozen(spec, cluster = {}, cellMetadata = EMPTY_CELL_METADATA) {
   const resolution = { artifacts };
   const change = freeze({
     spec,
     cluster,
-    bookkeeping,
+    cellMetadata,
     resolution,
     jars,
     folder
   });
   return {
     spec: applyEdits(spec, change.edits),
-    bookkeeping: readBookkeeping(JSON.parse(JSON.stringify(change.bookkeeping)))
+    cellMetadata: readCellMetadata(
+      JSON.parse(JSON.stringify(change.cellMetadata))
+    )
   };
 }
 
-function thawed({ spec, bookkeeping }) {
-  const change = unfreeze(spec, bookkeeping, freezeOrigin(spec, bookkeeping));
-  expect(change.bookkeeping).toEqual(EMPTY_BOOKKEEPING);
+function thawed({ spec, cellMetadata }) {
+  const change = unfreeze(spec, cellMetadata, freezeOrigin(spec, cellMetadata));
+  expect(change.cellMetadata).toEqual(EMPTY_CELL_METADATA);
   return applyEdits(spec, change.edits);
 }
 
@@ -70,14 +72,14 @@ it('can be turned back where the cell listed every copy already', () => {
   expect(thawed(state)).toEqual(listing);
 
   const early = { packages: SPEC.packages, jars: [], pyFiles: [] };
-  const bookkeeping = { ...EMPTY_BOOKKEEPING, frozen: early };
-  expect(thawed({ spec: state.spec, bookkeeping })).toEqual(listing);
+  const cellMetadata = { ...EMPTY_CELL_METADATA, frozen: early };
+  expect(thawed({ spec: state.spec, cellMetadata })).toEqual(listing);
 });
 
 it('takes the cluster’s own jars for no copies', () => {
   const state = frozen(SPEC, { defaults: { 'spark.jars': 'local:///s.jar' } });
   const own = { ...state.spec, jars: ['local:///s.jar'] };
-  expect(freezeOrigin(own, state.bookkeeping)).toBeNull();
+  expect(freezeOrigin(own, state.cellMetadata)).toBeNull();
   const spec = { ...state.spec, jars: [...state.spec.jars, 'hdfs:///l.jar'] };
   expect(thawed({ ...state, spec }).jars).toEqual([
     'local:///s.jar',
@@ -107,22 +109,22 @@ it('brings no library back beside its other name', () => {
 it('does not call a frozen library’s settings left behind', () => {
   const key = 'spark.sql.extensions';
   const value = 'io.delta.sql.DeltaSparkSessionExtension';
-  const { spec, bookkeeping } = frozen(
+  const { spec, cellMetadata } = frozen(
     { ...SPEC, conf: { [key]: value } },
     {},
-    { ...EMPTY_BOOKKEEPING, addedSettings: [{ key, value }] }
+    { ...EMPTY_CELL_METADATA, addedSettings: [{ key, value }] }
   );
   const problems = spec =>
-    checkSpec({ spec, cluster: {}, bookkeeping }).map(it => it.problem.type);
+    checkSpec({ spec, cluster: {}, cellMetadata }).map(it => it.problem.type);
   expect(problems(spec)).not.toContain('settings-left-behind');
   expect(problems({ ...spec, jars: [] })).toContain('settings-left-behind');
 });
 
 it('has no origin once its jars are gone, or where the metadata is damaged', () => {
-  const { spec, bookkeeping } = frozen(SPEC);
-  expect(freezeOrigin(SPEC, bookkeeping)).toBeNull();
+  const { spec, cellMetadata } = frozen(SPEC);
+  expect(freezeOrigin(SPEC, cellMetadata)).toBeNull();
   expect(
-    freezeOrigin(spec, { ...bookkeeping, frozen: { jars: 1 } })
+    freezeOrigin(spec, { ...cellMetadata, frozen: { jars: 1 } })
   ).toBeNull();
 });
 

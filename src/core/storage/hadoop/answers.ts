@@ -11,7 +11,7 @@ export interface IQuestion {
   readonly offset?: number;
 }
 
-export interface IFound {
+export interface IHadoopListing {
   /** Their paths are bare names. */
   readonly entries: readonly IEntry[];
   /** Where the folder's next part starts. */
@@ -20,7 +20,7 @@ export interface IFound {
   readonly listedAt?: number;
 }
 
-export type Answer = IFound | { readonly failure: IFailure };
+export type Answer = IHadoopListing | { readonly failure: IFailure };
 
 /** Answers the first question, and as many of the next as is quick. */
 export type Ask = (

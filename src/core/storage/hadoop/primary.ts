@@ -23,7 +23,7 @@ export function withPrimary(
 }
 
 /** Spells out `/lib/a.jar` and `wasbs:///lib/a.jar`, which mean the primary storage. */
-export function qualify(uri: string, primary: IRoot): string {
+export function qualifyUri(uri: string, primary: IRoot): string {
   const { scheme, authority } = locationOfRoot(primary);
   const [, given = scheme, path] =
     /^(?:(\w+):(?:\/\/)?)?(\/(?!\/).*)$/s.exec(uri) ?? [];

@@ -9,17 +9,17 @@ import {
   until,
   type Host
 } from '../../../core/repository/__tests__/server';
-import { EMPTY_CONFIG, loadConfig } from '../config';
-import { GatewayRepositories } from '../repositories';
-import { Gateway } from '../request';
+import { EMPTY_CONFIG, fetchConfig } from '../config';
+import { ServerRepositories } from '../repositories';
+import { ServerClient } from '../request';
 
 const UNREACHABLE = { status: 'failed', reason: 'unreachable' };
 
 describe('with a real gateway', () => {
   let host: Host;
   let jupyter: Awaited<ReturnType<typeof startJupyter>>;
-  let gateway: Gateway;
-  let client: GatewayRepositories;
+  let server: ServerClient;
+  let client: ServerRepositories;
   let sent: Request[];
 
   beforeAll(async () => {
@@ -33,11 +33,11 @@ describe('with a real gateway', () => {
   beforeEach(() => {
     sent = [];
     host.requests.splice(0);
-    gateway = new Gateway({
+    server = new ServerClient({
       ...jupyter.settings,
       fetch: request => (sent.push(request as Request), fetch(request))
     });
-    client = new GatewayRepositories(gateway);
+    client = new ServerRepositories(server);
   });
 
   afterAll(async () => {
@@ -46,7 +46,7 @@ describe('with a real gateway', () => {
   });
 
   it('loads a configuration whose keys and limits match the types', async () => {
-    expect(await loadConfig(gateway)).toEqual({
+    expect(await fetchConfig(server)).toEqual({
       ...EMPTY_CONFIG,
       repositories: [`${host.url}/m2`],
       repositoriesKnown: true,
@@ -81,7 +81,7 @@ describe('with a real gateway', () => {
       '/m2/shared.pom',
       response => (release = () => response.end(POM))
     );
-    const tabs = [client, new GatewayRepositories(gateway)];
+    const tabs = [client, new ServerRepositories(server)];
     const answers = Promise.all(
       tabs.map(tab => tab.read(`${host.url}/m2`, 'shared.pom'))
     );
@@ -102,7 +102,7 @@ describe('with a real gateway', () => {
     expect(host.requests).toEqual([]);
 
     expect(await client.agree(url)).toEqual([url]);
-    expect((await loadConfig(gateway)).agreedRepositories).toEqual([url]);
+    expect((await fetchConfig(server)).agreedRepositories).toEqual([url]);
     expect(await client.read(url, 'a.pom')).toEqual({
       status: 'found',
       value: POM
@@ -123,7 +123,7 @@ describe('with a real gateway', () => {
       await until(() => host.requests.length === count);
     }
     const query = { host: host.url, q: 'avro' };
-    expect(await gateway.json('search', { query })).toEqual({
+    expect(await server.json('search', { query })).toEqual({
       status: 'found',
       value: '{}'
     });
@@ -135,8 +135,8 @@ describe('with a real gateway', () => {
 
 describe('with a gateway that breaks', () => {
   const connect = (fetch: () => Promise<Response>) =>
-    new GatewayRepositories(
-      new Gateway(
+    new ServerRepositories(
+      new ServerClient(
         ServerConnection.makeSettings({ baseUrl: 'http://127.0.0.1/', fetch })
       )
     );

@@ -1,11 +1,11 @@
-import { RunQueue, type Answer } from '../queue';
+import { RunQueue, type RestartChoice } from '../queue';
 
 const pause = () => new Promise(resolve => setTimeout(resolve));
 
-function setUp(inAdvance?: Answer) {
+function setUp(inAdvance?: RestartChoice) {
   const log: string[] = [];
   const questions: {
-    answer(answer: Answer | null): void;
+    answer(answer: RestartChoice | null): void;
     signal: AbortSignal;
   }[] = [];
   const queue = new RunQueue({
@@ -36,7 +36,7 @@ function setUp(inAdvance?: Answer) {
     } as any);
     return model;
   };
-  const answer = async (given: Answer | null) => {
+  const answer = async (given: RestartChoice | null) => {
     questions.at(-1)!.answer(given);
     await pause();
   };

@@ -35,7 +35,7 @@ function fakeServices(replies: Record<string, unknown>) {
         { url: 'old', type: 'central' }
       ]
     }),
-    gateway: { json: (_: string, { query }: any) => reply(query.host) },
+    server: { json: (_: string, { query }: any) => reply(query.host) },
     repositories: { read: reply }
   };
   return { services, asked };
@@ -82,7 +82,7 @@ describe('RemoteSearch', () => {
 
   test('does not take a stopped request for a dead host', async () => {
     const { services } = fakeServices({});
-    services.gateway.json = (_: string, { signal }: any) =>
+    services.server.json = (_: string, { signal }: any) =>
       new Promise((_, reject) => signal.addEventListener('abort', reject));
     const remote = await search(services, 'avro');
     expect(remote.state.get().busy).toBe(true);

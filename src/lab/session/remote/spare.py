@@ -109,7 +109,7 @@ class Trial(threading.Thread):
         self.join(LIVY_SECONDS)
 
 
-def start_trial(name: str, body: str | None, statements: dict[str, str]) -> None:
+def start_test_session(name: str, body: str | None, statements: dict[str, str]) -> None:
     """Without a cell's body, it tries the config file's settings."""
     from sparkmagic.utils import configuration  # type: ignore[import-untyped]
 
@@ -134,11 +134,11 @@ def start_trial(name: str, body: str | None, statements: dict[str, str]) -> None
     trial.start()
 
 
-def follow_trial(name: str) -> dict[str, Any]:
+def follow_test_session(name: str) -> dict[str, Any]:
     return _trials()[name].describe()
 
 
-def cancel_trial(name: str) -> None:
+def cancel_test_session(name: str) -> None:
     """A kernel that was restarted has no thread left, and finds the session by its name."""
     if name in _trials():
         _trials()[name].cancel()
@@ -147,7 +147,7 @@ def cancel_trial(name: str) -> None:
 
 
 def _trials() -> dict[str, Trial]:
-    trials: dict[str, Trial] = vars(_magics()).setdefault("_spark_deps_trials", {})
+    trials: dict[str, Trial] = vars(_magics()).setdefault("_spark_deps_test_sessions", {})
     return trials
 
 

@@ -11,7 +11,7 @@ const PROGRESS = { progress: { done: 5, total: 10 } };
 /** `answer` gives the lines for a request's body. Only `b` is there at the start. */
 function run(paths, answer, mayOverwrite = async () => true) {
   const requests = [];
-  const gateway = {
+  const server = {
     json: async (_, { body }) => ({
       results: body.files.map(({ path }) =>
         path === 'b' ? { entry: {} } : { failure: { reason: 'not-found' } }
@@ -30,7 +30,7 @@ function run(paths, answer, mayOverwrite = async () => true) {
   const arrived = [];
   const onCopied = ({ path }) => arrived.push(path);
   const options = { signal, onProgress, onCopied, mayOverwrite };
-  const result = copyAll(gateway, copies, options);
+  const result = copyAll(server, copies, options);
   return { result, requests, onProgress, arrived };
 }
 

@@ -4,9 +4,9 @@ import type { ISessionState } from '../../../core/session/status';
 import { EMPTY_SPEC } from '../../../core/spec/spec';
 import { AZURE, root } from '../../../core/storage/__tests__/memory';
 import type { IQuestion } from '../../../core/storage/hadoop/answers';
-import { primaryRoot, qualify } from '../../../core/storage/hadoop/primary';
+import { primaryRoot, qualifyUri } from '../../../core/storage/hadoop/primary';
 import type { IRoot } from '../../../core/storage/roots';
-import type { Gateway } from '../../gateway/request';
+import type { ServerClient } from '../../gateway/request';
 import { Preferences } from '../../preferences';
 import { Store } from '../../store';
 import { StorageClient } from '../client';
@@ -61,14 +61,14 @@ function setUp(files: string[], roots: IRoot[] = [], canAdd = true) {
       texts: body?.keys?.map((key: string) => texts[key] ?? null)
     };
   };
-  const gateway = { json } as unknown as Gateway;
-  const client = new StorageClient(gateway);
-  const preferences = new Preferences(gateway);
+  const server = { json } as unknown as ServerClient;
+  const client = new StorageClient(server);
+  const preferences = new Preferences(server);
   return (endpoint = 'http://livy') => {
     const session = new Store(NO_SESSION);
     const send = jest.fn(async (_, questions) => driver(files, questions));
     const storage = new NotebookStorage({
-      ...{ client, gateway, preferences, session, send },
+      ...{ client, server, preferences, session, send },
       endpoint: () => endpoint
     });
     async function list(path: string, search = '') {
@@ -207,7 +207,7 @@ describe('the primary storage', () => {
     ['abfss:///a.jar', 'abfss:///a.jar'],
     ['file:///a.jar', 'file:///a.jar']
   ])('reads %s as %s', (uri, whole) =>
-    expect(qualify(uri, root(`${AZURE}/`))).toBe(whole)
+    expect(qualifyUri(uri, root(`${AZURE}/`))).toBe(whole)
   );
 });
 
