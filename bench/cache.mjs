@@ -1,4 +1,4 @@
-// The gateway is killed while it downloads a jar, and then made to outgrow its cache.
+// The server extension is killed while it downloads a jar, and then made to outgrow its cache.
 import { randomBytes } from 'node:crypto';
 import { mkdtempSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -11,7 +11,7 @@ const MB = 1_000_000;
 const JAR_BYTES = 12 * MB;
 const MAX_BYTES = 30 * MB;
 const CHUNK_BYTES = 100_000;
-/** How much of a jar has been sent when the gateway dies. */
+/** How much of a jar has been sent when the server extension dies. */
 const KILLS = [0.13, 0.5, 0.97];
 const MORE_JARS = 8;
 
@@ -46,7 +46,7 @@ const start = () =>
     maxBytes: MAX_BYTES
   });
 
-/** Whether every byte that the gateway gives is the jar's. */
+/** Whether every byte that the server extension gives is the jar's. */
 async function readsTruly(gateway, name) {
   const path = `example/${name}/1/${name}-1.jar`;
   jars.set(path, jars.get(path) ?? randomBytes(JAR_BYTES));

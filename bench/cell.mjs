@@ -9,9 +9,14 @@ const KEYSTROKE_MS = 2;
 const GROWTH = 8;
 
 const [bundle] = buildSync({
-  entryPoints: [
-    fileURLToPath(new URL('../src/core/notebook/index.ts', import.meta.url))
-  ],
+  stdin: {
+    resolveDir: fileURLToPath(
+      new URL('../src/core/notebook/document', import.meta.url)
+    ),
+    contents: ['changes', 'editing', 'reading']
+      .map(name => `export * from './${name}';`)
+      .join('')
+  },
   bundle: true,
   format: 'esm',
   write: false

@@ -1,4 +1,4 @@
-// Ten notebooks are checked at once through one gateway with an empty cache.
+// Ten notebooks are checked at once through one server extension with an empty cache.
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { constants, setPriority, tmpdir } from 'node:os';
 import { join } from 'node:path';

@@ -77,7 +77,7 @@ test(`${job} on Spark ${spark}`, async ({ page, openNotebook, openPanel }) => {
   }
 
   await measure('cold');
-  // The worker's memory goes, and the gateway's cache stays.
+  // The worker's memory goes, and the server extension's cache stays.
   await setCell(configure({}));
   await page.notebook.save();
   // Galata's own `reload` would wait for the launcher.

@@ -5,7 +5,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-const folder = fileURLToPath(new URL('../src/core/bytecode', import.meta.url));
+const folder = fileURLToPath(new URL('../src/core/jvm', import.meta.url));
 const [javaHome] = process.argv.slice(2);
 if (!javaHome) {
   console.error('Usage: node dev/jdk-signatures.mjs JAVA_HOME');
@@ -14,7 +14,7 @@ if (!javaHome) {
 
 const { outputFiles } = await build({
   stdin: {
-    contents: "export * from './jdk/generate'; export * from './zip';",
+    contents: "export * from './jdk/generate'; export * from './zip/source';",
     resolveDir: folder
   },
   bundle: true,

@@ -1,4 +1,4 @@
-"""Registers the gateway with Jupyter Server."""
+"""Registers the server extension with Jupyter Server."""
 
 import gc
 from pathlib import Path

@@ -5,7 +5,7 @@ from dataclasses import asdict
 from jupyter_server.auth.decorator import authorized
 from tornado import web
 
-from .config import ServerConfig, Problem
+from .config import Problem, ServerConfig
 from .handlers import SparkDepsHandler
 from .maven.address import canonical
 from .maven.allowed_hosts import AllowedHosts
@@ -58,7 +58,9 @@ def _resolvers(config: ServerConfig, allowed_hosts: AllowedHosts) -> list[dict[s
     """What Spark should ask, for its Ivy settings."""
     hosts = [*config.repositories, *config.mirrors]
     with_login = {canonical(host.url) for host in hosts if host.username or host.password}
-    sources = dict.fromkeys(allowed_hosts.source(canonical(each.url)) for each in config.repositories)
+    sources = dict.fromkeys(
+        allowed_hosts.source(canonical(each.url)) for each in config.repositories
+    )
     return [
         {"url": url, "hasLogin": url in with_login, "isPublic": allowed_hosts.is_public(url)}
         for url in sources

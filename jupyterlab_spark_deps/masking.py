@@ -1,4 +1,4 @@
-"""Finds and masks what ``secrets.json`` defines, as ``src/core/spec/secrets.ts`` does.
+"""Finds and masks what ``secrets.json`` defines, as ``src/core/model/spec/secrets.ts`` does.
 
 The browser also sends this file to kernels, where the package may be absent.
 So it imports only the standard library, and is given the definition.

@@ -1,4 +1,4 @@
-"""What the gateway remembers for the user whom the server runs as."""
+"""What the server extension remembers for the user whom the server runs as."""
 
 import asyncio
 import json

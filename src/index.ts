@@ -50,7 +50,7 @@ const plugin: JupyterFrontEndPlugin<void> = {
       const [{ startExtension }, { masking }, settings = null] =
         await Promise.all([
           import('./panel/extension'),
-          import('./core/wording/masking'),
+          import('./core/model/masking'),
           settingRegistry?.load(PLUGIN_ID).catch(() => null)
         ]);
       return (actions = await startExtension({

@@ -1,18 +1,17 @@
-// What one browser tab does with the gateway, without the browser.
+// What one browser tab does with the server extension, without the browser.
 import { ServerConnection } from '@jupyterlab/services';
-import { profileFromJars } from '../../src/core/cluster/jars';
-import {
-  JarLibrary,
-  linkJars,
-  RangeMemory,
-  scanJars
-} from '../../src/core/jars';
-import { ResolutionCache, resolve } from '../../src/core/resolve';
-import { EMPTY_SPEC } from '../../src/core/spec/spec';
-import { fetchConfig } from '../../src/lab/gateway/config';
-import { ServerRepositories } from '../../src/lab/gateway/repositories';
-import { ServerClient } from '../../src/lab/gateway/request';
+import { JarLibrary } from '../../src/core/analysis/jars/library';
+import { linkJars } from '../../src/core/analysis/jars/linking';
+import { RangeMemory } from '../../src/core/analysis/jars/range-memory';
+import { scanJars } from '../../src/core/analysis/jars/scan';
+import { ResolutionCache } from '../../src/core/maven/resolve/fetch/cache';
+import { resolve } from '../../src/core/maven/resolve/resolve';
+import { EMPTY_SPEC } from '../../src/core/model/spec/spec';
+import { profileFromJars } from '../../src/core/platform/cluster/jars';
 import { ServerJars } from '../../src/lab/jars/fetcher';
+import { fetchConfig } from '../../src/lab/server/config';
+import { ServerRepositories } from '../../src/lab/server/repositories';
+import { ServerClient } from '../../src/lab/server/request';
 
 /** A tab has its own three connections, and remembers nothing of another's. */
 export function openTab(baseUrl: string, token: string) {

@@ -11,9 +11,10 @@ export function loadProduct() {
   buildSync({
     stdin: {
       resolveDir: join(ROOT, 'src'),
-      contents: `export * from './core/resolve';
-        export * from './core/checks/resolution';
-        export * from './core/spec/spec';
+      contents: `export * from './core/maven/resolve/resolve';
+        export * from './core/maven/resolve/fetch/cache';
+        export * from './core/analysis/checks/resolution';
+        export * from './core/model/spec/spec';
         export * from './cli/repository';`
     },
     bundle: true,

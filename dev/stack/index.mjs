@@ -12,7 +12,7 @@ import { buildWasbDriver, mountAzurite } from './wasb.mjs';
 
 /**
  * Starts everything that a Jupyter server needs around it, on free loopback
- * ports, with its files under `folder`. When `offline`, Spark and the gateway
+ * ports, with its files under `folder`. When `offline`, Spark and the server extension
  * know only a local Maven repository; otherwise they keep their own defaults.
  * With `wasb`, Spark can load jars from Azurite. Both need Maven.
  */
@@ -50,7 +50,7 @@ export async function startStack(folder, { offline, wasb = true }) {
     repository: maven?.repository,
     /** A local storage root with the sample jars, which Livy lets Spark load. */
     jars,
-    /** The gateway's configuration for this stack. */
+    /** The server extension's configuration for this stack. */
     gateway: {
       version: 1,
       ...maven?.gateway,

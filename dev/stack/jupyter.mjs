@@ -15,7 +15,7 @@ const FOR_GALATA = {
 
 /**
  * Starts JupyterLab and Notebook 7 with the extension as built in this
- * checkout. All their files stay under `folder`. `gateway` is the gateway's
+ * checkout. All their files stay under `folder`. `gateway` is the server extension's
  * configuration. Without a `token`, the server is set up for Galata.
  */
 export async function startJupyter(

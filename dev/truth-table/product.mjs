@@ -13,14 +13,14 @@ import { sparkHome } from './spark-homes.mjs';
 export const JAVA = 17;
 
 const NO_CATALOGUE = replacing(
-  /core.catalogue.index\.ts$/,
+  /platform.catalogue.index\.ts$/,
   'export const CATALOGUE = [];'
 );
 
 /** The search for fixes changes no finding, and takes most of the time. */
 const NO_FIXES = replacing(
-  /core.mend.mend\.ts$/,
-  'export const mend = async ({ findings }) => findings;'
+  /analysis.fixes.find-fixes\.ts$/,
+  'export const findFixes = async ({ findings }) => findings;'
 );
 
 function replacing(filter, contents) {
@@ -121,9 +121,18 @@ let library;
 /** The parts of the product that give findings as data. */
 export async function loadLibrary() {
   const modules = [
-    ...['core/checks', 'core/mend', 'core/spec/edits', 'core/spec/spec'],
-    ...['core/wording', 'cli/config', 'cli/jars', 'cli/checking/checker'],
-    ...['cli/checking/cluster', 'cli/checking/repositories']
+    'core/model/spec/spec',
+    'core/model/translator',
+    'core/notebook/edits/edits',
+    'core/analysis/checks/cell-metadata',
+    'core/analysis/checks/check',
+    'core/analysis/checks/requests',
+    'core/messages/fixes',
+    'cli/config',
+    'cli/jars',
+    'cli/checking/checker',
+    'cli/checking/cluster',
+    'cli/checking/repositories'
   ];
   const contents = modules.map(path => `export * from './${path}';`).join('');
   library ??= createRequire(import.meta.url)(await bundle('library', contents));
@@ -134,7 +143,7 @@ export async function loadLibrary() {
 export async function checkNames(pair, repository) {
   const product = await loadLibrary();
   const spec = { ...product.EMPTY_SPEC, packages: [pair.library] };
-  const cluster = await product.chooseCluster(
+  const cluster = await product.clusterFromOptions(
     { sparkHome: sparkHome(pair.spark), java: JAVA },
     await product.loadConfig()
   );

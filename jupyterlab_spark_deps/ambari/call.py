@@ -1,4 +1,4 @@
-"""One call to Ambari's API, and which calls the gateway passes on."""
+"""One call to Ambari's API, and which calls the server extension passes on."""
 
 import re
 from dataclasses import dataclass, field

@@ -38,7 +38,9 @@ class CallHandler(AmbariHandler):
     async def post(self) -> None:
         call = parse_call(self.json_body())
         if call is None or not (call.is_read or call.is_write):
-            raise web.HTTPError(400, "This is not a call that the gateway passes to Ambari.")
+            raise web.HTTPError(
+                400, "This is not a call that the server extension passes to Ambari."
+            )
         addresses = await self.addresses()
         if canonical(call.url) not in addresses["configured"] + addresses["confirmed"]:
             self.finish({"failure": "unconfirmed"})

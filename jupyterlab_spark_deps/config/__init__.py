@@ -1,15 +1,15 @@
 """The admin's configuration, which ``config.schema.json`` describes."""
 
 from .load import load_config
-from .model import ServerConfig, Host, Problem, Proxy, Repository, Root, SearchHost
+from .model import Host, Problem, Proxy, Repository, Root, SearchHost, ServerConfig
 
 __all__ = [
-    "ServerConfig",
     "Host",
     "Problem",
     "Proxy",
     "Repository",
     "Root",
     "SearchHost",
+    "ServerConfig",
     "load_config",
 ]

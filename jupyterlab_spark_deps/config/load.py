@@ -8,7 +8,7 @@ from typing import Any
 from jupyter_core.paths import jupyter_config_path
 
 from .defaults import default_repositories, default_search_hosts
-from .model import ServerConfig, Mirror, Problem, Proxy, Repository, Root, SearchHost, SparkHome
+from .model import Mirror, Problem, Proxy, Repository, Root, SearchHost, ServerConfig, SparkHome
 from .policy import deny_all, safe_policy
 from .schema import PROFILE_SCHEMA, SCHEMA, KeyPath, find_mistakes, key_name
 from .settings_file import UnusableSettings

@@ -1,4 +1,4 @@
-"""The configuration as the gateway uses it. Secrets are kept out of each ``repr``."""
+"""The configuration as the server extension uses it. Secrets are kept out of each ``repr``."""
 
 from dataclasses import dataclass, field
 from pathlib import Path

@@ -13,8 +13,8 @@ from ..maven.answer import Failure
 from ..pacing import paced_map
 from ..storage.failure import StorageError
 from ..storage.handlers import StorageHandler
-from .jars import Jars
 from .batch import pack, unpack
+from .jars import Jars
 from .source import Range, Source, Unavailable, in_thread
 
 MAX_BATCH = 1_000
@@ -70,7 +70,7 @@ class StatHandler(JarsHandler):
 
 
 class RangesHandler(JarsHandler):
-    """Answers ``{reads: [{jar, stamp, ranges}]}`` with a parcel, labelled with the failures."""
+    """Answers ``{reads: [{jar, stamp, ranges}]}`` with a batch, labelled with the failures."""
 
     @web.authenticated
     @authorized(action="read")  # type: ignore[untyped-decorator]
@@ -89,7 +89,7 @@ class RangesHandler(JarsHandler):
 
 
 class IndexesHandler(JarsHandler):
-    """Reads ``{keys}`` as a parcel, with an empty part for each miss, and stores a parcel."""
+    """Reads ``{keys}`` as a batch, with an empty part for each miss, and stores a batch."""
 
     @web.authenticated
     @authorized(action="read")  # type: ignore[untyped-decorator]
@@ -105,7 +105,7 @@ class IndexesHandler(JarsHandler):
         try:
             entries = unpack(self.request.body)
         except (ValueError, RecursionError):
-            raise web.HTTPError(400, "The body must be a parcel of keys and bytes.") from None
+            raise web.HTTPError(400, "The body must be a batch of keys and bytes.") from None
         for key, content in entries:
             await in_thread(self.jars.indexes.write, key, content)
         self.set_status(204)

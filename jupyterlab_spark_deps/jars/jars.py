@@ -8,9 +8,9 @@ from typing import Any
 from ..config import ServerConfig
 from ..maven import Files, Upstream
 from ..maven.address import canonical
+from ..maven.allowed_hosts import is_immutable
 from ..maven.answer import FileRequest
 from ..maven.local import local_folder
-from ..maven.allowed_hosts import is_immutable
 from ..storage.roots import OpenRoot
 from .files import LocalFile, StoredFile
 from .indexes import IndexCache

@@ -23,7 +23,9 @@ async def current_revision(
     name = "files/" + cache_name(f"revision {repository}/{path}")
     stored = await in_thread(cache.read_json, name)
     known = Revision(**stored) if stored else None
-    answer = await upstream.fetch(FileRequest(upstream.allowed_hosts.source(repository), path, "size"))
+    answer = await upstream.fetch(
+        FileRequest(upstream.allowed_hosts.source(repository), path, "size")
+    )
     if answer["status"] == "failed" and known:
         return known
     if answer["status"] != "found":

@@ -1,4 +1,4 @@
-"""What every place that holds a jar offers: ``IJarFetcher`` of ``src/core/jars/fetcher.ts``."""
+"""What every place that holds a jar offers: ``IJarFetcher`` of the core's ``fetcher.ts``."""
 
 import asyncio
 from collections.abc import Callable, Iterable, Sequence

@@ -1,4 +1,4 @@
-"""The ``Fetched`` type of ``src/core/repository/client.ts``."""
+"""The ``Fetched`` type of ``src/core/maven/repository/client.ts``."""
 
 from dataclasses import dataclass
 from typing import Any, Literal

@@ -5,8 +5,8 @@ import time
 from typing import NamedTuple
 
 from ..cache import CacheFolder, cache_name
-from .answer import Answer, FileRequest
 from .allowed_hosts import is_immutable
+from .answer import Answer, FileRequest
 
 VERSION = 2
 BRIEFLY_MS = 5 * 60_000

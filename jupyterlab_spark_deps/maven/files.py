@@ -8,10 +8,10 @@ from dataclasses import replace
 from ..cache import CacheFolder
 from ..config import ServerConfig
 from .address import canonical, is_plain_path
+from .allowed_hosts import is_released
 from .answer import Answer, FileRequest, failed
 from .cache import AnswerCache
 from .local import read_local
-from .allowed_hosts import is_released
 from .upstream import Upstream
 
 

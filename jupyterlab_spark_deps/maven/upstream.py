@@ -1,4 +1,4 @@
-"""The gateway's requests to repositories and search hosts, over kept-alive connections."""
+"""The server extension's requests to repositories and search hosts, over kept-alive connections."""
 
 import asyncio
 import json
@@ -13,13 +13,13 @@ from urllib.parse import unquote_plus
 import aiohttp
 from yarl import URL
 
-from ..config import ServerConfig, Host
+from ..config import Host, ServerConfig
 from ..proxy import Proxies
 from .address import canonical, file_url, redirect_target, same_origin
+from .allowed_hosts import AllowedHosts
 from .answer import MISSING, Answer, Failure, FileRequest, Reason, failed, found
 from .document import read_document
 from .rate_limiter import RateLimiter
-from .allowed_hosts import AllowedHosts
 
 USER_AGENT = "jupyterlab-spark-deps (Jupyter server extension; reads POMs for Spark notebooks)"
 SEARCH_TIMEOUT_SECONDS = 5
@@ -122,7 +122,9 @@ class Upstream:
 
     def _rate_limiter(self, scope: str, timeout: float) -> RateLimiter:
         if scope not in self._rate_limiters:
-            self._rate_limiters[scope] = RateLimiter(int(self._config.limits["requestsPerRepository"]), timeout)
+            self._rate_limiters[scope] = RateLimiter(
+                int(self._config.limits["requestsPerRepository"]), timeout
+            )
         return self._rate_limiters[scope]
 
     async def _text(self, peer: _Peer, url: URL) -> Answer:
@@ -185,7 +187,9 @@ class Upstream:
                     yield response
                     return
                 await _discard(response)
-            others = (it for it in self._redirect_targets if not self.allowed_hosts.objection(it, subject))
+            others = (
+                it for it in self._redirect_targets if not self.allowed_hosts.objection(it, subject)
+            )
             url = redirect_target(url, location, [peer.scope, *others])
         raise Failure("bad-reply")
 

@@ -1,4 +1,4 @@
-"""One request that passes no cache. Its result is ``Visit`` of ``src/core/setup/service.ts``."""
+"""One request that passes no cache. Its result is ``Visit`` of the core's ``service.ts``."""
 
 import asyncio
 import socket

@@ -1,4 +1,4 @@
-"""What the gateway lets through to Ambari. The core's tests drive it against the stand-in."""
+"""What the server extension lets through to Ambari. Jest drives it against the stand-in."""
 
 import json
 import threading

@@ -221,7 +221,9 @@ def test_the_default_hosts_are_public_and_have_names_for_mirrors(load):
     ]
     config = load(mirrors=mirrors, offline=True)
     allowed_hosts = AllowedHosts(config)
-    assert all(allowed_hosts.is_closed(host.url) for host in [*config.repositories, *config.search_hosts])
+    assert all(
+        allowed_hosts.is_closed(host.url) for host in [*config.repositories, *config.search_hosts]
+    )
     sources = [allowed_hosts.source(canonical(each.url)) for each in config.repositories]
     assert sources == [mirror["url"] for mirror in mirrors]
     assert not any(map(allowed_hosts.is_closed, sources))

@@ -6,8 +6,8 @@ import json
 
 import pytest
 
-from jupyterlab_spark_deps.jars.handlers import MAX_BATCH, MAX_BATCH_BYTES
 from jupyterlab_spark_deps.jars.batch import pack
+from jupyterlab_spark_deps.jars.handlers import MAX_BATCH, MAX_BATCH_BYTES
 
 from . import storage_services as services
 from . import writable_services

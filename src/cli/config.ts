@@ -4,16 +4,16 @@ import { existsSync, readFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { delimiter, dirname, join, resolve } from 'node:path';
 import schema from '../../jupyterlab_spark_deps/config.schema.json';
-import type { IClusterProfile } from '../core/cluster/profile';
-import { adoptEntries, type ICompanyEntries } from '../core/company';
-import { lineAndColumn } from '../core/dialects/text';
-import { isAscending } from '../core/fit/range';
-import { DEFAULT_LIMITS, type ILimits } from '../core/limits';
-import type { Policy } from '../core/policy/policy';
-import type { IRecipe } from '../core/recipes/recipe';
-import { canonicalRepository } from '../core/repository/address';
-import { parseLocation } from '../core/storage/location';
-import type { IRoot } from '../core/storage/roots';
+import { adoptEntries, type ICompanyEntries } from '../core/admin/company';
+import type { Policy } from '../core/analysis/policy/policy';
+import type { IRecipe } from '../core/discovery/recipes/recipe';
+import { canonicalRepository } from '../core/maven/repository/address';
+import { DEFAULT_LIMITS, type ILimits } from '../core/model/limits';
+import { lineAndColumn } from '../core/notebook/dialects/text';
+import type { IClusterProfile } from '../core/platform/cluster/profile';
+import { isAscending } from '../core/platform/compatibility/range';
+import { parseLocation } from '../core/platform/storage/location';
+import type { IRoot } from '../core/platform/storage/roots';
 import { decode } from './decode';
 import { mergeConflictIn } from './editing/other-formats';
 import { UsageError } from './report';
@@ -72,7 +72,7 @@ interface IConfigFile
 }
 
 /**
- * Reads `file`, else the one that the gateway would read, else gives the
+ * Reads `file`, else the one that the server extension would read, else gives the
  * defaults. A mistake is a `UsageError` that names the key, never its value.
  */
 export async function loadConfig(file = findFile()): Promise<IConfig> {

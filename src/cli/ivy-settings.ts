@@ -1,9 +1,12 @@
 import type { Command } from 'commander';
-import { ivySettings, type IResolver } from '../core/company/ivy-settings';
-import { canonicalRepository } from '../core/repository/address';
+import {
+  ivySettings,
+  type IResolver
+} from '../core/admin/company/ivy-settings';
+import { canonicalRepository } from '../core/maven/repository/address';
 import { chooseRepositories, loadConfig, type IConfig } from './config';
 import { UsageError } from './report';
-import { AllowedHosts } from './repository/reach';
+import { AllowedHosts } from './repository/allowed-hosts';
 
 /** Declares `ivy-settings`, which contacts nothing. */
 export function addIvySettingsCommand(program: Command): void {

@@ -1,5 +1,8 @@
 import * as fs from 'node:fs';
-import type { CellChange, INotebookText } from '../core/notebook';
+import type {
+  CellChange,
+  INotebookText
+} from '../core/notebook/document/notebook';
 import { NotebookJson, type IMetadataEntry } from './editing/notebook-json';
 import { replaceFile } from './replace-file';
 import { UsageError } from './report';

@@ -1,8 +1,14 @@
-import type { FindingKind, IFinding, Severity } from '../core/findings/finding';
-import { redact } from '../core/spec/secrets';
-import { english, wordFix, wordProblem } from '../core/wording';
-import { wordDetails } from '../core/wording/jars';
-import { wordRisk, wordShading } from '../core/wording/mend';
+import { wordFix } from '../core/messages/fixes';
+import { wordDetails } from '../core/messages/jars';
+import { wordProblem } from '../core/messages/problems';
+import { wordRisk, wordShading } from '../core/messages/shading';
+import type {
+  FindingKind,
+  IFinding,
+  Severity
+} from '../core/model/findings/finding';
+import { redact } from '../core/model/spec/secrets';
+import { english } from '../core/model/translator';
 
 export const EXIT_ERROR_FOUND = 1;
 export const EXIT_WRONG_CALL = 2;

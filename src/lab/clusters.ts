@@ -1,23 +1,26 @@
 import type { TranslationBundle } from '@jupyterlab/translation';
+import type { IKernelReport } from '../core/notebook/session/report';
 import {
   chooseCluster,
   CUSTOM_ID,
   SPARK_HOME_ID,
   type ClusterSource,
   type IKnownCluster
-} from '../core/cluster/choice';
-import { withSafeDefaults } from '../core/cluster/defaults';
-import { DETECTED_ID, profileFromSession } from '../core/cluster/detected';
-import { profileFromJars } from '../core/cluster/jars';
-import { parseProfile } from '../core/cluster/parse';
-import { PRESETS } from '../core/cluster/presets';
+} from '../core/platform/cluster/choice';
+import { withSafeDefaults } from '../core/platform/cluster/defaults';
+import {
+  DETECTED_ID,
+  profileFromSession
+} from '../core/platform/cluster/detected';
+import { profileFromJars } from '../core/platform/cluster/jars';
+import { parseProfile } from '../core/platform/cluster/parse';
+import { PRESETS } from '../core/platform/cluster/presets';
 import type {
   IClusterProfile,
   IClusterVersions
-} from '../core/cluster/profile';
-import type { IKernelReport } from '../core/session/report';
-import type { IServerConfig } from './gateway/config';
+} from '../core/platform/cluster/profile';
 import type { Preferences } from './preferences';
+import type { IServerConfig } from './server/config';
 import type { IStore } from './store';
 
 /** A Livy endpoint's URL, or null where the kernel has named none. */

@@ -1,4 +1,4 @@
-import type { ServerClient } from './gateway/request';
+import type { ServerClient } from './server/request';
 import { Store, type IStore } from './store';
 
 type Entries = ReadonlyMap<string, unknown>;
@@ -8,7 +8,7 @@ const RECENT_COUNT = 12;
 
 /**
  * What is remembered for this user, on the server and never in a notebook.
- * Without the gateway, it lasts as long as the page.
+ * Without the server extension, it lasts as long as the page.
  */
 export class Preferences {
   constructor(private readonly _server: ServerClient) {}

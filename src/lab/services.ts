@@ -1,16 +1,12 @@
 import type { Contents, ServiceManager } from '@jupyterlab/services';
 import type { TranslationBundle } from '@jupyterlab/translation';
-import type { IRepositoryClient } from '../core/repository/client';
+import type { IRepositoryClient } from '../core/maven/repository/client';
 import { Clusters } from './clusters';
-import {
-  EMPTY_CONFIG,
-  fetchConfig,
-  type IServerConfig
-} from './gateway/config';
-import { ServerRepositories } from './gateway/repositories';
-import { ServerClient } from './gateway/request';
 import { ServerJars } from './jars/fetcher';
 import { Preferences } from './preferences';
+import { EMPTY_CONFIG, fetchConfig, type IServerConfig } from './server/config';
+import { ServerRepositories } from './server/repositories';
+import { ServerClient } from './server/request';
 import type { ISettings } from './settings';
 import { storageFor } from './storage';
 import { keepIfEqual, Store, type IStore } from './store';
@@ -25,7 +21,7 @@ export interface IServices {
   readonly contents: Contents.IManager;
   readonly server: ServerClient;
   readonly serverStatus: IStore<ServerStatus>;
-  /** Holds no repository or search host until the gateway has answered. */
+  /** Holds no repository or search host until the server extension has answered. */
   readonly config: IStore<IServerConfig>;
   readonly repositories: IRepositoryClient;
   readonly background: Background;

@@ -1,22 +1,22 @@
 import pLimit from 'p-limit';
-import type { Query } from '../core/search/query';
 import {
   diagnoseAmbari,
   diagnoseRepository,
   diagnoseSearch,
   type Visitor
-} from '../core/setup/diagnose';
+} from '../core/admin/setup/diagnose';
 import type {
   Diagnosis,
   IService,
   ISetup,
   ProbeResult
-} from '../core/setup/service';
-import type { IRoot } from '../core/storage/roots';
-import { failureOf } from '../core/storage/source';
-import type { ISearchHost } from './gateway/config';
-import { MAX_CONNECTIONS } from './gateway/request';
+} from '../core/admin/setup/service';
+import type { Query } from '../core/discovery/search/query';
+import type { IRoot } from '../core/platform/storage/roots';
+import { failureOf } from '../core/platform/storage/source';
 import { askHost } from './search/hosts';
+import type { ISearchHost } from './server/config';
+import { MAX_CONNECTIONS } from './server/request';
 import type { IServices } from './services';
 import { storageFor } from './storage';
 
@@ -28,7 +28,7 @@ export interface ISetupReport extends ISetup {
   readonly diagnoses: ReadonlyMap<IService | IRoot, Diagnosis>;
 }
 
-/** Tests each service and root, and reports as it goes. Rejects if the gateway fails. */
+/** Tests each service and root, and reports as it goes. Rejects if the server extension fails. */
 export async function checkSetup(
   services: IServices,
   signal: AbortSignal,

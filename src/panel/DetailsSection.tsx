@@ -1,6 +1,6 @@
 import React from 'react';
 import type { SparkNotebook } from '../lab/spark-notebook';
-import { BuiltInJarSearch } from './cluster/BuiltInJars';
+import { BuiltInJarSearch } from './cluster/BuiltInJarSearch';
 import { useServices, useStore } from './common/context';
 import { Disclosure } from './common/controls';
 import { SessionDetails } from './session/SessionDetails';

@@ -38,7 +38,7 @@ export async function tryFirst(panel: Locator): Promise<Locator> {
   await chooseFromMenu(panel, 'Restart anyway…');
   await button(
     panel.page().getByRole('dialog'),
-    'Try in a spare session first'
+    'Try in a test session first'
   ).click();
-  return panel.getByRole('region', { name: 'Spare session' });
+  return panel.getByRole('region', { name: 'Test session' });
 }

@@ -4,7 +4,7 @@ import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { PYTHON, ROOT, write } from '../../dev/stack/paths.mjs';
 import { buildWasbDriver } from '../../dev/stack/wasb.mjs';
-import type { ConfigEdits } from '../../src/core/ambari/edits';
+import type { ConfigEdits } from '../../src/core/admin/ambari/edits';
 
 const QUICK_JVM = '-XX:TieredStopAtLevel=1 -XX:+UseSerialGC';
 

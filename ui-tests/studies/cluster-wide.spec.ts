@@ -12,8 +12,8 @@ import {
   classPathEdits,
   pythonEdits,
   pythonPathEdits
-} from '../../src/core/ambari/edits';
-import { condaScript } from '../../src/core/cluster-wide/conda-script';
+} from '../../src/core/admin/ambari/edits';
+import { condaScript } from '../../src/core/admin/cluster-wide/conda-script';
 import { test as base, expect } from '../fixtures';
 import { notebookFile } from '../helpers/notebook';
 import { configure, POSTGRES } from '../helpers/panel';

@@ -10,7 +10,7 @@ import {
 } from '../../dev/stack/hub.mjs';
 import { ROOT, write } from '../../dev/stack/paths.mjs';
 import { servePrivate } from '../../dev/stack/private-search.mjs';
-import { SAMPLE_POM } from '../../src/core/setup/diagnose';
+import { SAMPLE_POM } from '../../src/core/admin/setup/diagnose';
 import { expect, test } from '../fixtures';
 import * as notebook from '../helpers/notebook';
 import {

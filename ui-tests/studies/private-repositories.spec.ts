@@ -30,7 +30,7 @@ test.use({
   }
 });
 
-test('searches both beside Central, and keeps the login in the gateway', async ({
+test('searches both beside Central, and keeps the login in the server extension', async ({
   jupyter,
   openNotebook,
   openPanel,

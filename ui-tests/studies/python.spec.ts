@@ -3,7 +3,7 @@ import { delimiter, dirname, join } from 'node:path';
 import { PYTHON, STACK, write } from '../../dev/stack/paths.mjs';
 import { run } from '../../dev/stack/processes.mjs';
 import { unlessCurrent } from '../../dev/stack/stamps.mjs';
-import { SWITCH_CELL } from '../../src/core/python/environment';
+import { SWITCH_CELL } from '../../src/core/notebook/python/environment';
 import { expect, test } from '../fixtures';
 import { expectTwoCopies, locate } from '../helpers/imports';
 import { localCluster } from '../helpers/livy';

@@ -2,21 +2,18 @@ import { execFileSync } from 'node:child_process';
 import { fetchArtifact } from '../../dev/stack/maven.mjs';
 import { write } from '../../dev/stack/paths.mjs';
 import { AWKWARD, awkwardTexts } from '../../src/core/__tests__/awkward';
-import { exportSpec } from '../../src/core/exports';
-import { quoteScala } from '../../src/core/quoting';
-import {
-  builtInRecipes,
-  examplesOf,
-  fillForm,
-  planRecipe
-} from '../../src/core/recipes';
-import { applyEdits } from '../../src/core/spec';
+import { builtInRecipes } from '../../src/core/discovery/recipes';
+import { fillForm } from '../../src/core/discovery/recipes/form';
+import { examplesOf, planRecipe } from '../../src/core/discovery/recipes/plan';
+import { exportSpec } from '../../src/core/exchange/exports';
+import { quoteScala } from '../../src/core/model/quoting';
 import {
   EMPTY_SPEC,
   EXCLUDES_SETTING,
   type ISpec
-} from '../../src/core/spec/spec';
-import { english } from '../../src/core/wording';
+} from '../../src/core/model/spec/spec';
+import { english } from '../../src/core/model/translator';
+import { applyEdits } from '../../src/core/notebook/edits/edits';
 import { expect, test } from '../fixtures';
 import { startSession } from '../helpers/livy';
 import { button } from '../helpers/panel';

@@ -1,7 +1,7 @@
 import { expect, expectAccessible, test } from '../fixtures';
 import { showStorage, usePrimaryStorage } from '../helpers/cluster-storage';
 
-// The gateway has one root, and the wrong key for it.
+// The server extension has one root, and the wrong key for it.
 test.use({
   server: ({ stack: { azurite } }, use) => {
     const connection_string = azurite.connectionString.replace(

@@ -101,14 +101,14 @@ for (const kernel of ['pysparkkernel', 'sparkkernel'] as const) {
   });
 }
 
-async function sparesIn({ livy }: Stack) {
+async function testSessionsIn({ livy }: Stack) {
   const sessions = await livy.sessions();
   return sessions.filter(({ name }) => name?.startsWith('spark-deps'));
 }
 
 async function startTestSession(panel: Locator, stack: Stack): Promise<void> {
   await tryFirst(panel);
-  await expect.poll(() => sparesIn(stack)).toHaveLength(1);
+  await expect.poll(() => testSessionsIn(stack)).toHaveLength(1);
 }
 
 /** Well before the heartbeat would end it, and while it is still starting. */
@@ -116,14 +116,15 @@ async function expectPromptEnd(stack: Stack): Promise<void> {
   const states = new Set<string>();
   await expect
     .poll(
-      async () => (await sparesIn(stack)).map(({ state }) => states.add(state)),
+      async () =>
+        (await testSessionsIn(stack)).map(({ state }) => states.add(state)),
       { timeout: 15_000, intervals: [100] }
     )
     .toEqual([]);
   expect([...states].filter(state => state !== 'starting')).toEqual([]);
 }
 
-test('a spare session gets the defaults and their secrets, and is always deleted', async ({
+test('a test session gets the defaults and their secrets, and is always deleted', async ({
   page,
   stack,
   openNotebook,
@@ -183,7 +184,7 @@ test('a spare session gets the defaults and their secrets, and is always deleted
   await test.step('a good change is verified', async () => {
     await addItem(panel, AVRO);
     await startTestSession(panel, stack);
-    const trial = panel.getByRole('region', { name: 'Spare session' });
+    const trial = panel.getByRole('region', { name: 'Test session' });
     await expect(trial).toContainText('everything loaded', SPARK);
     await expect(trial.getByRole('listitem')).toHaveText([
       'spark-avro_2.12 loaded',
@@ -212,11 +213,13 @@ test('a spare session gets the defaults and their secrets, and is always deleted
     const { pid } = await openWithSession();
     await startTestSession(panel, stack);
     process.kill(pid, 'SIGKILL');
-    await expect.poll(() => sparesIn(stack), { timeout: 60_000 }).toEqual([]);
+    await expect
+      .poll(() => testSessionsIn(stack), { timeout: 60_000 })
+      .toEqual([]);
   });
 });
 
-test('a spare session is always deleted with the browser’s tab', async ({
+test('a test session is always deleted with the browser’s tab', async ({
   page,
   stack,
   openNotebook,

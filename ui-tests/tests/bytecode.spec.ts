@@ -66,7 +66,7 @@ test('a bare jar in storage is identified, and gets the dependency that it lacks
   await button(panel, 'Remove half.jar').click();
   await expect(row).toContainText('latest.jar is com.acme:loader:2.1');
   await expect(row).toContainText(`Its POM asks for ${POSTGRES}`);
-  await row.getByText('What won’t link').click();
+  await row.getByText('Missing classes and methods').click();
   await expect(row).toContainText('Loader needs org.postgresql.Driver');
   await expectAccessible(row);
 

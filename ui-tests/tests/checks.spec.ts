@@ -137,7 +137,7 @@ test('a notebook’s repository waits for consent, and the tree explains and exc
   await expect(tree.getByRole('listitem')).toHaveText([
     'tool 1.0 2.0 kB',
     'left 1 2.0 kB',
-    /base 1 lost to 2/,
+    /base 1 evicted by 2/,
     'right 1 2.0 kB',
     'base 2 2.0 kB'
   ]);

@@ -214,7 +214,7 @@ test('settings of the config file are carried over, but never identity or secret
   const panel = await openPanel();
 
   await expect(panel).toContainText('the session would lose driverMemory.');
-  await button(panel, 'Carry over').click();
+  await button(panel, 'Copy into the cell').click();
   const [cell] = await cellSources();
   expect(JSON.parse(cell.slice('%%configure'.length))).toEqual({
     driverMemory: '2g',

@@ -13,7 +13,7 @@ import {
 
 const BAD = 'org.example:no-such-library:1.0';
 
-test('the driver says what loaded, and a spare session costs the working one nothing', async ({
+test('the driver says what loaded, and a test session costs the working one nothing', async ({
   page,
   stack,
   openNotebook,
@@ -69,7 +69,7 @@ test('the driver says what loaded, and a spare session costs the working one not
     await expectAccessible(panel);
   });
 
-  const trial = panel.getByRole('region', { name: 'Spare session' });
+  const trial = panel.getByRole('region', { name: 'Test session' });
 
   await test.step('the working session is usable meanwhile, and Cancel deletes the spare', async () => {
     await dependency(panel, BAD).getByTitle('Remove no-such-library').click();

@@ -3,8 +3,8 @@ import * as fs from 'node:fs';
 import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { zip } from '../../core/bytecode/__tests__/helpers';
-import { release } from '../../core/resolve/__tests__/repository';
+import { zip } from '../../core/jvm/__tests__/helpers';
+import { release } from '../../core/maven/resolve/__tests__/repository';
 import { buildCommand } from './building';
 
 const DELTA = 'io.delta:delta-core_2.12:2.4.0';

@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { release } from '../../core/resolve/__tests__/repository';
+import { release } from '../../core/maven/resolve/__tests__/repository';
 import { loadConfig } from '../config';
 
 const folder = fs.mkdtempSync(join(tmpdir(), 'spark-deps-'));

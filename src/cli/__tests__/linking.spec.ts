@@ -2,8 +2,8 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { zip } from '../../core/bytecode/__tests__/helpers';
-import { release, stem } from '../../core/resolve/__tests__/repository';
+import { zip } from '../../core/jvm/__tests__/helpers';
+import { release, stem } from '../../core/maven/resolve/__tests__/repository';
 import { buildCommand } from './building';
 
 const folder = fs.mkdtempSync(join(tmpdir(), 'spark-deps-'));

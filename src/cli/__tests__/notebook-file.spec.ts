@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { until } from '../../core/repository/__tests__/server';
+import { until } from '../../core/maven/repository/__tests__/server';
 import { readNotebookFile } from '../notebook-file';
 import { buildCommand } from './building';
 

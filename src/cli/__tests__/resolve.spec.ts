@@ -5,7 +5,7 @@ import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { release } from '../../core/resolve/__tests__/repository';
+import { release } from '../../core/maven/resolve/__tests__/repository';
 import { buildCommand } from './building';
 
 const FILES = {
@@ -64,7 +64,7 @@ it('prints the tree, and again from the cache when offline', async () => {
   const online = await run('sound', 'g:a:1');
   expect(online.stdout).toBe(`g:a:1  (3 B)
   g:b:1  (3 B)
-    g:c:2  (lost to 1)
+    g:c:2  (evicted by 1)
   g:c:1  (3 B)
   s:scala-library:2  (part of Spark)
 3 jars, 9 B

@@ -3,7 +3,7 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { zip } from '../../core/bytecode/__tests__/helpers';
+import { zip } from '../../core/jvm/__tests__/helpers';
 
 const EXPORT = ['export', '--to', 'script-action'];
 const cwd = fs.mkdtempSync(join(tmpdir(), 'spark-deps-'));

@@ -1,6 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import pLimit from 'p-limit';
-import { bySeverity } from '../../core/checks';
+import { bySeverity } from '../../core/analysis/checks/combining';
+import { cellMetadataOf, writeWithCellMetadata } from '../cell-metadata';
 import { loadConfig } from '../config';
 import { openJars } from '../jars';
 import { readNotebookFile } from '../notebook-file';
@@ -12,7 +13,6 @@ import {
   tell,
   UsageError
 } from '../report';
-import { cellMetadataOf, writeWithCellMetadata } from '../bookkeeping';
 import { CommandChecker, type IQuickCheck } from './checker';
 import { clusterFromOptions, type IClusterOptions } from './cluster';
 import { diffCells } from './diff';

@@ -1,54 +1,57 @@
 import {
-  bySeverity,
-  checkSpec,
   forOtherCells,
   isDismissed,
+  type ICellMetadata
+} from '../../core/analysis/checks/cell-metadata';
+import { checkSpec } from '../../core/analysis/checks/check';
+import { bySeverity } from '../../core/analysis/checks/combining';
+import {
   jarsToLookUp,
   lookUpJars,
-  lookUpReleases,
+  withFoundJars
+} from '../../core/analysis/checks/jar-lookup';
+import { withJarUrls } from '../../core/analysis/checks/jar-urls';
+import {
+  checkPython,
+  checkPythonCells
+} from '../../core/analysis/checks/python';
+import { lookUpReleases } from '../../core/analysis/checks/releases';
+import {
   modulesToLookUp,
-  resolveRequestFor,
-  withFoundJars,
-  withJarUrls,
-  type ICellMetadata
-} from '../../core/checks';
-import { checkPython, checkPythonCells } from '../../core/checks/python';
-import { checkStorage, listedFiles } from '../../core/checks/storage';
-import type { IFinding } from '../../core/findings/finding';
+  resolveRequestFor
+} from '../../core/analysis/checks/requests';
+import { checkStorage } from '../../core/analysis/checks/storage';
+import { listedFiles } from '../../core/analysis/checks/storage/lists';
+import { findFixes } from '../../core/analysis/fixes/find-fixes';
 import {
   beyond,
   isProvisional,
-  linkJars,
   notOverruled,
-  scanJars,
-  trialFor,
-  wantsFixes,
-  type IResolvedFiles,
-  type IJarContext,
-  type IKnownJar,
-  type ILinkOutcome,
-  type ILinkTrial
-} from '../../core/jars';
-import type { ILimits } from '../../core/limits';
-import { findFixes } from '../../core/mend';
+  wantsFixes
+} from '../../core/analysis/jars/combining';
+import type { IKnownJar } from '../../core/analysis/jars/contents';
+import type { IJarContext } from '../../core/analysis/jars/context';
+import { linkJars, trialFor } from '../../core/analysis/jars/linking';
+import type { IResolvedFiles } from '../../core/analysis/jars/listed';
+import { scanJars } from '../../core/analysis/jars/scan';
+import type { ILinkOutcome, ILinkTrial } from '../../core/analysis/jars/trial';
+import { checkPolicy, deniedModules } from '../../core/analysis/policy/check';
+import { resolveAndFilterFixes } from '../../core/analysis/policy/filter-fixes';
+import { checkPolicyGaps } from '../../core/analysis/policy/gaps';
+import type {
+  IResolution,
+  IResolveRequest
+} from '../../core/maven/resolve/resolution';
+import { resolve } from '../../core/maven/resolve/resolve';
+import type { IFinding } from '../../core/model/findings/finding';
+import type { ILimits } from '../../core/model/limits';
+import type { ISpec } from '../../core/model/spec/spec';
+import type { INotebookText } from '../../core/notebook/document/notebook';
 import {
   ofOtherCell,
-  readNotebook,
-  type INotebookText,
   type IOtherCell
-} from '../../core/notebook';
-import {
-  checkPolicy,
-  checkPolicyGaps,
-  deniedModules,
-  resolveAndFilterFixes
-} from '../../core/policy';
-import {
-  resolve,
-  type IResolution,
-  type IResolveRequest
-} from '../../core/resolve';
-import type { ISpec } from '../../core/spec';
+} from '../../core/notebook/document/other-cells';
+import { readNotebook } from '../../core/notebook/document/reading';
 import type { IConfig } from '../config';
 import { describeLocalFiles } from './local-files';
 import type { IOpenRepositories } from './repositories';

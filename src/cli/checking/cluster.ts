@@ -1,12 +1,12 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import { existsSync } from 'node:fs';
-import { withSafeDefaults } from '../../core/cluster/defaults';
-import { PRESETS } from '../../core/cluster/presets';
+import { withSafeDefaults } from '../../core/platform/cluster/defaults';
+import { PRESETS } from '../../core/platform/cluster/presets';
 import type {
   IClusterProfile,
   IClusterVersions
-} from '../../core/cluster/profile';
-import { cutVersion } from '../../core/fit/version';
+} from '../../core/platform/cluster/profile';
+import { cutVersion } from '../../core/platform/compatibility/version';
 import { readProfile, type IConfig } from '../config';
 import { UsageError } from '../report';
 import { readSparkHome } from './spark-home';

@@ -1,6 +1,9 @@
 import { createTwoFilesPatch } from 'diff';
-import type { CellChange, INotebookText } from '../../core/notebook';
-import { changeCells } from '../../core/notebook/changes';
+import { changeCells } from '../../core/notebook/document/changes';
+import type {
+  CellChange,
+  INotebookText
+} from '../../core/notebook/document/notebook';
 
 interface IVersions {
   /** The cell's index before the changes. A new cell has none. */

@@ -1,15 +1,18 @@
 import { readdir, stat } from 'node:fs/promises';
-import { describeUris } from '../../core/storage/describe';
-import type { Description, Descriptions } from '../../core/storage/description';
-import { parentOf } from '../../core/storage/location';
-import type { IRoot } from '../../core/storage/roots';
+import { describeUris } from '../../core/platform/storage/describe';
+import type {
+  Description,
+  Descriptions
+} from '../../core/platform/storage/description';
+import { parentOf } from '../../core/platform/storage/location';
+import type { IRoot } from '../../core/platform/storage/roots';
 import {
   StorageError,
   type IEntry,
   type IFailure,
   type IStorageSource,
   type StatResult
-} from '../../core/storage/source';
+} from '../../core/platform/storage/source';
 
 const DISK: IRoot = { uri: 'file:///', name: 'Disk', owner: 'user' };
 

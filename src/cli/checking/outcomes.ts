@@ -1,6 +1,6 @@
-import type { IFinding } from '../../core/findings/finding';
-import { english, wordFix } from '../../core/wording';
-import { wordVersionChange } from '../../core/wording/fixes';
+import { wordFix, wordVersionChange } from '../../core/messages/fixes';
+import type { IFinding } from '../../core/model/findings/finding';
+import { english } from '../../core/model/translator';
 import { findingLines, reportFinding } from '../report';
 import { fixesOf, type IAppliedFix } from './fixing';
 import { fails, rankOf, type Threshold } from './threshold';

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
-import { bareAddress } from '../../core/cluster/defaults';
-import { canonicalRepository } from '../../core/repository/address';
-import { REPOSITORIES_SETTING, splitList } from '../../core/spec/spec';
-import type { IClusterProfile } from '../../core/cluster/profile';
+import { canonicalRepository } from '../../core/maven/repository/address';
+import { REPOSITORIES_SETTING, splitList } from '../../core/model/spec/spec';
+import { bareAddress } from '../../core/platform/cluster/defaults';
+import type { IClusterProfile } from '../../core/platform/cluster/profile';
 import { chooseRepositories, type IConfig } from '../config';
 import { parseRepository, RepositoryClient } from '../repository';
 

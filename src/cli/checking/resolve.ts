@@ -1,15 +1,12 @@
-import { checkResolution } from '../../core/checks/resolution';
-import {
-  dependencyTree,
-  resolve,
-  type IResolution,
-  type ITreeRow
-} from '../../core/resolve';
-import { formatCoordinate } from '../../core/spec/coordinate';
-import { EMPTY_SPEC, EXCLUDES_SETTING } from '../../core/spec/spec';
-import { formatSize } from '../../core/storage/size';
-import { english } from '../../core/wording';
-import { wordOutcome } from '../../core/wording/resolution';
+import { checkResolution } from '../../core/analysis/checks/resolution';
+import type { IResolution } from '../../core/maven/resolve/resolution';
+import { resolve } from '../../core/maven/resolve/resolve';
+import { dependencyTree, type ITreeRow } from '../../core/maven/resolve/tree';
+import { wordOutcome } from '../../core/messages/resolution';
+import { formatCoordinate } from '../../core/model/spec/coordinate';
+import { EMPTY_SPEC, EXCLUDES_SETTING } from '../../core/model/spec/spec';
+import { english } from '../../core/model/translator';
+import { formatSize } from '../../core/platform/storage/size';
 import { loadConfig } from '../config';
 import {
   findingLines,

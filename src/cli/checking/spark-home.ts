@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { readProperties } from '../../core/cluster/defaults';
-import { profileFromJars } from '../../core/cluster/jars';
-import type { IClusterProfile } from '../../core/cluster/profile';
+import { readProperties } from '../../core/platform/cluster/defaults';
+import { profileFromJars } from '../../core/platform/cluster/jars';
+import type { IClusterProfile } from '../../core/platform/cluster/profile';
 import { UsageError } from '../report';
 
 /** The profile of a Spark installation. It runs nothing, so Java stays unknown. */

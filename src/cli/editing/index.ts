@@ -1,23 +1,22 @@
 import type { Command } from 'commander';
 import {
   isDismissed,
-  recordSettings,
-  settingsLeftBehind,
-  type IAddition
-} from '../../core/checks';
-import type { IClusterProfile } from '../../core/cluster/profile';
+  recordSettings
+} from '../../core/analysis/checks/cell-metadata';
+import { settingsLeftBehind } from '../../core/analysis/checks/settings/left-behind';
+import type { IAddition } from '../../core/analysis/checks/settings/values';
+import { checkPolicy } from '../../core/analysis/policy/check';
+import { wordRefusal } from '../../core/messages/cell';
+import { DEPENDENCY_LISTS } from '../../core/model/spec/spec';
+import { english } from '../../core/model/translator';
+import { sparkLanguageOf } from '../../core/notebook/document/code';
+import { editNotebook, textToCopy } from '../../core/notebook/document/editing';
 import {
-  editNotebook,
   readNotebook,
-  textToCopy,
   type INotebookReading
-} from '../../core/notebook';
-import { sparkLanguageOf } from '../../core/notebook/code';
-import { checkPolicy } from '../../core/policy';
-import { DEPENDENCY_LISTS } from '../../core/spec';
-import { english } from '../../core/wording';
-import { wordRefusal } from '../../core/wording/cell';
-import { cellMetadataOf, writeWithCellMetadata } from '../bookkeeping';
+} from '../../core/notebook/document/reading';
+import type { IClusterProfile } from '../../core/platform/cluster/profile';
+import { cellMetadataOf, writeWithCellMetadata } from '../cell-metadata';
 import {
   clusterFromOptions,
   withClusterOptions,

@@ -1,17 +1,19 @@
-import { editsToAdd, type IAddition } from '../../core/checks';
-import type { IClusterProfile } from '../../core/cluster/profile';
+import { editsToAdd } from '../../core/analysis/checks/settings/adding';
+import type { IAddition } from '../../core/analysis/checks/settings/values';
+import { escapeLocation, isFile, listFor } from '../../core/model/spec/items';
 import {
-  applyEdits,
-  DEPENDENCY_LISTS,
   isMasked,
   isSecret,
-  listFor,
   redact,
-  splitOutsideSecrets,
+  splitOutsideSecrets
+} from '../../core/model/spec/secrets';
+import {
+  DEPENDENCY_LISTS,
   type ISpec,
   type SpecEdit
-} from '../../core/spec';
-import { escapeLocation, isFile } from '../../core/spec/items';
+} from '../../core/model/spec/spec';
+import { applyEdits } from '../../core/notebook/edits/edits';
+import type { IClusterProfile } from '../../core/platform/cluster/profile';
 import { UsageError } from '../report';
 
 /** The edits that add items, each with the settings that it needs. */

@@ -1,27 +1,29 @@
+import { withCompanyRecipes } from '../../core/admin/company';
 import {
   EMPTY_CELL_METADATA,
-  recordFix,
-  type IAddition
-} from '../../core/checks';
-import type { Cluster } from '../../core/checks/libraries';
-import { withCompanyRecipes } from '../../core/company';
+  recordFix
+} from '../../core/analysis/checks/cell-metadata';
+import type { Cluster } from '../../core/analysis/checks/libraries';
+import type { IAddition } from '../../core/analysis/checks/settings/values';
+import { builtInRecipes } from '../../core/discovery/recipes';
+import { changeValues } from '../../core/discovery/recipes/change';
 import {
-  applicable,
-  builtInRecipes,
-  changeValues,
   fieldsOfExamples,
   fillForm,
-  planRecipe,
-  valuesInSpec,
+  valuesInSpec
+} from '../../core/discovery/recipes/form';
+import { planRecipe } from '../../core/discovery/recipes/plan';
+import {
+  applicable,
   type IRecipe,
   type Values
-} from '../../core/recipes';
-import type { ISpec } from '../../core/spec';
-import { english } from '../../core/wording';
+} from '../../core/discovery/recipes/recipe';
 import {
   wordFieldProblem,
   wordRecipeRefusal
-} from '../../core/wording/recipes';
+} from '../../core/messages/recipes';
+import type { ISpec } from '../../core/model/spec/spec';
+import { english } from '../../core/model/translator';
 import type { IConfig } from '../config';
 import { UsageError } from '../report';
 

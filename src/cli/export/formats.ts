@@ -2,9 +2,9 @@ import {
   EXPORT_FORMATS,
   exportSpec,
   type ExportFormat
-} from '../../core/exports';
-import { english } from '../../core/wording';
-import { wordExportNote } from '../../core/wording/exports';
+} from '../../core/exchange/exports';
+import { wordExportNote } from '../../core/messages/exports';
+import { english } from '../../core/model/translator';
 import type { Format } from './format';
 import { exportScriptAction } from './script-action';
 import { shadingProject } from './shade-pom';

@@ -1,8 +1,8 @@
 import { Option, type Command } from 'commander';
-import { withoutSecrets } from '../../core/exports';
-import { readNotebook } from '../../core/notebook';
-import { english } from '../../core/wording';
-import { wordExportNote } from '../../core/wording/exports';
+import { withoutSecrets } from '../../core/exchange/exports/secrets';
+import { wordExportNote } from '../../core/messages/exports';
+import { english } from '../../core/model/translator';
+import { readNotebook } from '../../core/notebook/document/reading';
 import { withClusterOptions } from '../checking/cluster';
 import { withRepositoryOptions } from '../checking/repositories';
 import { loadConfig } from '../config';

@@ -1,31 +1,38 @@
 import { resolve as absolute } from 'node:path';
-import { EMPTY_CELL_METADATA, resolveRequestFor } from '../../core/checks';
 import {
   errorsThatCarryOver,
   findClashes
-} from '../../core/cluster-wide/clashes';
-import { filesScript, JARS_FOLDER } from '../../core/cluster-wide/files-script';
+} from '../../core/admin/cluster-wide/clashes';
+import {
+  filesScript,
+  JARS_FOLDER
+} from '../../core/admin/cluster-wide/files-script';
 import {
   listPromotion,
   sameNames,
   type IPromotedFile
-} from '../../core/cluster-wide/promotion';
-import { toLabel } from '../../core/cluster-wide/script';
-import { removalScript, setNameFor } from '../../core/cluster-wide/sets';
-import { pythonPathFor } from '../../core/cluster-wide/settings';
-import type { IFinding } from '../../core/findings/finding';
-import { beyond, linkAhead, scanJars, type IJarContext } from '../../core/jars';
-import { resolve } from '../../core/resolve';
-import { freezeOrigin } from '../../core/storage/freeze';
-import { english } from '../../core/wording';
+} from '../../core/admin/cluster-wide/promotion';
+import { toLabel } from '../../core/admin/cluster-wide/script';
+import { removalScript, setNameFor } from '../../core/admin/cluster-wide/sets';
+import { pythonPathFor } from '../../core/admin/cluster-wide/settings';
+import { EMPTY_CELL_METADATA } from '../../core/analysis/checks/cell-metadata';
+import { resolveRequestFor } from '../../core/analysis/checks/requests';
+import { beyond } from '../../core/analysis/jars/combining';
+import type { IJarContext } from '../../core/analysis/jars/context';
+import { linkAhead } from '../../core/analysis/jars/linking';
+import { scanJars } from '../../core/analysis/jars/scan';
+import { freezeOrigin } from '../../core/exchange/copies/freeze';
+import { resolve } from '../../core/maven/resolve/resolve';
 import {
   wordCaveats,
   wordPromotionRefusal,
   wordPython,
   wordRemoval,
   wordReplacing
-} from '../../core/wording/cluster-wide';
-import { cellMetadataOf } from '../bookkeeping';
+} from '../../core/messages/cluster-wide';
+import type { IFinding } from '../../core/model/findings/finding';
+import { english } from '../../core/model/translator';
+import { cellMetadataOf } from '../cell-metadata';
 import { CommandChecker } from '../checking/checker';
 import { clusterFromOptions } from '../checking/cluster';
 import { describeLocalFiles } from '../checking/local-files';

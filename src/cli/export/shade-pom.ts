@@ -1,9 +1,12 @@
-import { shadePom } from '../../core/exports/shade-pom';
-import type { ILinkOutcome } from '../../core/jars';
-import { ownCopies, planShading, Trials, type IShading } from '../../core/mend';
-import { isGlob } from '../../core/storage/glob';
-import { english, wordProblem } from '../../core/wording';
-import { wordShadingSteps } from '../../core/wording/mend';
+import { ownCopies } from '../../core/analysis/fixes/own-copies';
+import { planShading, type IShading } from '../../core/analysis/fixes/shading';
+import { Trials } from '../../core/analysis/fixes/trials';
+import type { ILinkOutcome } from '../../core/analysis/jars/trial';
+import { shadePom } from '../../core/exchange/exports/shade-pom';
+import { wordProblem } from '../../core/messages/problems';
+import { wordShadingSteps } from '../../core/messages/shading';
+import { english } from '../../core/model/translator';
+import { isGlob } from '../../core/platform/storage/glob';
 import { CommandChecker } from '../checking/checker';
 import { clusterFromOptions } from '../checking/cluster';
 import { openRepositories } from '../checking/repositories';

@@ -1,8 +1,8 @@
 import { writeFileSync } from 'node:fs';
-import { ZipError } from '../../core/bytecode';
-import type { IJarContext } from '../../core/jars';
-import { writeClassFile } from '../../core/jars/cluster/class-file';
-import { JarUnavailable } from '../../core/jars/fetcher';
+import { writeClassFile } from '../../core/analysis/jars/cluster/class-file';
+import type { IJarContext } from '../../core/analysis/jars/context';
+import { JarUnavailable } from '../../core/analysis/jars/fetcher';
+import { ZipError } from '../../core/jvm/zip/fault';
 import { showProgress } from '../checking/progress';
 import { UsageError } from '../report';
 

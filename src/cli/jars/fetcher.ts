@@ -1,6 +1,5 @@
 import { basename, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { IByteRange } from '../../core/bytecode';
 import {
   addressKey,
   JarUnavailable,
@@ -10,8 +9,9 @@ import {
   type IJarStat,
   type JarAddress,
   type JarAnswer
-} from '../../core/jars/fetcher';
-import { canonicalRepository } from '../../core/repository/address';
+} from '../../core/analysis/jars/fetcher';
+import type { IByteRange } from '../../core/jvm/zip/source';
+import { canonicalRepository } from '../../core/maven/repository/address';
 import { cacheName, type CacheFolder } from '../repository/cache-folder';
 import { LocalFile, type IJarFile } from './local';
 import { RemoteFile, type IRemoteOptions } from './remote';
@@ -23,7 +23,7 @@ export interface IJarFetcherOptions extends IRemoteOptions {
   readonly classes?: string;
 }
 
-/** Reads local files and repositories, by the same rules as the gateway. */
+/** Reads local files and repositories, by the same rules as the server extension. */
 export class JarFetcher implements IJarFetcher {
   constructor(private readonly _options: IJarFetcherOptions) {}
 
@@ -100,7 +100,7 @@ export class JarFetcher implements IJarFetcher {
   private readonly _remote = new Map<string, Promise<RemoteFile>>();
 }
 
-/** A file for each key, in the format of the gateway's cache. */
+/** A file for each key, in the format of the server extension's cache. */
 export function diskIndexCache(folder: CacheFolder): IIndexCache {
   const nameOf = (key: string): string => `indexes/${cacheName(key)}`;
   return {

@@ -1,6 +1,9 @@
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
-import type { IByteRange } from '../../core/bytecode';
-import { JarUnavailable, type IJarStat } from '../../core/jars/fetcher';
+import {
+  JarUnavailable,
+  type IJarStat
+} from '../../core/analysis/jars/fetcher';
+import type { IByteRange } from '../../core/jvm/zip/source';
 
 /** Its methods reject with `JarUnavailable`. */
 export interface IJarFile {

@@ -1,10 +1,10 @@
 import pLimit from 'p-limit';
-import type { IByteRange } from '../../core/bytecode';
 import {
   JarUnavailable,
   type IJarStat,
   type JarFailure
-} from '../../core/jars/fetcher';
+} from '../../core/analysis/jars/fetcher';
+import type { IByteRange } from '../../core/jvm/zip/source';
 import type { RepositoryClient } from '../repository';
 import { cacheName, type CacheFolder } from '../repository/cache-folder';
 import type { IDownload } from '../repository/response';
@@ -25,7 +25,7 @@ export interface IRemoteOptions {
   readonly maxBytes: number;
 }
 
-/** One revision of a jar in an HTTP repository. Each block of it is fetched once, as in the gateway's cache. */
+/** One revision of a jar in an HTTP repository. Each block of it is fetched once, as in the server extension's cache. */
 export class RemoteFile implements IJarFile {
   constructor(
     private readonly _repository: string,

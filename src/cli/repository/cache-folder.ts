@@ -28,7 +28,7 @@ export function cacheName(key: string): string {
 }
 
 /**
- * Files under a size cap, shared with the gateway's `cache.py`. It keeps no
+ * Files under a size cap, shared with the server extension's `cache.py`. It keeps no
  * ledger, so there is none to be wrong after a crash. The files are small, so
  * synchronous calls are the quickest. A failure only costs time.
  *

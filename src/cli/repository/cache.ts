@@ -1,7 +1,7 @@
-import { BRIEFLY_MS } from '../../core/repository/lifetime';
-import type { IFileRequest } from '../../core/repository/memo';
+import { BRIEFLY_MS } from '../../core/maven/repository/lifetime';
+import type { IFileRequest } from '../../core/maven/repository/memo';
+import { isImmutable } from './allowed-hosts';
 import { cacheName, type CacheFolder } from './cache-folder';
-import { isImmutable } from './reach';
 import type { HttpAnswer } from './response';
 
 const VERSION = 2;
@@ -15,7 +15,7 @@ interface IEntry {
   readonly answer: HttpAnswer;
 }
 
-/** A file for each answer, in the format of the gateway's cache. */
+/** A file for each answer, in the format of the server extension's cache. */
 export class AnswerCache {
   constructor(private readonly _folder: CacheFolder) {}
 

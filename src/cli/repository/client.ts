@@ -1,21 +1,28 @@
-import { DEFAULT_LIMITS, type ILimits } from '../../core/limits';
 import {
   canonicalRepository,
   isPlainPath
-} from '../../core/repository/address';
-import type { Fetched, IRepositoryClient } from '../../core/repository/client';
-import { isReleased } from '../../core/repository/lifetime';
+} from '../../core/maven/repository/address';
+import type {
+  Fetched,
+  IRepositoryClient
+} from '../../core/maven/repository/client';
+import { isReleased } from '../../core/maven/repository/lifetime';
 import {
   AnswerMemo,
   type FileAnswer,
   type IFileRequest
-} from '../../core/repository/memo';
+} from '../../core/maven/repository/memo';
+import { DEFAULT_LIMITS, type ILimits } from '../../core/model/limits';
+import {
+  isImmutable,
+  AllowedHosts,
+  type IAllowedHostsOptions
+} from './allowed-hosts';
 import { AnswerCache } from './cache';
 import { CacheFolder } from './cache-folder';
 import { HttpRepository } from './http';
 import { readLocal } from './local';
 import type { IProxy } from './proxy';
-import { isImmutable, AllowedHosts, type IAllowedHostsOptions } from './reach';
 import type { IRepository } from './repository';
 import type { HttpAnswer } from './response';
 
@@ -31,7 +38,7 @@ export interface IRepositoryClientOptions extends IAllowedHostsOptions {
   readonly timeoutSeconds: number;
 }
 
-/** Reads HTTP(S) and `file:` repositories, by the same rules as the gateway. */
+/** Reads HTTP(S) and `file:` repositories, by the same rules as the server extension. */
 export class RepositoryClient implements IRepositoryClient {
   readonly cacheFolder: CacheFolder;
 

@@ -1,13 +1,13 @@
 import type { IncomingMessage, OutgoingHttpHeaders } from 'node:http';
-import { fileUrl, isUnder } from '../../core/repository/address';
-import type { Fetched } from '../../core/repository/client';
-import { readDocument } from '../../core/repository/document';
-import type { Want } from '../../core/repository/memo';
-import type { ILimits } from '../../core/limits';
+import { fileUrl, isUnder } from '../../core/maven/repository/address';
+import type { Fetched } from '../../core/maven/repository/client';
+import { readDocument } from '../../core/maven/repository/document';
+import type { Want } from '../../core/maven/repository/memo';
+import type { ILimits } from '../../core/model/limits';
 import { decode } from '../decode';
 import { Connections } from './connections';
-import { RateLimiter } from './gate';
 import type { IProxy } from './proxy';
+import { RateLimiter } from './rate-limiter';
 import type { IRepository } from './repository';
 import {
   chunksOf,

@@ -1,8 +1,11 @@
 import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { readDocument } from '../../core/repository/document';
-import type { FileAnswer, IFileRequest } from '../../core/repository/memo';
+import { readDocument } from '../../core/maven/repository/document';
+import type {
+  FileAnswer,
+  IFileRequest
+} from '../../core/maven/repository/memo';
 import { decode } from '../decode';
 
 /** Reads a `file:` repository. A folder that is not there says nothing about its files. */

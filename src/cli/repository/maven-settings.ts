@@ -6,7 +6,7 @@ import {
   find,
   textAt,
   type XmlElement
-} from '../../core/resolve/pom/xml';
+} from '../../core/maven/resolve/pom/xml';
 import { parseRepository, type IRepository } from './repository';
 import { isUsableUrl, readSettings, UnusableSettings } from './settings-file';
 

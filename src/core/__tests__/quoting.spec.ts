@@ -1,4 +1,4 @@
-import { quotePython, quoteScala, quoteShell } from '../quoting';
+import { quotePython, quoteScala, quoteShell } from '../model/quoting';
 import { awkwardTexts, runPython, shellWords } from './awkward';
 
 it('gives a shell words that it reads back', () => {

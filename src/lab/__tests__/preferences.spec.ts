@@ -1,4 +1,4 @@
-import { until } from '../../core/repository/__tests__/server';
+import { until } from '../../core/maven/repository/__tests__/server';
 import { Preferences } from '../preferences';
 
 it('keeps what another tab added lately', async () => {

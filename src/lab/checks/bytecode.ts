@@ -1,15 +1,15 @@
-import type { IClusterProfile } from '../../core/cluster/profile';
-import type { IFinding } from '../../core/findings/finding';
-import { UNASKED_BYTES } from '../../core/jars/allowance';
-import { wantsFixes } from '../../core/jars/combining';
-import type { IKnownJar } from '../../core/jars/contents';
-import type { IJarPlaces } from '../../core/jars/context';
-import { listJars, type IResolvedFiles } from '../../core/jars/listed';
-import { settingsWorthLinking } from '../../core/jars/named-classes';
-import { linkSettings } from '../../core/jars/settings';
-import { unanswered } from '../../core/checks/session/unanswered';
+import { unanswered } from '../../core/analysis/checks/session/unanswered';
+import { UNASKED_BYTES } from '../../core/analysis/jars/allowance';
+import { wantsFixes } from '../../core/analysis/jars/combining';
+import type { IKnownJar } from '../../core/analysis/jars/contents';
+import type { IJarPlaces } from '../../core/analysis/jars/context';
+import { listJars, type IResolvedFiles } from '../../core/analysis/jars/listed';
+import { settingsWorthLinking } from '../../core/analysis/jars/named-classes';
+import { linkSettings } from '../../core/analysis/jars/settings';
+import type { IFinding } from '../../core/model/findings/finding';
+import type { IClusterProfile } from '../../core/platform/cluster/profile';
 import { pauseWhileTyping } from '../deadline';
-import type { IServerConfig } from '../gateway/config';
+import type { IServerConfig } from '../server/config';
 import type { IServices } from '../services';
 import { Store, type IStore } from '../store';
 import type { IJobOptions } from '../worker/background';
@@ -21,7 +21,7 @@ export interface IBytecodeState {
   readonly jars: readonly IKnownJar[];
   readonly findings: readonly IFinding[];
   /** What is under way. Findings are shown while their fixes are tried. */
-  readonly stage: 'linking' | 'mending' | null;
+  readonly stage: 'linking' | 'fixing' | null;
   /** The least that must move to the browser, where that needs the user's consent. */
   readonly wantedBytes: number | null;
 }
@@ -155,7 +155,7 @@ export class BytecodeCheck {
     const outcome = linked.value;
     publish(linked, { findings: outcome.findings, stage: null });
     if (outcome.complete && wantsFixes(this._shown())) {
-      this._state.set({ ...this._state.get(), stage: 'mending' });
+      this._state.set({ ...this._state.get(), stage: 'fixing' });
       const fixed = await background.run(
         'mend',
         { ...input, outcome },

@@ -1,38 +1,43 @@
 import {
-  bySeverity,
-  checkSpec,
   forOtherCells,
   isDismissed,
-  jarsToLookUp,
-  modulesToLookUp,
-  readCellMetadata,
-  resolveRequestFor,
-  withFoundJars,
-  withJarUrls,
-  type FoundJars,
-  type IReleases
-} from '../../core/checks';
-import { checkPython } from '../../core/checks/python';
-import { checkConfigured } from '../../core/checks/session/configured';
-import { checkRunning } from '../../core/checks/session/running';
-import { unanswered } from '../../core/checks/session/unanswered';
-import { checkStorage, listedFiles } from '../../core/checks/storage';
-import type { IKnownCluster } from '../../core/cluster/choice';
-import type { IFinding } from '../../core/findings/finding';
-import { beyond, notOverruled } from '../../core/jars/combining';
-import type { IKnownJar } from '../../core/jars/contents';
-import { ofOtherCell, type IOtherCell } from '../../core/notebook';
+  readCellMetadata
+} from '../../core/analysis/checks/cell-metadata';
+import { checkSpec } from '../../core/analysis/checks/check';
+import { bySeverity } from '../../core/analysis/checks/combining';
 import {
-  checkPolicy,
-  checkPolicyGaps,
-  deniedModules,
-  filterFixes
-} from '../../core/policy';
-import type { IResolution } from '../../core/resolve';
-import type { ISessionState } from '../../core/session/status';
-import { isCoordinate } from '../../core/spec/items';
-import { EMPTY_SPEC, type ISpec } from '../../core/spec/spec';
-import type { Descriptions } from '../../core/storage/description';
+  jarsToLookUp,
+  withFoundJars,
+  type FoundJars
+} from '../../core/analysis/checks/jar-lookup';
+import { withJarUrls } from '../../core/analysis/checks/jar-urls';
+import { checkPython } from '../../core/analysis/checks/python';
+import {
+  modulesToLookUp,
+  resolveRequestFor
+} from '../../core/analysis/checks/requests';
+import { checkConfigured } from '../../core/analysis/checks/session/configured';
+import { checkRunning } from '../../core/analysis/checks/session/running';
+import { unanswered } from '../../core/analysis/checks/session/unanswered';
+import { checkStorage } from '../../core/analysis/checks/storage';
+import { listedFiles } from '../../core/analysis/checks/storage/lists';
+import type { IReleases } from '../../core/analysis/checks/versions/replacement';
+import { beyond, notOverruled } from '../../core/analysis/jars/combining';
+import type { IKnownJar } from '../../core/analysis/jars/contents';
+import { checkPolicy, deniedModules } from '../../core/analysis/policy/check';
+import { filterFixes } from '../../core/analysis/policy/filter-fixes';
+import { checkPolicyGaps } from '../../core/analysis/policy/gaps';
+import type { IResolution } from '../../core/maven/resolve/resolution';
+import type { IFinding } from '../../core/model/findings/finding';
+import { isCoordinate } from '../../core/model/spec/items';
+import { EMPTY_SPEC, type ISpec } from '../../core/model/spec/spec';
+import {
+  ofOtherCell,
+  type IOtherCell
+} from '../../core/notebook/document/other-cells';
+import type { ISessionState } from '../../core/notebook/session/status';
+import type { IKnownCluster } from '../../core/platform/cluster/choice';
+import type { Descriptions } from '../../core/platform/storage/description';
 import { pauseWhileTyping } from '../deadline';
 import type { NotebookDocument } from '../notebook/document';
 import type { IServices } from '../services';

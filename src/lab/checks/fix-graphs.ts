@@ -1,5 +1,5 @@
-import type { GraphOf } from '../../core/policy';
-import type { IResolution } from '../../core/resolve';
+import type { GraphOf } from '../../core/analysis/policy/filter-fixes';
+import type { IResolution } from '../../core/maven/resolve/resolution';
 import { pauseWhileTyping } from '../deadline';
 import { Store, type IStore } from '../store';
 import type { Background } from '../worker/background';

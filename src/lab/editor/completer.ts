@@ -5,7 +5,10 @@ import {
   type ICompletionContext,
   type ICompletionProviderManager
 } from '@jupyterlab/completer';
-import { completionContext, type CompletionContext } from '../../core/notebook';
+import {
+  completionContext,
+  type CompletionContext
+} from '../../core/notebook/document/completion';
 import type { Notebooks } from '../notebooks';
 import type { SparkNotebook } from '../spark-notebook';
 import type { Complete } from '../startup/completer';

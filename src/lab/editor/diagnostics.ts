@@ -1,8 +1,10 @@
 import type { Diagnostic } from '@codemirror/lint';
-import { findMagicLine } from '../../core/dialects/magic-line';
-import type { IFinding } from '../../core/findings/finding';
-import { locateItem, type IRange } from '../../core/notebook';
-import { wordFix, wordProblem } from '../../core/wording';
+import { wordFix } from '../../core/messages/fixes';
+import { wordProblem } from '../../core/messages/problems';
+import type { IFinding } from '../../core/model/findings/finding';
+import { findMagicLine } from '../../core/notebook/dialects/magic-line';
+import type { IRange } from '../../core/notebook/dialects/text';
+import { locateItem } from '../../core/notebook/document/locating';
 import type { SparkNotebook } from '../spark-notebook';
 
 /** A finding as CodeMirror underlines it in a cell with this source. */

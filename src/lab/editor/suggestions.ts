@@ -1,21 +1,31 @@
 import type { CompletionHandler } from '@jupyterlab/completer';
-import { allLibraries, releasesOf } from '../../core/catalogue/lookup';
-import type { IClusterVersions } from '../../core/cluster/profile';
-import { bestFirst, builtFor, judge, knownBuilds } from '../../core/fit';
 import {
-  DEPENDENCY_SETTINGS,
-  LIVY_KEYS,
-  type CompletedList,
-  type CompletionContext
-} from '../../core/notebook';
-import { denialOfItem, isAllowed, type Policy } from '../../core/policy/policy';
-import { Search } from '../../core/search/search';
+  denialOfItem,
+  isAllowed,
+  type Policy
+} from '../../core/analysis/policy/policy';
+import { Search } from '../../core/discovery/search/search';
+import { describeBuiltFor } from '../../core/messages/built-for';
 import {
   formatCoordinate,
   formatModule,
   type ICoordinate
-} from '../../core/spec/coordinate';
-import { describeBuiltFor } from '../../core/wording/built-for';
+} from '../../core/model/spec/coordinate';
+import {
+  DEPENDENCY_SETTINGS,
+  LIVY_KEYS
+} from '../../core/notebook/dialects/livy/keys';
+import type {
+  CompletedList,
+  CompletionContext
+} from '../../core/notebook/document/completion';
+import { allLibraries, releasesOf } from '../../core/platform/catalogue/lookup';
+import type { IClusterVersions } from '../../core/platform/cluster/profile';
+import {
+  bestFirst,
+  knownBuilds
+} from '../../core/platform/compatibility/choose';
+import { builtFor, judge } from '../../core/platform/compatibility/judge';
 import { within } from '../deadline';
 import { publishedVersions } from '../search';
 import type { SparkNotebook } from '../spark-notebook';

@@ -1,9 +1,9 @@
 import type { ICellModel, ICodeCellModel } from '@jupyterlab/cells';
 import { Signal } from '@lumino/signaling';
-import { explain } from '../../core/explain';
-import { failureIn } from '../../core/explain/outputs';
-import { ownPart } from '../../core/explain/working';
-import type { ISpec } from '../../core/spec/spec';
+import { explain } from '../../core/analysis/explain';
+import { failureIn } from '../../core/analysis/explain/outputs';
+import { ownPart } from '../../core/analysis/explain/working';
+import type { ISpec } from '../../core/model/spec/spec';
 import { readLivyLog } from '../session/kernel';
 import type { SparkNotebook } from '../spark-notebook';
 import { Store, type IStore } from '../store';

@@ -1,9 +1,9 @@
 import type { ISharedCell } from '@jupyter/ydoc';
 import type { ISessionContext } from '@jupyterlab/apputils';
 import type { ISignal } from '@lumino/signaling';
-import { restartBy, type Restart } from '../../core/session/restarts';
-import { mayLoseSession } from '../../core/session/status';
-import type { ISpec } from '../../core/spec/spec';
+import type { ISpec } from '../../core/model/spec/spec';
+import { restartBy, type Restart } from '../../core/notebook/session/restarts';
+import { mayLoseSession } from '../../core/notebook/session/status';
 import { within } from '../deadline';
 import { forEachNotebook } from '../notebook/each';
 import type { Notebooks } from '../notebooks';

@@ -1,6 +1,6 @@
 import type { ISessionContext } from '@jupyterlab/apputils';
-import { dialectOf } from '../../core/dialects';
-import type { IDialect } from '../../core/notebook';
+import { dialectOf } from '../../core/notebook/dialects';
+import type { IDialect } from '../../core/notebook/dialects/dialect';
 import { SessionWatcher } from '../session/watcher';
 import type { SparkNotebook } from '../spark-notebook';
 

@@ -1,5 +1,5 @@
 import type { LimitFunction } from 'p-limit';
-import { afterThisTask } from '../gateway/repositories';
+import { afterThisTask } from '../server/repositories';
 
 export interface IBatchOptions<Item, Result> {
   /** Gives a result for each item, in order. */

@@ -1,5 +1,4 @@
 import pLimit from 'p-limit';
-import type { IByteRange } from '../../core/bytecode';
 import {
   storedAt,
   type IIndexCache,
@@ -8,13 +7,14 @@ import {
   type JarAddress,
   type JarAnswer,
   type JarFailure
-} from '../../core/jars/fetcher';
-import { findRoot, type IRoot } from '../../core/storage/roots';
-import type { ServerClient } from '../gateway/request';
+} from '../../core/analysis/jars/fetcher';
+import type { IByteRange } from '../../core/jvm/zip/source';
+import { findRoot, type IRoot } from '../../core/platform/storage/roots';
+import type { ServerClient } from '../server/request';
+import { pack, unpack, type IPart } from './batch';
 import { Batcher } from './batcher';
-import { pack, unpack, type IPart } from './parcel';
 
-/** Half of what the gateway takes in one request, so that rounding can't pass that. */
+/** Half of what the server extension takes in one request, so that rounding can't pass that. */
 const BATCH_ITEMS = 500;
 const BATCH_BYTES = 8_000_000;
 
@@ -26,7 +26,7 @@ interface IRead {
   readonly ranges: readonly IByteRange[];
 }
 
-/** Reads jars, and the cache of what is known about them, through the gateway. */
+/** Reads jars, and the cache of what is known about them, through the server extension. */
 export class ServerJars {
   constructor(
     private readonly _server: ServerClient,
@@ -109,7 +109,7 @@ export class ServerJars {
     );
   }
 
-  /** The gateway knows storage by root and path. */
+  /** The server extension knows storage by root and path. */
   private async _rooted(address: JarAddress): Promise<object> {
     if (address.from !== 'storage') {
       return address;

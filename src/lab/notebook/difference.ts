@@ -1,10 +1,10 @@
-import { COMMA_SETTINGS } from '../../core/dialects/livy/keys';
 import {
+  COMMA_SETTINGS,
   DEPENDENCY_LISTS,
   splitList,
   type ISpec,
   type SpecEdit
-} from '../../core/spec/spec';
+} from '../../core/model/spec/spec';
 
 /** The edits that lead from one spec to another, item by item. */
 export function editsBetween(before: ISpec, after: ISpec): SpecEdit[] {

@@ -7,19 +7,21 @@ import type { NotebookPanel } from '@jupyterlab/notebook';
 import type { PartialJSONValue } from '@lumino/coreutils';
 import { Debouncer } from '@lumino/polling';
 import { Signal } from '@lumino/signaling';
-import type { Fix } from '../../core/findings/finding';
-import type { ILimits } from '../../core/limits';
+import type { Fix } from '../../core/model/findings/finding';
+import type { ILimits } from '../../core/model/limits';
+import type { SpecEdit } from '../../core/model/spec/spec';
+import { withForce } from '../../core/notebook/dialects/magic-line';
+import { applyChanges } from '../../core/notebook/document/changes';
 import {
-  applyChanges,
-  applyFix,
   editNotebook,
+  type EditResult
+} from '../../core/notebook/document/editing';
+import { applyFix } from '../../core/notebook/document/fixing';
+import type { INotebookText } from '../../core/notebook/document/notebook';
+import {
   readNotebook,
-  withForce,
-  type EditResult,
   type INotebookReading
-} from '../../core/notebook';
-import type { INotebookText } from '../../core/notebook/notebook';
-import type { SpecEdit } from '../../core/spec/spec';
+} from '../../core/notebook/document/reading';
 import { keepIfEqual, Store, type IStore } from '../store';
 import { History } from './history';
 import { Reconciler } from './reconciler';

@@ -1,18 +1,22 @@
 import { Clipboard } from '@jupyterlab/apputils';
 import {
   dismiss,
-  editsToAdd,
   readCellMetadata,
   recordFix,
   recordSettings,
   type ICellMetadata
-} from '../../core/checks';
-import type { IKnownCluster } from '../../core/cluster/choice';
-import { copyableDefaults } from '../../core/cluster/defaults';
-import type { Fix, IFinding } from '../../core/findings/finding';
-import { textToCopy, type EditResult, type Refusal } from '../../core/notebook';
-import { applyEdits } from '../../core/spec/edits';
-import type { DependencyList, SpecEdit } from '../../core/spec/spec';
+} from '../../core/analysis/checks/cell-metadata';
+import { editsToAdd } from '../../core/analysis/checks/settings/adding';
+import type { Refusal } from '../../core/model/findings/cell';
+import type { Fix, IFinding } from '../../core/model/findings/finding';
+import type { DependencyList, SpecEdit } from '../../core/model/spec/spec';
+import {
+  textToCopy,
+  type EditResult
+} from '../../core/notebook/document/editing';
+import { applyEdits } from '../../core/notebook/edits/edits';
+import type { IKnownCluster } from '../../core/platform/cluster/choice';
+import { copyableDefaults } from '../../core/platform/cluster/defaults';
 import type { IServices } from '../services';
 import { Store, type IStore } from '../store';
 import type { NotebookDocument } from './document';

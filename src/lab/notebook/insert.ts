@@ -2,7 +2,7 @@ import {
   placeCode,
   sparkLanguageOf,
   type SparkLanguage
-} from '../../core/notebook/code';
+} from '../../core/notebook/document/code';
 import type { SparkNotebook } from '../spark-notebook';
 import { insertCell } from './shared-model';
 

@@ -1,7 +1,10 @@
 import { PathExt } from '@jupyterlab/coreutils';
 import type { Contents } from '@jupyterlab/services';
 import * as z from 'zod/mini';
-import { readNotebook, type INotebookReading } from '../../core/notebook';
+import {
+  readNotebook,
+  type INotebookReading
+} from '../../core/notebook/document/reading';
 import { within } from '../deadline';
 import type { Notebooks } from '../notebooks';
 import type { IServices } from '../services';

@@ -1,16 +1,18 @@
 import type { ISharedCell, ISharedNotebook } from '@jupyter/ydoc';
-import type { ILimits } from '../../core/limits';
-import {
-  applyChanges,
-  editNotebook,
-  readNotebook,
-  withForce,
-  type INotebookText
-} from '../../core/notebook';
-import { isSecret } from '../../core/spec/secrets';
-import type { SpecEdit } from '../../core/spec/spec';
+import type { ILimits } from '../../core/model/limits';
+import { isSecret } from '../../core/model/spec/secrets';
+import type { SpecEdit } from '../../core/model/spec/spec';
+import { withForce } from '../../core/notebook/dialects/magic-line';
+import { applyChanges } from '../../core/notebook/document/changes';
+import { editNotebook } from '../../core/notebook/document/editing';
+import type { INotebookText } from '../../core/notebook/document/notebook';
+import { readNotebook } from '../../core/notebook/document/reading';
 import { hashOf, cellKeyOf, characterRunsOf } from './characters';
-import { beganUntyped, concurrentEditsFor, endsUntyped } from './crossing';
+import {
+  beganUntyped,
+  concurrentEditsFor,
+  endsUntyped
+} from './concurrent-edits';
 import { editsBetween } from './difference';
 import {
   hasSeen,

@@ -1,5 +1,8 @@
 import type { ISharedCell, ISharedNotebook } from '@jupyter/ydoc';
-import type { CellChange, ICellText } from '../../core/notebook/notebook';
+import type {
+  CellChange,
+  ICellText
+} from '../../core/notebook/document/notebook';
 import { History } from './history';
 import { updateSource } from './source';
 import { undoManagerOf } from './yjs';

@@ -1,13 +1,13 @@
 import type { Cell } from '@jupyterlab/cells';
+import { wordProblem } from '../../core/messages/problems';
+import { listFor } from '../../core/model/spec/items';
+import { isSecret } from '../../core/model/spec/secrets';
 import {
   findMisplacedLines,
   installerOf,
   type IMisplacedLine
-} from '../../core/python/cells';
-import { addPyFile } from '../../core/python/py-files';
-import { listFor } from '../../core/spec/items';
-import { isSecret } from '../../core/spec/secrets';
-import { wordProblem } from '../../core/wording';
+} from '../../core/notebook/python/cells';
+import { addPyFile } from '../../core/notebook/python/py-files';
 import { CellNotice, type IRemedy } from '../editor/cell-notice';
 import type { SparkNotebook } from '../spark-notebook';
 import type { IEnvironmentRequest } from './requests';

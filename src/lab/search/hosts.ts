@@ -1,11 +1,14 @@
-import type { FailureReason, Fetched } from '../../core/repository/client';
-import type { Query } from '../../core/search/query';
+import type { Query } from '../../core/discovery/search/query';
 import {
   SEARCH_SERVICES,
-  searchesCentral,
-  type IHitPage
-} from '../../core/search/services';
-import type { ISearchHost } from '../gateway/config';
+  searchesCentral
+} from '../../core/discovery/search/services';
+import type { IHitPage } from '../../core/discovery/search/services/service';
+import type {
+  FailureReason,
+  Fetched
+} from '../../core/maven/repository/client';
+import type { ISearchHost } from '../server/config';
 import type { IServices } from '../services';
 
 export interface IDeadHost {
@@ -53,7 +56,7 @@ export function sourcesFor(services: IServices, query: Query): ISource[] {
 
 /** One page from one host. It never rejects. */
 export async function askHost(
-  { server }: Pick<IServices, 'gateway'>,
+  { server }: Pick<IServices, 'server'>,
   { url, type }: ISearchHost,
   { query, cursor, signal }: IHostRequest
 ): Promise<IHitPage | FailureReason> {
@@ -65,7 +68,7 @@ export async function askHost(
     })
     .catch(() => ({ status: 'failed', reason: 'unreachable' }) as const);
   if (reply.status !== 'found') {
-    // The gateway keeps a private group's name from a public host.
+    // The server extension keeps a private group's name from a public host.
     return reply.status === 'missing' ? { hits: [] } : reply.reason;
   }
   try {

@@ -1,7 +1,7 @@
-import type { Query } from '../../core/search/query';
-import type { IFound } from '../../core/search/search';
-import type { IHitPage } from '../../core/search/services';
-import type { IModule } from '../../core/spec/coordinate';
+import type { Query } from '../../core/discovery/search/query';
+import type { IFound } from '../../core/discovery/search/search';
+import type { IHitPage } from '../../core/discovery/search/services/service';
+import type { IModule } from '../../core/model/spec/coordinate';
 import type { IServices } from '../services';
 import { Store } from '../store';
 import { askSource, sourcesFor } from './hosts';

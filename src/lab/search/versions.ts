@@ -1,9 +1,14 @@
-import { compareMavenVersions, knownBuilds } from '../../core/fit';
-import type { IPublished } from '../../core/fit';
-import { metadataPath, parseMetadata } from '../../core/fit/metadata';
-import { formatModule } from '../../core/spec/coordinate';
-import type { IModule } from '../../core/spec/coordinate';
-import type { IServerConfig } from '../gateway/config';
+import { formatModule, type IModule } from '../../core/model/spec/coordinate';
+import {
+  knownBuilds,
+  type IPublished
+} from '../../core/platform/compatibility/choose';
+import {
+  metadataPath,
+  parseMetadata
+} from '../../core/platform/compatibility/metadata';
+import { compareMavenVersions } from '../../core/platform/compatibility/version';
+import type { IServerConfig } from '../server/config';
 import type { IServices } from '../services';
 
 export interface IVersionList extends IPublished {

@@ -1,10 +1,13 @@
 import type { CodeCell } from '@jupyterlab/cells';
 import type { Kernel } from '@jupyterlab/services';
-import { withForce } from '../../core/notebook';
-import { changesBetween } from '../../core/session/changes';
-import type { ApplyAction } from '../../core/session/plan';
-import type { ISessionState, SessionStatus } from '../../core/session/status';
-import type { ISpec } from '../../core/spec/spec';
+import type { ISpec } from '../../core/model/spec/spec';
+import { withForce } from '../../core/notebook/dialects/magic-line';
+import { changesBetween } from '../../core/notebook/session/changes';
+import type { ApplyAction } from '../../core/notebook/session/plan';
+import type {
+  ISessionState,
+  SessionStatus
+} from '../../core/notebook/session/status';
 import { Store, type IStore } from '../store';
 import { execute } from './execute';
 import {

@@ -1,6 +1,9 @@
-import { facingSecrets, hidesValues } from '../../core/session/changes';
-import type { IKernelReport } from '../../core/session/report';
-import type { ISpec } from '../../core/spec/spec';
+import type { ISpec } from '../../core/model/spec/spec';
+import {
+  facingSecrets,
+  hidesValues
+} from '../../core/notebook/session/changes';
+import type { IKernelReport } from '../../core/notebook/session/report';
 import { keepIfEqual, Store, subscribeAll, type IStore } from '../store';
 import { compareSecrets } from './kernel';
 import type { SessionWatcher } from './watcher';

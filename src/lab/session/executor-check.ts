@@ -1,4 +1,4 @@
-import { executorQuestion } from '../../core/session/questions';
+import { executorQuestion } from '../../core/notebook/session/questions';
 import { Store, type IStore } from '../store';
 import { call } from './kernel';
 import { executorStatements } from './statements';

@@ -3,16 +3,16 @@ import * as z from 'zod/mini';
 // These paths go through `src`, since tsc does not copy the files to `lib`.
 import maskingSource from '../../../jupyterlab_spark_deps/masking.py';
 import secrets from '../../../jupyterlab_spark_deps/secrets.json';
-import hidingSource from '../../../src/lab/session/remote/hiding.py';
-import hooksSource from '../../../src/lab/session/remote/hooks.py';
-import kernelSource from '../../../src/lab/session/remote/kernel.py';
-import testSessionSource from '../../../src/lab/session/remote/spare.py';
-import { driverQuestion } from '../../core/session/questions';
+import type { ISpec } from '../../core/model/spec/spec';
+import { driverQuestion } from '../../core/notebook/session/questions';
 import {
   parseKernelReport,
   type IKernelReport
-} from '../../core/session/report';
-import type { ISpec } from '../../core/spec/spec';
+} from '../../core/notebook/session/report';
+import hidingSource from '../../../src/lab/session/remote/hiding.py';
+import hooksSource from '../../../src/lab/session/remote/hooks.py';
+import kernelSource from '../../../src/lab/session/remote/kernel.py';
+import testSessionSource from '../../../src/lab/session/remote/test-session.py';
 import { driverStatements } from './statements';
 
 const SOURCES = [maskingSource, hidingSource, hooksSource, kernelSource];

@@ -1,14 +1,14 @@
 // These paths go through `src`, since tsc does not copy the files to `lib`.
+import { quotePython, quoteScala } from '../../core/model/quoting';
+import type {
+  IDriverQuestion,
+  IExecutorQuestion
+} from '../../core/notebook/session/questions';
 import driverPython from '../../../src/lab/session/remote/driver.py';
 import driverScala from '../../../src/lab/session/remote/driver.scala';
 import executorScala from '../../../src/lab/session/remote/executor.scala';
 import verifyPython from '../../../src/lab/session/remote/verify.py';
 import verifyScala from '../../../src/lab/session/remote/verify.scala';
-import { quotePython, quoteScala } from '../../core/quoting';
-import type {
-  IDriverQuestion,
-  IExecutorQuestion
-} from '../../core/session/questions';
 
 /** One question in each language, by Livy's name for a session's kind. */
 export interface IStatements {

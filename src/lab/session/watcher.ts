@@ -6,7 +6,7 @@ import {
   statusOf,
   type ISessionState,
   type SessionStatus
-} from '../../core/session/status';
+} from '../../core/notebook/session/status';
 import { within } from '../deadline';
 import { Store, type IStore } from '../store';
 import { askKernel, installHooks } from './kernel';

@@ -1,14 +1,17 @@
-import type { Platform } from '../../core/cluster/profile';
-import { completeUri, type ICompletion } from '../../core/storage/complete';
-import { describeUris } from '../../core/storage/describe';
-import type { Descriptions } from '../../core/storage/description';
-import type { IRoot, IRootedPath } from '../../core/storage/roots';
+import type { Platform } from '../../core/platform/cluster/profile';
+import {
+  completeUri,
+  type ICompletion
+} from '../../core/platform/storage/complete';
+import { describeUris } from '../../core/platform/storage/describe';
+import type { Descriptions } from '../../core/platform/storage/description';
+import type { IRoot, IRootedPath } from '../../core/platform/storage/roots';
 import {
   failureOf,
   type IFailure,
   type IStorageSource
-} from '../../core/storage/source';
-import type { ServerClient, IServerRequest } from '../gateway/request';
+} from '../../core/platform/storage/source';
+import type { ServerClient, IServerRequest } from '../server/request';
 import { type IStore, Store } from '../store';
 import { ServerSource } from './source';
 
@@ -33,7 +36,7 @@ export type IStorage = Pick<
   'source' | 'roots' | 'describe' | 'complete'
 >;
 
-/** What the gateway knows of storage. It caches no listing. */
+/** What the server extension knows of storage. It caches no listing. */
 export class StorageClient {
   readonly source: IStorageSource;
   /** The folder that the user browses, which outlives the view. */
@@ -62,7 +65,7 @@ export class StorageClient {
     return this._roots.get();
   }
 
-  /** Adds a root and goes there. Rejects with the gateway's reason for a refusal. */
+  /** Adds a root and goes there. Rejects with the server extension's reason for a refusal. */
   async addRoot(uri: string): Promise<void> {
     const { roots, added } = await this._requestRoots({
       method: 'POST',

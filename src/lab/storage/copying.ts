@@ -5,10 +5,10 @@ import {
   type CopyFailure,
   type ICopied,
   type ICopy
-} from '../../core/storage/copy';
-import type { StatResult } from '../../core/storage/source';
-import { readLines } from '../gateway/lines';
-import { MAX_CONNECTIONS, type ServerClient } from '../gateway/request';
+} from '../../core/exchange/copies/copy';
+import type { StatResult } from '../../core/platform/storage/source';
+import { readLines } from '../server/lines';
+import { MAX_CONNECTIONS, type ServerClient } from '../server/request';
 import { ServerSource } from './source';
 
 /** A copy holds its connection to the end, and checks and search need one too. */
@@ -113,7 +113,7 @@ function isTaken(failure: CopyFailure): boolean {
   return failure.side === 'storage' && failure.reason === 'exists';
 }
 
-/** Only the gateway's last line counts as success, so a broken connection never does. */
+/** Only the server extension's last line counts as success, so a broken connection never does. */
 async function request(
   server: Pick<ServerClient, 'stream'>,
   copy: ICopy,

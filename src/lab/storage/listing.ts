@@ -1,15 +1,15 @@
-import { earlier } from '../../core/storage/hadoop/paging';
-import { baseName } from '../../core/storage/location';
-import type { IRootedPath } from '../../core/storage/roots';
-import { nameMatcher } from '../../core/storage/search';
+import { earlier } from '../../core/platform/storage/hadoop/paging';
+import { baseName } from '../../core/platform/storage/location';
+import type { IRootedPath } from '../../core/platform/storage/roots';
+import { nameMatcher } from '../../core/platform/storage/search';
 import {
   failureOf,
+  isFolder,
   type IEntry,
   type IFailure,
   type IPage,
-  isFolder,
   type IStorageSource
-} from '../../core/storage/source';
+} from '../../core/platform/storage/source';
 import { type IStore, Store } from '../store';
 
 /** The first page is small, so that it shows at once. */

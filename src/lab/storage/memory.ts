@@ -1,11 +1,11 @@
 import * as z from 'zod/mini';
-import type { DriverFacts } from '../../core/session/report';
+import type { DriverFacts } from '../../core/platform/cluster/driver-facts';
 import {
+  readAnswer,
   type Answer,
-  type IQuestion,
-  readAnswer
-} from '../../core/storage/hadoop/answers';
-import type { ServerClient } from '../gateway/request';
+  type IQuestion
+} from '../../core/platform/storage/hadoop/answers';
+import type { ServerClient } from '../server/request';
 
 const ROUTE = 'storage/remembered';
 const UNKNOWN: Answer = { failure: { reason: 'no-session' } };

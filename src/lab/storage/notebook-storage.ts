@@ -1,25 +1,28 @@
-import type { ISessionState } from '../../core/session/status';
-import { completeUri } from '../../core/storage/complete';
-import { describeUris } from '../../core/storage/describe';
-import type { Description, Descriptions } from '../../core/storage/description';
-import type { Ask } from '../../core/storage/hadoop/answers';
-import { FallbackSource } from '../../core/storage/hadoop/fallback';
+import type { ISessionState } from '../../core/notebook/session/status';
+import { completeUri } from '../../core/platform/storage/complete';
+import { describeUris } from '../../core/platform/storage/describe';
+import type {
+  Description,
+  Descriptions
+} from '../../core/platform/storage/description';
+import type { Ask } from '../../core/platform/storage/hadoop/answers';
+import { FallbackSource } from '../../core/platform/storage/hadoop/fallback';
 import {
   primaryRoot,
   qualifyUri,
   withPrimary
-} from '../../core/storage/hadoop/primary';
-import { recollect } from '../../core/storage/hadoop/recollection';
-import type { IRoot } from '../../core/storage/roots';
-import type { IStorageSource } from '../../core/storage/source';
-import type { ServerClient } from '../gateway/request';
+} from '../../core/platform/storage/hadoop/primary';
+import { recollect } from '../../core/platform/storage/hadoop/recollection';
+import type { IRoot } from '../../core/platform/storage/roots';
+import type { IStorageSource } from '../../core/platform/storage/source';
 import type { Preferences } from '../preferences';
+import type { ServerClient } from '../server/request';
 import { derive, type IStore, Store, subscribeAll } from '../store';
 import type { IRootsState, IStorage, StorageClient } from './client';
 import { ListingMemory } from './memory';
 import { type SendQuestions, SessionStorage } from './session-source';
 
-/** Storage as one notebook reaches it: through the gateway, or else through its session. */
+/** Storage as one notebook reaches it: through the server extension, or else through its session. */
 export class NotebookStorage implements IStorage {
   constructor(private readonly _options: NotebookStorage.IOptions) {
     const { client, server, preferences, session, send, endpoint } = _options;

@@ -1,22 +1,22 @@
 import pLimit from 'p-limit';
+import { factsSchema } from '../../core/notebook/session/report';
+import type { ISessionState } from '../../core/notebook/session/status';
 import {
-  type DriverFacts,
   factsNamed,
-  factsSchema
-} from '../../core/session/report';
-import type { ISessionState } from '../../core/session/status';
+  type DriverFacts
+} from '../../core/platform/cluster/driver-facts';
 import {
-  type Ask,
-  type IQuestion,
   readAnswer,
-  splitAnswers
-} from '../../core/storage/hadoop/answers';
-import { listPage, statFiles } from '../../core/storage/hadoop/paging';
+  splitAnswers,
+  type Ask,
+  type IQuestion
+} from '../../core/platform/storage/hadoop/answers';
+import { listPage, statFiles } from '../../core/platform/storage/hadoop/paging';
 import {
   failureOf,
-  type IStorageSource,
-  StorageError
-} from '../../core/storage/source';
+  StorageError,
+  type IStorageSource
+} from '../../core/platform/storage/source';
 import type { IStore } from '../store';
 import type { ListingMemory } from './memory';
 

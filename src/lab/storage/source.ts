@@ -1,18 +1,18 @@
-import type { IRootedPath } from '../../core/storage/roots';
+import type { IRootedPath } from '../../core/platform/storage/roots';
 import {
+  StorageError,
   type IFailure,
   type IListRequest,
   type IPage,
   type IStorageSource,
-  type StatResult,
-  StorageError
-} from '../../core/storage/source';
-import type { ServerClient } from '../gateway/request';
+  type StatResult
+} from '../../core/platform/storage/source';
+import type { ServerClient } from '../server/request';
 
-/** As many paths as the gateway takes in one request. */
+/** As many paths as the server extension takes in one request. */
 const STAT_BATCH = 200;
 
-/** Storage, as the gateway's routes give it. */
+/** Storage, as the server extension's routes give it. */
 export class ServerSource implements IStorageSource {
   constructor(private readonly _server: Pick<ServerClient, 'json'>) {}
 

@@ -1,11 +1,11 @@
 // These paths go through `src`, since tsc does not copy the files to `lib`.
-import listPython from '../../../src/lab/storage/remote/list.py';
-import listScala from '../../../src/lab/storage/remote/list.scala';
-import { quotePython, quoteScala } from '../../core/quoting';
-import type { IQuestion } from '../../core/storage/hadoop/answers';
+import { quotePython, quoteScala } from '../../core/model/quoting';
+import type { IQuestion } from '../../core/platform/storage/hadoop/answers';
 import { call } from '../session/kernel';
 import { type IStatements, python, scala } from '../session/statements';
 import type { SessionWatcher } from '../session/watcher';
+import listPython from '../../../src/lab/storage/remote/list.py';
+import listScala from '../../../src/lab/storage/remote/list.scala';
 import type { SendQuestions } from './session-source';
 
 /** Sends questions to a notebook's session. It never starts one. */

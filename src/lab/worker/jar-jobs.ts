@@ -1,20 +1,21 @@
-import type { IFinding } from '../../core/findings/finding';
+import { findFixes } from '../../core/analysis/fixes/find-fixes';
+import { Allowance, UNASKED_BYTES } from '../../core/analysis/jars/allowance';
+import type { IJarContext, IJarPlaces } from '../../core/analysis/jars/context';
+import { JarLibrary } from '../../core/analysis/jars/library';
 import {
-  JarLibrary,
   linkAhead,
   linkJars,
-  RangeMemory,
-  scanJars,
-  trialFor,
-  type ILinkOutcome,
-  type IResolvedFiles,
-  type IJarContext,
-  type IJarPlaces,
-  type IListedJar
-} from '../../core/jars';
-import { Allowance, UNASKED_BYTES } from '../../core/jars/allowance';
-import { findFixes } from '../../core/mend';
-import { ResolutionCache } from '../../core/resolve';
+  trialFor
+} from '../../core/analysis/jars/linking';
+import type {
+  IListedJar,
+  IResolvedFiles
+} from '../../core/analysis/jars/listed';
+import { RangeMemory } from '../../core/analysis/jars/range-memory';
+import { scanJars } from '../../core/analysis/jars/scan';
+import type { ILinkOutcome } from '../../core/analysis/jars/trial';
+import { ResolutionCache } from '../../core/maven/resolve/fetch/cache';
+import type { IFinding } from '../../core/model/findings/finding';
 import type { IJobContext } from './jobs';
 
 /** Room for all that a check reads without asking. */

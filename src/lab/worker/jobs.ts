@@ -2,20 +2,23 @@ import {
   lookUpJars,
   type FoundJars,
   type IWantedJar
-} from '../../core/checks/jar-lookup';
-import { lookUpReleases } from '../../core/checks/releases';
-import type { IReleases } from '../../core/checks/versions/replacement';
-import type { IClusterProfile } from '../../core/cluster/profile';
-import type { IIndexCache, IJarFetcher } from '../../core/jars/fetcher';
-import type { ILimits } from '../../core/limits';
-import type { IRepositoryClient } from '../../core/repository/client';
-import {
-  ResolutionCache,
-  resolve,
-  type IResolution,
-  type IResolveRequest
-} from '../../core/resolve';
-import type { IModule } from '../../core/spec/coordinate';
+} from '../../core/analysis/checks/jar-lookup';
+import { lookUpReleases } from '../../core/analysis/checks/releases';
+import type { IReleases } from '../../core/analysis/checks/versions/replacement';
+import type {
+  IIndexCache,
+  IJarFetcher
+} from '../../core/analysis/jars/fetcher';
+import type { IRepositoryClient } from '../../core/maven/repository/client';
+import { ResolutionCache } from '../../core/maven/resolve/fetch/cache';
+import type {
+  IResolution,
+  IResolveRequest
+} from '../../core/maven/resolve/resolution';
+import { resolve } from '../../core/maven/resolve/resolve';
+import type { ILimits } from '../../core/model/limits';
+import type { IModule } from '../../core/model/spec/coordinate';
+import type { IClusterProfile } from '../../core/platform/cluster/profile';
 import type { JAR_JOBS } from './jar-jobs';
 
 export interface IProgress {

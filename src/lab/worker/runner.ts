@@ -1,9 +1,12 @@
 import { expose } from 'comlink';
-import type { ILibrary } from '../../core/catalogue/library';
-import { setCompanyLibraries } from '../../core/catalogue/lookup';
-import type { IIndexCache, IJarFetcher } from '../../core/jars/fetcher';
-import type { ILimits } from '../../core/limits';
-import type { IRepositoryClient } from '../../core/repository/client';
+import type {
+  IIndexCache,
+  IJarFetcher
+} from '../../core/analysis/jars/fetcher';
+import type { IRepositoryClient } from '../../core/maven/repository/client';
+import type { ILimits } from '../../core/model/limits';
+import type { ILibrary } from '../../core/platform/catalogue/library';
+import { setCompanyLibraries } from '../../core/platform/catalogue/lookup';
 import type { IJobContext, IProgress } from './jobs';
 
 /** Each report costs the page a render. */
@@ -15,7 +18,7 @@ type ForJob<Call extends (...request: never[]) => unknown> = (
   ...request: Parameters<Call>
 ) => ReturnType<Call>;
 
-/** What a worker can ask of the page, which holds the connections to the gateway. */
+/** What a worker can ask of the page, which holds the connections to the server extension. */
 export interface IPageServices extends IRepositoryClient {
   readonly statJar: ForJob<IJarFetcher['stat']>;
   readonly readJar: ForJob<IJarFetcher['read']>;

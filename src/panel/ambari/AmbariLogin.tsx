@@ -1,14 +1,14 @@
 import React, { useEffect, useId, useState } from 'react';
 import '../../../style/ambari.css';
-import { parseAmbariAddress } from '../../core/ambari/address';
-import { AmbariCluster } from '../../core/ambari/cluster';
-import { wordAmbariError } from '../../core/wording/ambari';
+import { parseAmbariAddress } from '../../core/admin/ambari/address';
+import { AmbariCluster } from '../../core/admin/ambari/cluster';
+import { wordAmbariError } from '../../core/messages/ambari';
 import {
   ambariAddresses,
   ambariTransport,
   setAmbariConsent,
   type IAmbariAddresses
-} from '../../lab/gateway/ambari';
+} from '../../lab/server/ambari';
 import { useServices } from '../common/context';
 import { ActionButton, Note } from '../common/controls';
 import { useTask } from './useTask';
@@ -42,7 +42,7 @@ export function AmbariLogin({
   const [password, setPassword] = useState('');
   const [ticked, setTicked] = useState<string | null>(null);
   useEffect(() => {
-    // Without the gateway, connecting says what is wrong.
+    // Without the server extension, connecting says what is wrong.
     ambariAddresses(server).then(setAddresses, () => undefined);
   }, [server]);
 

@@ -1,17 +1,17 @@
 import type { TranslationBundle } from '@jupyterlab/translation';
 import React from 'react';
 import '../../../style/apply.css';
-import { ownPart } from '../../core/explain/working';
-import type { IApplyPlan } from '../../core/session/plan';
-import type { ISessionState } from '../../core/session/status';
+import { ownPart } from '../../core/analysis/explain/working';
+import type { IApplyPlan } from '../../core/notebook/session/plan';
+import type { ISessionState } from '../../core/notebook/session/status';
 import type { ApplyProgress } from '../../lab/session/applier';
 import type { SparkNotebook } from '../../lab/spark-notebook';
 import { useServices, useStore } from '../common/context';
 import { ActionButton } from '../common/controls';
 import { GoBack } from '../failures/GoBack';
-import { ApplyFailure } from './Failure';
-import { buttonLabel } from './labels';
+import { ApplyFailure } from './ApplyFailure';
 import { confirmRestart } from './RestartDialog';
+import { buttonLabel } from './labels';
 
 /** The panel's foot: what the session lacks, and the one button that mends it. */
 export function ApplyBar({

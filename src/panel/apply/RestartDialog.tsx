@@ -11,7 +11,7 @@ export async function confirmRestart(
 ): Promise<boolean> {
   const { trans } = notebook.services;
   const tryFirst = Dialog.createButton({
-    label: trans.__('Try in a spare session first')
+    label: trans.__('Try in a test session first')
   });
   const { button } = await showDialog({
     title: trans.__('Restart the Spark session?'),

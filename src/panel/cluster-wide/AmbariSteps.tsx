@@ -1,14 +1,14 @@
 import { HTMLSelect } from '@jupyterlab/ui-components';
 import React, { useState } from 'react';
-import type { AmbariCluster } from '../../core/ambari/cluster';
-import { findSparks } from '../../core/ambari/config-types';
+import type { AmbariCluster } from '../../core/admin/ambari/cluster';
+import { findSparks } from '../../core/admin/ambari/config-types';
 import { AmbariLogin } from '../ambari/AmbariLogin';
 import { useServices } from '../common/context';
 import { ActionButton } from '../common/controls';
 import { ChangeSettings } from './ChangeSettings';
-import type { IGoal } from './goal';
 import { RestartSpark } from './RestartSpark';
 import { Step } from './Step';
+import type { IGoal } from './goal';
 
 interface IConnection {
   readonly cluster: AmbariCluster;

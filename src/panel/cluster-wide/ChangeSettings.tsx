@@ -1,10 +1,13 @@
 import React, { useState } from 'react';
-import { applyConfigChanges } from '../../core/ambari/apply';
-import type { AmbariCluster } from '../../core/ambari/cluster';
-import { planEdits, type IConfigChange } from '../../core/ambari/plan';
-import { planRollback, RollbackBlocked } from '../../core/ambari/rollback';
-import { switchesOffSets } from '../../core/cluster-wide/settings';
-import { wordAmbariError } from '../../core/wording/ambari';
+import { applyConfigChanges } from '../../core/admin/ambari/apply';
+import type { AmbariCluster } from '../../core/admin/ambari/cluster';
+import { planEdits, type IConfigChange } from '../../core/admin/ambari/plan';
+import {
+  planRollback,
+  RollbackBlocked
+} from '../../core/admin/ambari/rollback';
+import { switchesOffSets } from '../../core/admin/cluster-wide/settings';
+import { wordAmbariError } from '../../core/messages/ambari';
 import { useTask } from '../ambari/useTask';
 import { useServices } from '../common/context';
 import { ActionButton, Note } from '../common/controls';

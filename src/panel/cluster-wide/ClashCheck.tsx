@@ -1,8 +1,8 @@
 import React, { useEffect, useLayoutEffect, useState } from 'react';
-import { findClashes } from '../../core/cluster-wide/clashes';
-import type { IPromotedFile } from '../../core/cluster-wide/promotion';
-import type { IClusterProfile } from '../../core/cluster/profile';
-import type { IFinding } from '../../core/findings/finding';
+import { findClashes } from '../../core/admin/cluster-wide/clashes';
+import type { IPromotedFile } from '../../core/admin/cluster-wide/promotion';
+import type { IFinding } from '../../core/model/findings/finding';
+import type { IClusterProfile } from '../../core/platform/cluster/profile';
 import { jarPlaces } from '../../lab/checks/bytecode';
 import { Latest } from '../../lab/checks/latest';
 import { useServices, useStore } from '../common/context';

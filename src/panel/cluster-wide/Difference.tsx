@@ -1,8 +1,8 @@
 import React from 'react';
-import { differences } from '../../core/ambari/difference';
-import { urisOnClassPaths } from '../../core/ambari/edits';
-import type { IConfigChange } from '../../core/ambari/plan';
-import { wordUriOnClassPath } from '../../core/wording/ambari';
+import { differences } from '../../core/admin/ambari/difference';
+import { urisOnClassPaths } from '../../core/admin/ambari/edits';
+import type { IConfigChange } from '../../core/admin/ambari/plan';
+import { wordUriOnClassPath } from '../../core/messages/ambari';
 import { useServices } from '../common/context';
 import { Note } from '../common/controls';
 

@@ -1,15 +1,15 @@
 import React, { useEffect, useMemo, useState } from 'react';
-import { pythonEdits } from '../../core/ambari/edits';
+import { pythonEdits } from '../../core/admin/ambari/edits';
 import {
   condaScript,
   faultyEntries
-} from '../../core/cluster-wide/conda-script';
-import type { IClusterProfile } from '../../core/cluster/profile';
-import { readRequirements } from '../../core/python/requirements';
+} from '../../core/admin/cluster-wide/conda-script';
+import { readRequirements } from '../../core/notebook/python/requirements';
+import type { IClusterProfile } from '../../core/platform/cluster/profile';
 import { useServices } from '../common/context';
 import { Note } from '../common/controls';
-import type { IGoalProps } from './goal';
 import { TextField } from './TextField';
+import type { IGoalProps } from './goal';
 
 /** A conda environment of its own, for Spark and Livy to use. */
 export function EnvironmentGoal({

@@ -1,15 +1,18 @@
 import { PageConfig } from '@jupyterlab/coreutils';
 import { HTMLSelect } from '@jupyterlab/ui-components';
 import React, { useMemo, useState } from 'react';
-import { readCellMetadata } from '../../core/checks';
-import { checkStorage } from '../../core/checks/storage';
-import { errorsThatCarryOver } from '../../core/cluster-wide/clashes';
-import { describeFolder, FOLDER_END } from '../../core/cluster-wide/folder';
-import { setNameFor } from '../../core/cluster-wide/sets';
-import type { IClusterProfile } from '../../core/cluster/profile';
-import type { IResolvedFiles } from '../../core/jars/listed';
-import { checkPolicy } from '../../core/policy';
-import { freezeOrigin } from '../../core/storage/freeze';
+import { errorsThatCarryOver } from '../../core/admin/cluster-wide/clashes';
+import {
+  describeFolder,
+  FOLDER_END
+} from '../../core/admin/cluster-wide/folder';
+import { setNameFor } from '../../core/admin/cluster-wide/sets';
+import { readCellMetadata } from '../../core/analysis/checks/cell-metadata';
+import { checkStorage } from '../../core/analysis/checks/storage';
+import type { IResolvedFiles } from '../../core/analysis/jars/listed';
+import { checkPolicy } from '../../core/analysis/policy/check';
+import { freezeOrigin } from '../../core/exchange/copies/freeze';
+import type { IClusterProfile } from '../../core/platform/cluster/profile';
 import type { Notebooks } from '../../lab/notebooks';
 import type { SparkNotebook } from '../../lab/spark-notebook';
 import { storageFor } from '../../lab/storage';
@@ -18,9 +21,9 @@ import { useServices, useStore } from '../common/context';
 import { ActionButton, Note } from '../common/controls';
 import { FindingList } from '../findings/FindingList';
 import { usePolicy } from '../search/DenialNote';
-import type { IGoalProps } from './goal';
 import { Promotion } from './Promotion';
 import { TextField } from './TextField';
+import type { IGoalProps } from './goal';
 
 interface IFromFolderProps extends IGoalProps {
   readonly cluster?: IClusterProfile;

@@ -1,25 +1,25 @@
 import React, { useEffect, useMemo, useState } from 'react';
-import { filesScript } from '../../core/cluster-wide/files-script';
+import { filesScript } from '../../core/admin/cluster-wide/files-script';
 import {
   listPromotion,
   sameNames,
   type IPromotedFile
-} from '../../core/cluster-wide/promotion';
-import { toLabel } from '../../core/cluster-wide/script';
-import { settingsFor } from '../../core/cluster-wide/settings';
-import type { IClusterProfile } from '../../core/cluster/profile';
-import type { IResolvedFiles } from '../../core/jars/listed';
+} from '../../core/admin/cluster-wide/promotion';
+import { toLabel } from '../../core/admin/cluster-wide/script';
+import { settingsFor } from '../../core/admin/cluster-wide/settings';
+import type { IResolvedFiles } from '../../core/analysis/jars/listed';
 import {
   wordCaveats,
   wordPromotionRefusal,
   wordPython,
   wordReplacing
-} from '../../core/wording/cluster-wide';
+} from '../../core/messages/cluster-wide';
+import type { IClusterProfile } from '../../core/platform/cluster/profile';
 import { useServices } from '../common/context';
 import { Note } from '../common/controls';
 import { ClashCheck } from './ClashCheck';
-import type { IGoalProps } from './goal';
 import { TextField } from './TextField';
+import type { IGoalProps } from './goal';
 import { useOpenedJars } from './useOpenedJars';
 
 interface IPromotionProps extends IGoalProps {

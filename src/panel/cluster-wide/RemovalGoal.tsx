@@ -1,9 +1,9 @@
 import React, { useState } from 'react';
-import { removalScript } from '../../core/cluster-wide/sets';
-import { wordRemoval } from '../../core/wording/cluster-wide';
+import { removalScript } from '../../core/admin/cluster-wide/sets';
+import { wordRemoval } from '../../core/messages/cluster-wide';
 import { useServices } from '../common/context';
-import type { IGoalProps } from './goal';
 import { TextField } from './TextField';
+import type { IGoalProps } from './goal';
 
 /** Takes one set of files off the nodes, and leaves the others in use. */
 export function RemovalGoal({ onChange }: IGoalProps): React.ReactElement {

@@ -1,6 +1,6 @@
 import { Dialog, showDialog } from '@jupyterlab/apputils';
 import React, { useEffect, useState } from 'react';
-import type { AmbariCluster } from '../../core/ambari/cluster';
+import type { AmbariCluster } from '../../core/admin/ambari/cluster';
 import {
   byComponent,
   findAffected,
@@ -8,8 +8,8 @@ import {
   type IAffected,
   type IHostComponent,
   type IRestartProgress
-} from '../../core/ambari/restart';
-import { wordAmbariError } from '../../core/wording/ambari';
+} from '../../core/admin/ambari/restart';
+import { wordAmbariError } from '../../core/messages/ambari';
 import { useTask } from '../ambari/useTask';
 import { useServices } from '../common/context';
 import { ActionButton, Note } from '../common/controls';

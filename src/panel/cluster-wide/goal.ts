@@ -1,5 +1,5 @@
-import type { ConfigEdits } from '../../core/ambari/edits';
-import type { IScriptAction } from '../../core/cluster-wide/script';
+import type { ConfigEdits } from '../../core/admin/ambari/edits';
+import type { IScriptAction } from '../../core/admin/cluster-wide/script';
 
 /** What the admin wants for the cluster: first on its nodes, then in Ambari. */
 export interface IGoal {

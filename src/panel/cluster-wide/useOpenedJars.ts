@@ -1,6 +1,6 @@
 import { useEffect, useLayoutEffect, useState } from 'react';
-import type { IKnownJar } from '../../core/jars/contents';
-import { listJars, type IResolvedFiles } from '../../core/jars/listed';
+import type { IKnownJar } from '../../core/analysis/jars/contents';
+import { listJars, type IResolvedFiles } from '../../core/analysis/jars/listed';
 import { jarPlaces } from '../../lab/checks/bytecode';
 import { Latest } from '../../lab/checks/latest';
 import { useServices, useStore } from '../common/context';

@@ -1,10 +1,10 @@
 import React from 'react';
 import '../../../style/recipes.css';
-import type { PlannedChange } from '../../core/checks/settings/planning';
-import { redactSetting } from '../../core/spec/secrets';
+import type { PlannedChange } from '../../core/analysis/checks/settings/planning';
+import { redactSetting } from '../../core/model/spec/secrets';
+import { ShowMore, useShown } from './ShowMore';
 import { useServices } from './context';
 import { Disclosure } from './controls';
-import { ShowMore, useShown } from './ShowMore';
 
 /** What an addition will do. What it overwrites is always in view. */
 export function ChangeList({

@@ -1,5 +1,8 @@
-import type { IClusterVersions, Platform } from '../../core/cluster/profile';
-import type { ISpec } from '../../core/spec/spec';
+import type { ISpec } from '../../core/model/spec/spec';
+import type {
+  IClusterVersions,
+  Platform
+} from '../../core/platform/cluster/profile';
 import type { SparkNotebook } from '../../lab/spark-notebook';
 
 /** What a view needs in order to find things and add them to the notebook. */

@@ -1,14 +1,17 @@
 import type { TranslationBundle } from '@jupyterlab/translation';
 import { closeIcon } from '@jupyterlab/ui-components';
 import React, { useMemo } from 'react';
-import { UNKNOWN_CLUSTER } from '../../core/cluster/profile';
-import type { IFinding } from '../../core/findings/finding';
-import { formatCoordinate, parseCoordinate } from '../../core/spec/coordinate';
-import { redact } from '../../core/spec/secrets';
-import type { DependencyList } from '../../core/spec/spec';
-import type { Description } from '../../core/storage/description';
-import { parseLocation } from '../../core/storage/location';
-import { formatSize, totalSize } from '../../core/storage/size';
+import type { IFinding } from '../../core/model/findings/finding';
+import {
+  formatCoordinate,
+  parseCoordinate
+} from '../../core/model/spec/coordinate';
+import { redact } from '../../core/model/spec/secrets';
+import type { DependencyList } from '../../core/model/spec/spec';
+import { UNKNOWN_CLUSTER } from '../../core/platform/cluster/profile';
+import type { Description } from '../../core/platform/storage/description';
+import { parseLocation } from '../../core/platform/storage/location';
+import { formatSize, totalSize } from '../../core/platform/storage/size';
 import type { IVerdict } from '../../lab/checks/checker';
 import type { SparkNotebook } from '../../lab/spark-notebook';
 import { useServices, useStore } from '../common/context';

@@ -1,6 +1,6 @@
 import React from 'react';
-import type { IImportPlan } from '../../core/imports/import';
-import { wordLeftOut } from '../../core/wording/recipes';
+import type { IImportPlan } from '../../core/exchange/imports/import';
+import { wordLeftOut } from '../../core/messages/recipes';
 import { ChangeList } from '../common/ChangeList';
 import { useServices } from '../common/context';
 import { Note } from '../common/controls';

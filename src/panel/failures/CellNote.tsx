@@ -1,13 +1,13 @@
 import React from 'react';
-import type { IExplanation } from '../../core/explain';
+import type { IExplanation } from '../../core/analysis/explain/cause';
 import type { ICellFailure } from '../../lab/failures/cells';
 import type { SparkNotebook } from '../../lab/spark-notebook';
-import { buttonLabel } from '../apply/labels';
 import { confirmRestart } from '../apply/RestartDialog';
+import { buttonLabel } from '../apply/labels';
 import { useServices, useStore } from '../common/context';
 import { ActionButton, Note } from '../common/controls';
 import { AskForLog } from './AskForLog';
-import { CauseList } from './Causes';
+import { CauseList } from './CauseList';
 import { GoBack } from './GoBack';
 import { aboutDependencies, useCauses } from './useCauses';
 

@@ -1,7 +1,7 @@
 import React from 'react';
-import { changesBetween } from '../../core/session/changes';
-import { applyEdits } from '../../core/spec';
-import { wordChange } from '../../core/wording';
+import { wordChange } from '../../core/messages/problems';
+import { applyEdits } from '../../core/notebook/edits/edits';
+import { changesBetween } from '../../core/notebook/session/changes';
 import { wayBack } from '../../lab/failures/working';
 import type { SparkNotebook } from '../../lab/spark-notebook';
 import { confirmRestart } from '../apply/RestartDialog';

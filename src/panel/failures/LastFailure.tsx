@@ -4,7 +4,7 @@ import type { SparkNotebook } from '../../lab/spark-notebook';
 import { useServices, useStore } from '../common/context';
 import { ActionButton, Note } from '../common/controls';
 import { AskForLog } from './AskForLog';
-import { CauseList } from './Causes';
+import { CauseList } from './CauseList';
 import { useCellCauses } from './CellNote';
 
 /** The panel's copy of the note under the cell that failed last. */

@@ -5,12 +5,13 @@ import React, {
   useRef,
   useState
 } from 'react';
-import { readLog, unreadOf } from '../../core/explain';
-import { wordUnreadLog } from '../../core/wording/explanation';
+import { unreadOf } from '../../core/analysis/explain';
+import { readLog } from '../../core/analysis/explain/log';
+import { wordUnreadLog } from '../../core/messages/explanation';
 import type { SparkNotebook } from '../../lab/spark-notebook';
 import { useServices, useStore } from '../common/context';
 import { Note } from '../common/controls';
-import { CauseList } from './Causes';
+import { CauseList } from './CauseList';
 import { useCauses } from './useCauses';
 
 /** A text box lays out all its text, which takes seconds for a long log. */

@@ -1,6 +1,6 @@
 import React, { useContext } from 'react';
-import { keywordsFor } from '../../core/explain/keywords';
-import type { IWanted } from '../../core/findings/explanation';
+import { keywordsFor } from '../../core/analysis/explain/keywords';
+import type { IWanted } from '../../core/analysis/explain/problems';
 import { searchRequest } from '../../lab/search/requests';
 import { useServices } from '../common/context';
 import { ActionButton } from '../common/controls';

@@ -1,11 +1,8 @@
 import { useMemo } from 'react';
-import {
-  explain,
-  readLog,
-  type IExplanation,
-  type ILog
-} from '../../core/explain';
-import { DEPENDENCY_LISTS, type ISpec } from '../../core/spec/spec';
+import { explain } from '../../core/analysis/explain';
+import type { IExplanation } from '../../core/analysis/explain/cause';
+import { readLog, type ILog } from '../../core/analysis/explain/log';
+import { DEPENDENCY_LISTS, type ISpec } from '../../core/model/spec/spec';
 import type { SparkNotebook } from '../../lab/spark-notebook';
 import { useServices, useStore } from '../common/context';
 

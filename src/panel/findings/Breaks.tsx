@@ -1,7 +1,7 @@
 import React from 'react';
 import '../../../style/bytecode.css';
-import type { IFinding } from '../../core/findings/finding';
-import { wordDetails } from '../../core/wording/jars';
+import { wordDetails } from '../../core/messages/jars';
+import type { IFinding } from '../../core/model/findings/finding';
 import { useServices } from '../common/context';
 import { Disclosure } from '../common/controls';
 
@@ -14,7 +14,7 @@ export function Breaks({
   const { trans } = useServices();
   const details = wordDetails(finding.problem, trans);
   return details.length === 0 ? null : (
-    <Disclosure title={trans.__('What won’t link')}>
+    <Disclosure title={trans.__('Missing classes and methods')}>
       <ul className="jp-SparkDeps-breaks">
         {details.map((detail, index) => (
           <li key={index}>{detail}</li>

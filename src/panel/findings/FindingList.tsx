@@ -1,8 +1,9 @@
 import React from 'react';
-import { canDismiss } from '../../core/checks/bookkeeping';
-import type { IFinding } from '../../core/findings/finding';
-import { redact } from '../../core/spec/secrets';
-import { wordFix, wordProblem } from '../../core/wording';
+import { canDismiss } from '../../core/analysis/checks/cell-metadata';
+import { wordFix } from '../../core/messages/fixes';
+import { wordProblem } from '../../core/messages/problems';
+import type { IFinding } from '../../core/model/findings/finding';
+import { redact } from '../../core/model/spec/secrets';
 import type { SparkNotebook } from '../../lab/spark-notebook';
 import { useServices } from '../common/context';
 import { ActionButton } from '../common/controls';

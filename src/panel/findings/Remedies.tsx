@@ -1,8 +1,8 @@
 import React from 'react';
-import { shadePom } from '../../core/exports/shade-pom';
-import type { IFinding } from '../../core/findings/finding';
-import type { IShadePlan } from '../../core/findings/shading';
-import { wordRisk, wordShadingSteps } from '../../core/wording/mend';
+import { shadePom } from '../../core/exchange/exports/shade-pom';
+import { wordRisk, wordShadingSteps } from '../../core/messages/shading';
+import type { IFinding } from '../../core/model/findings/finding';
+import type { IShadePlan } from '../../core/model/findings/shading';
 import { useServices } from '../common/context';
 import { ActionButton, Disclosure } from '../common/controls';
 import { download } from '../common/download';

@@ -2,7 +2,7 @@ import React from 'react';
 import {
   editsToDropEnvironment,
   environmentOf
-} from '../../core/python/environment';
+} from '../../core/notebook/python/environment';
 import type { SparkNotebook } from '../../lab/spark-notebook';
 import { useServices, useStore } from '../common/context';
 import { ActionButton, Note } from '../common/controls';

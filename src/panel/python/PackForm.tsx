@@ -1,12 +1,12 @@
 import React, { useState } from 'react';
-import { cutVersion } from '../../core/fit/version';
 import {
   findOption,
   packCommands,
   PACKED_ARCHIVE,
   type Packer
-} from '../../core/python/packing';
-import { readRequirements } from '../../core/python/requirements';
+} from '../../core/notebook/python/packing';
+import { readRequirements } from '../../core/notebook/python/requirements';
+import { cutVersion } from '../../core/platform/compatibility/version';
 import { useServices } from '../common/context';
 import { Verbatim } from '../common/controls';
 import { Choice, Field } from '../common/fields';

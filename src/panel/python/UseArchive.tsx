@@ -5,8 +5,8 @@ import {
   SWITCH_CELL,
   usualDriverPlace,
   type DriverPlace
-} from '../../core/python/environment';
-import { readPasted } from '../../core/storage/pasted';
+} from '../../core/notebook/python/environment';
+import { readPasted } from '../../core/platform/storage/pasted';
 import { insertCode } from '../../lab/notebook/insert';
 import type { SparkNotebook } from '../../lab/spark-notebook';
 import { storageFor } from '../../lab/storage';

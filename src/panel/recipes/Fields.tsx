@@ -1,7 +1,8 @@
 import React, { useId, useState } from 'react';
 import '../../../style/recipes.css';
-import type { IFilledField, Values } from '../../core/recipes';
-import { wordFieldProblem } from '../../core/wording/recipes';
+import type { IFilledField } from '../../core/discovery/recipes/form';
+import type { Values } from '../../core/discovery/recipes/recipe';
+import { wordFieldProblem } from '../../core/messages/recipes';
 import { useServices } from '../common/context';
 
 interface IFieldsProps {

@@ -1,15 +1,12 @@
 import React, { useState } from 'react';
-import {
-  changeValues,
-  fieldsOfExamples,
-  fillForm,
-  type Values
-} from '../../core/recipes';
-import { hive } from '../../core/recipes/hive/recipe';
+import { changeValues } from '../../core/discovery/recipes/change';
+import { fieldsOfExamples, fillForm } from '../../core/discovery/recipes/form';
+import { hive } from '../../core/discovery/recipes/hive/recipe';
 import {
   hiveConnectorSettings,
   type IConnectorSettings
-} from '../../core/recipes/hive/settings';
+} from '../../core/discovery/recipes/hive/settings';
+import type { Values } from '../../core/discovery/recipes/recipe';
 import { useServices } from '../common/context';
 import { Fields } from './Fields';
 import { HiveSources } from './HiveSources';

@@ -1,15 +1,15 @@
 import React, { useState } from 'react';
-import type { Values } from '../../core/recipes';
 import {
-  connectorFiles,
-  CONNECTOR_FOLDER
-} from '../../core/recipes/hive/files';
+  CONNECTOR_FOLDER,
+  connectorFiles
+} from '../../core/discovery/recipes/hive/files';
 import {
   HIVE_CONFIG_TYPES,
   hiveValuesFrom,
   readSiteXml,
   type HiveConfigs
-} from '../../core/recipes/hive/site';
+} from '../../core/discovery/recipes/hive/site';
+import type { Values } from '../../core/discovery/recipes/recipe';
 import { AmbariLogin } from '../ambari/AmbariLogin';
 import { useServices } from '../common/context';
 import { ActionButton, Disclosure, Note } from '../common/controls';

@@ -1,24 +1,25 @@
 import React, { useEffect, useRef, useState } from 'react';
+import { changeValues } from '../../core/discovery/recipes/change';
 import {
-  applicable,
-  changeValues,
-  examplesOf,
   fieldsOfExamples,
   fillForm,
-  planRecipe,
-  valuesInSpec,
+  valuesInSpec
+} from '../../core/discovery/recipes/form';
+import { connectorFiles } from '../../core/discovery/recipes/hive/files';
+import { HIVE_RECIPE } from '../../core/discovery/recipes/hive/recipe';
+import { examplesOf, planRecipe } from '../../core/discovery/recipes/plan';
+import {
+  applicable,
   type IRecipe,
   type Values
-} from '../../core/recipes';
-import { connectorFiles } from '../../core/recipes/hive/files';
-import { HIVE_RECIPE } from '../../core/recipes/hive/recipe';
-import { factsNamed } from '../../core/session/report';
-import { wordRecipeRefusal } from '../../core/wording/recipes';
+} from '../../core/discovery/recipes/recipe';
+import { wordRecipeRefusal } from '../../core/messages/recipes';
+import { factsNamed } from '../../core/platform/cluster/driver-facts';
 import { insertCode, languageOf } from '../../lab/notebook/insert';
 import { addPlanned } from '../../lab/notebook/planned';
 import type { SparkNotebook } from '../../lab/spark-notebook';
-import type { IAddingProps } from '../common/adding';
 import { ChangeList } from '../common/ChangeList';
+import type { IAddingProps } from '../common/adding';
 import { useServices, useStore } from '../common/context';
 import { ActionButton, Disclosure, Note } from '../common/controls';
 import { Fields } from './Fields';

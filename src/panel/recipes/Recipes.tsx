@@ -1,8 +1,8 @@
 import { caretLeftIcon } from '@jupyterlab/ui-components';
 import React, { useEffect, useMemo, useRef, useState } from 'react';
 import '../../../style/recipes.css';
-import { withCompanyRecipes } from '../../core/company';
-import { builtInRecipes } from '../../core/recipes';
+import { withCompanyRecipes } from '../../core/admin/company';
+import { builtInRecipes } from '../../core/discovery/recipes';
 import type { IAddingProps } from '../common/adding';
 import { useServices, useStore } from '../common/context';
 import { IconButton, Note } from '../common/controls';

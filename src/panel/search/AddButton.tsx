@@ -1,8 +1,8 @@
 import { Button } from '@jupyterlab/ui-components';
 import React from 'react';
-import { denialOfItem, type Policy } from '../../core/policy/policy';
-import { listFor } from '../../core/spec/items';
-import { DEPENDENCY_LISTS } from '../../core/spec/spec';
+import { denialOfItem, type Policy } from '../../core/analysis/policy/policy';
+import { listFor } from '../../core/model/spec/items';
+import { DEPENDENCY_LISTS } from '../../core/model/spec/spec';
 import type { IAddingProps } from '../common/adding';
 import { useServices } from '../common/context';
 import { usePolicy } from './DenialNote';

@@ -1,11 +1,13 @@
 import React, { useId } from 'react';
-import { formatCoordinate } from '../../core/spec/coordinate';
-import type { ICoordinate } from '../../core/spec/coordinate';
+import {
+  formatCoordinate,
+  type ICoordinate
+} from '../../core/model/spec/coordinate';
 import type { IVersionList } from '../../lab/search';
 import type { IAddingProps } from '../common/adding';
 import { AddButton } from './AddButton';
-import { DenialNote } from './DenialNote';
 import { CompatibilityLabel } from './CompatibilityLabel';
+import { DenialNote } from './DenialNote';
 import { VersionPicker } from './VersionPicker';
 
 interface IBuildLineProps {

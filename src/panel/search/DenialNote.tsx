@@ -1,6 +1,6 @@
 import React from 'react';
-import { denialOfItem, type Policy } from '../../core/policy/policy';
-import { wordDenial } from '../../core/wording/policy';
+import { denialOfItem, type Policy } from '../../core/analysis/policy/policy';
+import { wordDenial } from '../../core/messages/policy';
 import { useServices, useStore } from '../common/context';
 
 export function usePolicy(): Policy {

@@ -1,13 +1,19 @@
 import { Button } from '@jupyterlab/ui-components';
 import React, { useState } from 'react';
-import { findShipped, judge, newestCompatible } from '../../core/fit';
-import type { Shipped } from '../../core/fit';
-import { isAllowed } from '../../core/policy/policy';
-import { resultKey } from '../../core/search/results';
-import type { IResult } from '../../core/search/results';
-import { formatCoordinate, parseCoordinate } from '../../core/spec/coordinate';
-import type { ICoordinate } from '../../core/spec/coordinate';
-import type { ITrans } from '../../core/wording/translator';
+import { isAllowed } from '../../core/analysis/policy/policy';
+import { resultKey, type IResult } from '../../core/discovery/search/results';
+import {
+  formatCoordinate,
+  parseCoordinate,
+  type ICoordinate
+} from '../../core/model/spec/coordinate';
+import type { ITrans } from '../../core/model/translator';
+import { newestCompatible } from '../../core/platform/compatibility/choose';
+import { judge } from '../../core/platform/compatibility/judge';
+import {
+  findShipped,
+  type Shipped
+} from '../../core/platform/compatibility/shipped';
 import type { IVersionList } from '../../lab/search';
 import type { IAddingProps } from '../common/adding';
 import { useServices } from '../common/context';

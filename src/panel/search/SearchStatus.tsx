@@ -1,9 +1,9 @@
 import { Button } from '@jupyterlab/ui-components';
 import React from 'react';
-import type { FailureReason } from '../../core/repository/client';
-import type { Query } from '../../core/search/query';
-import { formatModule } from '../../core/spec/coordinate';
-import type { ITrans } from '../../core/wording/translator';
+import type { Query } from '../../core/discovery/search/query';
+import type { FailureReason } from '../../core/maven/repository/client';
+import { formatModule } from '../../core/model/spec/coordinate';
+import type { ITrans } from '../../core/model/translator';
 import type { IDeadHost } from '../../lab/search/hosts';
 import type { IRemoteState } from '../../lab/search/remote';
 import type { IVersionList } from '../../lab/search/versions';

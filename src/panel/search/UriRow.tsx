@@ -1,14 +1,14 @@
 import React, { useId } from 'react';
-import { readJarName } from '../../core/fit';
-import { listForUri } from '../../core/spec/files';
-import { redact } from '../../core/spec/secrets';
-import { wordUnloadable } from '../../core/wording/location';
+import { wordUnloadable } from '../../core/messages/location';
+import { listForUri } from '../../core/model/spec/files';
+import { redact } from '../../core/model/spec/secrets';
+import { readJarName } from '../../core/platform/compatibility/jar-name';
 import type { IAddingProps } from '../common/adding';
 import { useServices } from '../common/context';
 import { Note } from '../common/controls';
 import { AddButton } from './AddButton';
-import { DenialNote } from './DenialNote';
 import { CompatibilityLabel } from './CompatibilityLabel';
+import { DenialNote } from './DenialNote';
 
 interface IUriRowProps {
   readonly uri: string;

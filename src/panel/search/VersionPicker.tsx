@@ -1,11 +1,16 @@
 import { HTMLSelect } from '@jupyterlab/ui-components';
 import React, { useEffect, useMemo, useState } from 'react';
-import type { IClusterVersions } from '../../core/cluster/profile';
-import { versionChoices } from '../../core/search/choices';
-import type { IChoiceGroup } from '../../core/search/choices';
-import { formatCoordinate, formatModule } from '../../core/spec/coordinate';
-import type { ICoordinate } from '../../core/spec/coordinate';
-import { describeBuiltFor } from '../../core/wording/built-for';
+import {
+  versionChoices,
+  type IChoiceGroup
+} from '../../core/discovery/search/choices';
+import { describeBuiltFor } from '../../core/messages/built-for';
+import {
+  formatCoordinate,
+  formatModule,
+  type ICoordinate
+} from '../../core/model/spec/coordinate';
+import type { IClusterVersions } from '../../core/platform/cluster/profile';
 import { publishedVersions } from '../../lab/search';
 import type { IVersionList } from '../../lab/search';
 import { useServices } from '../common/context';

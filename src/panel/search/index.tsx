@@ -1,19 +1,21 @@
 import { Button, searchIcon } from '@jupyterlab/ui-components';
 import React, { useEffect, useMemo, useRef, useState } from 'react';
-import { readSparkSubmit } from '../../core/imports/spark-submit';
-import type { IResult } from '../../core/search/results';
-import { formatCoordinate } from '../../core/spec/coordinate';
-import type { ICoordinate } from '../../core/spec/coordinate';
+import type { IResult } from '../../core/discovery/search/results';
+import { readSparkSubmit } from '../../core/exchange/imports/spark-submit';
+import {
+  formatCoordinate,
+  type ICoordinate
+} from '../../core/model/spec/coordinate';
 import { searchRequest } from '../../lab/search/requests';
 import type { IAddingProps } from '../common/adding';
 import { useServices, useStore } from '../common/context';
 import { AddButton, stillToAdd } from './AddButton';
 import { usePolicy } from './DenialNote';
-import { focusFirstResult, navigate } from './keyboard';
 import { PastedCommand } from './PastedCommand';
 import { ResultRow } from './ResultRow';
 import { SearchStatus } from './SearchStatus';
 import { UriRow } from './UriRow';
+import { focusFirstResult, navigate } from './keyboard';
 import { useSearch } from './useSearch';
 import '../../../style/search.css';
 

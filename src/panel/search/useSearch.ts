@@ -1,10 +1,12 @@
 import { useEffect, useMemo } from 'react';
-import { parseQuery } from '../../core/search/query';
-import type { Query, SearchCluster } from '../../core/search/query';
-import { Search } from '../../core/search/search';
-import type { IResults } from '../../core/search/search';
-import { parseCoordinate } from '../../core/spec/coordinate';
-import { isCoordinate } from '../../core/spec/items';
+import {
+  parseQuery,
+  type Query,
+  type SearchCluster
+} from '../../core/discovery/search/query';
+import { Search, type IResults } from '../../core/discovery/search/search';
+import { parseCoordinate } from '../../core/model/spec/coordinate';
+import { isCoordinate } from '../../core/model/spec/items';
 import { RemoteSearch } from '../../lab/search/remote';
 import type { IRemoteState } from '../../lab/search/remote';
 import type { IAddingProps } from '../common/adding';

@@ -1,6 +1,6 @@
 import React from 'react';
-import { firstUseOf } from '../../core/session/first-use';
-import type { DependencyList } from '../../core/spec/spec';
+import { firstUseOf } from '../../core/discovery/first-use';
+import type { DependencyList } from '../../core/model/spec/spec';
 import { insertCode, languageOf } from '../../lab/notebook/insert';
 import type { SparkNotebook } from '../../lab/spark-notebook';
 import { useServices, useStore } from '../common/context';

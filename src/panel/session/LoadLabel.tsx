@@ -1,8 +1,11 @@
 import React from 'react';
-import { loadStateOf } from '../../core/session/plan';
-import { verifyOnDriver } from '../../core/session/proof';
-import type { DependencyList } from '../../core/spec/spec';
-import { labelVerification, wordVerification } from '../../core/wording/proof';
+import {
+  labelVerification,
+  wordVerification
+} from '../../core/messages/verification';
+import type { DependencyList } from '../../core/model/spec/spec';
+import { loadStateOf } from '../../core/notebook/session/plan';
+import { verifyOnDriver } from '../../core/notebook/session/verification';
 import type { SparkNotebook } from '../../lab/spark-notebook';
 import { useServices, useStore } from '../common/context';
 

@@ -1,7 +1,8 @@
 import React from 'react';
-import { executorQuestion } from '../../core/session/questions';
-import { factsNamed, type ILiveSession } from '../../core/session/report';
-import { wordChange } from '../../core/wording';
+import { wordChange } from '../../core/messages/problems';
+import { executorQuestion } from '../../core/notebook/session/questions';
+import type { ILiveSession } from '../../core/notebook/session/report';
+import { factsNamed } from '../../core/platform/cluster/driver-facts';
 import type { SparkNotebook } from '../../lab/spark-notebook';
 import { useServices, useStore } from '../common/context';
 import { ActionButton, Note } from '../common/controls';

@@ -1,6 +1,6 @@
 import React, { useEffect, useState } from 'react';
 import '../../../style/setup.css';
-import type { ITrans } from '../../core/wording/translator';
+import type { ITrans } from '../../core/model/translator';
 import { checkSetup, type ISetupReport } from '../../lab/setup';
 import { useTask } from '../ambari/useTask';
 import { useServices } from '../common/context';

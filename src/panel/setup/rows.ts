@@ -3,11 +3,11 @@ import {
   type Grade,
   type ICacheState,
   type IService
-} from '../../core/setup/service';
-import type { IRoot } from '../../core/storage/roots';
-import { formatSize } from '../../core/storage/size';
-import { wordDiagnosis } from '../../core/wording/setup';
-import type { ITrans } from '../../core/wording/translator';
+} from '../../core/admin/setup/service';
+import { wordDiagnosis } from '../../core/messages/setup';
+import type { ITrans } from '../../core/model/translator';
+import type { IRoot } from '../../core/platform/storage/roots';
+import { formatSize } from '../../core/platform/storage/size';
 import type { IServices } from '../../lab/services';
 import type { ISetupReport } from '../../lab/setup';
 

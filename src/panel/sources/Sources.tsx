@@ -1,8 +1,11 @@
 import { Notification } from '@jupyterlab/apputils';
 import React from 'react';
-import { resolveRequestFor } from '../../core/checks';
-import { denialOfRepository } from '../../core/policy/policy';
-import { EXCLUDES_SETTING, REPOSITORIES_SETTING } from '../../core/spec/spec';
+import { resolveRequestFor } from '../../core/analysis/checks/requests';
+import { denialOfRepository } from '../../core/analysis/policy/policy';
+import {
+  EXCLUDES_SETTING,
+  REPOSITORIES_SETTING
+} from '../../core/model/spec/spec';
 import type { IServices } from '../../lab/services';
 import type { SparkNotebook } from '../../lab/spark-notebook';
 import { useServices, useStore } from '../common/context';

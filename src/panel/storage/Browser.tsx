@@ -6,16 +6,16 @@ import React, {
   useRef,
   useState
 } from 'react';
-import { listForName } from '../../core/spec/files';
-import { baseName, parentOf } from '../../core/storage/location';
-import { nameHazard } from '../../core/storage/names';
+import { wordNameHazard, wordUnloadable } from '../../core/messages/location';
+import { listForName } from '../../core/model/spec/files';
+import { baseName, parentOf } from '../../core/platform/storage/location';
+import { nameHazard } from '../../core/platform/storage/names';
 import {
   clusterUri,
-  type IRootedPath,
-  locationOfRoot
-} from '../../core/storage/roots';
-import { type IEntry, isFolder } from '../../core/storage/source';
-import { wordNameHazard, wordUnloadable } from '../../core/wording/location';
+  locationOfRoot,
+  type IRootedPath
+} from '../../core/platform/storage/roots';
+import { isFolder, type IEntry } from '../../core/platform/storage/source';
 import { type IStorage, storageFor } from '../../lab/storage';
 import type { IAddingProps } from '../common/adding';
 import { useServices, useStore } from '../common/context';

@@ -1,8 +1,8 @@
 import React from 'react';
-import { baseName, parentOf } from '../../core/storage/location';
-import { formatSize } from '../../core/storage/size';
-import { type IEntry, isFolder } from '../../core/storage/source';
-import { formatTime } from '../../core/storage/time';
+import { baseName, parentOf } from '../../core/platform/storage/location';
+import { formatSize } from '../../core/platform/storage/size';
+import { isFolder, type IEntry } from '../../core/platform/storage/source';
+import { formatTime } from '../../core/platform/storage/time';
 import { useServices } from '../common/context';
 
 export const ROW_HEIGHT = 24;

@@ -1,15 +1,18 @@
 import React, { useEffect, useState } from 'react';
-import { checkStorage } from '../../core/checks/storage';
-import { checkPolicy } from '../../core/policy';
-import { EMPTY_SPEC } from '../../core/spec/spec';
-import type { Descriptions, IStoredFile } from '../../core/storage/description';
-import { unescapeGlob } from '../../core/storage/glob';
-import { loadableOf } from '../../core/storage/loadable';
-import { baseName, parseLocation } from '../../core/storage/location';
-import type { IPasted } from '../../core/storage/pasted';
-import { formatSize, totalSize } from '../../core/storage/size';
-import { wordProblem } from '../../core/wording';
-import { wordUnloadable } from '../../core/wording/location';
+import { checkStorage } from '../../core/analysis/checks/storage';
+import { checkPolicy } from '../../core/analysis/policy/check';
+import { wordUnloadable } from '../../core/messages/location';
+import { wordProblem } from '../../core/messages/problems';
+import { EMPTY_SPEC } from '../../core/model/spec/spec';
+import type {
+  Descriptions,
+  IStoredFile
+} from '../../core/platform/storage/description';
+import { unescapeGlob } from '../../core/platform/storage/glob';
+import { loadableOf } from '../../core/platform/storage/loadable';
+import { baseName, parseLocation } from '../../core/platform/storage/location';
+import type { IPasted } from '../../core/platform/storage/pasted';
+import { formatSize, totalSize } from '../../core/platform/storage/size';
 import type { IStorage } from '../../lab/storage';
 import type { IAddingProps } from '../common/adding';
 import { useServices, useStore } from '../common/context';

@@ -1,7 +1,7 @@
 import { addIcon, deleteIcon, HTMLSelect } from '@jupyterlab/ui-components';
 import React, { useRef, useState } from 'react';
-import { readPasted } from '../../core/storage/pasted';
-import type { IRoot } from '../../core/storage/roots';
+import { readPasted } from '../../core/platform/storage/pasted';
+import type { IRoot } from '../../core/platform/storage/roots';
 import { type IStorage, storageFor } from '../../lab/storage';
 import { useServices, useStore } from '../common/context';
 import { ActionButton, IconButton } from '../common/controls';

@@ -1,5 +1,5 @@
 import React from 'react';
-import { wordStorageFailure } from '../../core/wording/location';
+import { wordStorageFailure } from '../../core/messages/location';
 import type { IRootsState } from '../../lab/storage';
 import { useServices } from '../common/context';
 import { ActionButton } from '../common/controls';

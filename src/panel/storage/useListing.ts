@@ -1,6 +1,6 @@
 import { useEffect, useMemo } from 'react';
-import type { IRootedPath } from '../../core/storage/roots';
-import type { IStorageSource } from '../../core/storage/source';
+import type { IRootedPath } from '../../core/platform/storage/roots';
+import type { IStorageSource } from '../../core/platform/storage/source';
 import { Listing } from '../../lab/storage/listing';
 
 /** How long typing must rest before storage is asked. */

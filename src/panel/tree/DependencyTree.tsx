@@ -1,11 +1,12 @@
 import React, { useMemo, useState } from 'react';
 import '../../../style/tree.css';
-import { dependencyTree, type IResolution } from '../../core/resolve';
-import { formatModule } from '../../core/spec/coordinate';
-import { formatSize } from '../../core/storage/size';
+import type { IResolution } from '../../core/maven/resolve/resolution';
+import { dependencyTree } from '../../core/maven/resolve/tree';
+import { formatModule } from '../../core/model/spec/coordinate';
+import { formatSize } from '../../core/platform/storage/size';
 import type { SparkNotebook } from '../../lab/spark-notebook';
-import { useServices, useStore } from '../common/context';
 import { ShowMore, useShown } from '../common/ShowMore';
+import { useServices, useStore } from '../common/context';
 import { TreeRow } from './TreeRow';
 
 /** Every jar that Spark would fetch, and the fate of each that it would not. */

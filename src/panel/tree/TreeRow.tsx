@@ -1,19 +1,16 @@
 import type { TranslationBundle } from '@jupyterlab/translation';
 import React, { useState } from 'react';
-import {
-  whyIsItHere,
-  type IEdge,
-  type IResolution,
-  type ITreeRow
-} from '../../core/resolve';
+import type { IEdge, IResolution } from '../../core/maven/resolve/resolution';
+import type { ITreeRow } from '../../core/maven/resolve/tree';
+import { whyIsItHere } from '../../core/maven/resolve/why';
+import { wordOutcome } from '../../core/messages/resolution';
 import {
   formatCoordinate,
   formatModule,
   parseCoordinate
-} from '../../core/spec/coordinate';
-import { EXCLUDES_SETTING } from '../../core/spec/spec';
-import { formatSize } from '../../core/storage/size';
-import { wordOutcome } from '../../core/wording/resolution';
+} from '../../core/model/spec/coordinate';
+import { EXCLUDES_SETTING } from '../../core/model/spec/spec';
+import { formatSize } from '../../core/platform/storage/size';
 import type { SparkNotebook } from '../../lab/spark-notebook';
 import { useServices } from '../common/context';
 import { ActionButton } from '../common/controls';

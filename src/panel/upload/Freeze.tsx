@@ -1,13 +1,13 @@
 import React, { useEffect, useState } from 'react';
-import { readCellMetadata } from '../../core/checks';
-import type { IResolution } from '../../core/resolve';
-import { LIST_SETTINGS } from '../../core/spec/spec';
+import { readCellMetadata } from '../../core/analysis/checks/cell-metadata';
 import {
   freezeOrigin,
   unfreeze,
   type FreezeOrigin
-} from '../../core/storage/freeze';
-import { formatSize, totalSize } from '../../core/storage/size';
+} from '../../core/exchange/copies/freeze';
+import type { IResolution } from '../../core/maven/resolve/resolution';
+import { LIST_SETTINGS } from '../../core/model/spec/spec';
+import { formatSize, totalSize } from '../../core/platform/storage/size';
 import type { SparkNotebook } from '../../lab/spark-notebook';
 import { storageFor } from '../../lab/storage';
 import { useServices, useStore } from '../common/context';

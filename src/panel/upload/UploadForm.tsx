@@ -1,8 +1,11 @@
 import React from 'react';
-import { ENVIRONMENT_ARCHIVE } from '../../core/python/environment';
-import { loadableNames, type CopySource } from '../../core/storage/copy';
-import { baseName } from '../../core/storage/location';
-import { formatSize } from '../../core/storage/size';
+import {
+  loadableNames,
+  type CopySource
+} from '../../core/exchange/copies/copy';
+import { ENVIRONMENT_ARCHIVE } from '../../core/notebook/python/environment';
+import { baseName } from '../../core/platform/storage/location';
+import { formatSize } from '../../core/platform/storage/size';
 import type { Store } from '../../lab/store';
 import { useServices, useStore } from '../common/context';
 import { Choice } from '../common/fields';

@@ -1,10 +1,10 @@
 import { Notification } from '@jupyterlab/apputils';
-import { readCellMetadata } from '../../core/checks';
-import type { IResolution } from '../../core/resolve';
-import { EXCLUDES_SETTING } from '../../core/spec/spec';
-import { copiesToFreeze, freeze } from '../../core/storage/freeze';
-import type { IRootedPath } from '../../core/storage/roots';
-import { wordRefusal } from '../../core/wording/cell';
+import { readCellMetadata } from '../../core/analysis/checks/cell-metadata';
+import { copiesToFreeze, freeze } from '../../core/exchange/copies/freeze';
+import type { IResolution } from '../../core/maven/resolve/resolution';
+import { wordRefusal } from '../../core/messages/cell';
+import { EXCLUDES_SETTING } from '../../core/model/spec/spec';
+import type { IRootedPath } from '../../core/platform/storage/roots';
 import type { SparkNotebook } from '../../lab/spark-notebook';
 import { DONE_NOTICE_MS, transfer } from './transfer';
 

@@ -6,10 +6,10 @@ import {
 } from '@jupyterlab/apputils';
 import type { Contents } from '@jupyterlab/services';
 import React from 'react';
-import { ENVIRONMENT_ARCHIVE } from '../../core/python/environment';
-import { listFor } from '../../core/spec/items';
-import { clusterUri } from '../../core/storage/roots';
-import { wordRefusal } from '../../core/wording/cell';
+import { wordRefusal } from '../../core/messages/cell';
+import { listFor } from '../../core/model/spec/items';
+import { ENVIRONMENT_ARCHIVE } from '../../core/notebook/python/environment';
+import { clusterUri } from '../../core/platform/storage/roots';
 import type { ShowEnvironment } from '../../lab/python/notices';
 import type { IServices } from '../../lab/services';
 import type { SparkNotebook } from '../../lab/spark-notebook';
@@ -17,13 +17,13 @@ import { storageFor } from '../../lab/storage';
 import { Store } from '../../lab/store';
 import { ServicesContext } from '../common/context';
 import { lastDestination, placeOf } from './Destination';
-import { DONE_NOTICE_MS, transfer } from './transfer';
 import {
   storedNames,
   UploadForm,
   type IUploadChoices,
   type IUploadItem
 } from './UploadForm';
+import { DONE_NOTICE_MS, transfer } from './transfer';
 
 export interface IUploadContext {
   readonly services: IServices;

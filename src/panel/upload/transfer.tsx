@@ -1,8 +1,12 @@
 import { Dialog, Notification, showDialog } from '@jupyterlab/apputils';
 import React from 'react';
-import { CopyError, type ICopied, type ICopy } from '../../core/storage/copy';
-import { baseName } from '../../core/storage/location';
-import { wordCopyFailure } from '../../core/wording/copies';
+import {
+  CopyError,
+  type ICopied,
+  type ICopy
+} from '../../core/exchange/copies/copy';
+import { wordCopyFailure } from '../../core/messages/copies';
+import { baseName } from '../../core/platform/storage/location';
 import type { IServices } from '../../lab/services';
 import { storageFor } from '../../lab/storage';
 import { copyAll } from '../../lab/storage/copying';

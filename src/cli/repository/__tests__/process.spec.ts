@@ -17,7 +17,7 @@ import {
   POM,
   reply,
   startHost
-} from '../../../core/repository/__tests__/server';
+} from '../../../core/maven/repository/__tests__/server';
 
 const folder = mkdtempSync(join(tmpdir(), 'spark-deps-process-'));
 const script = join(folder, 'read.cjs');

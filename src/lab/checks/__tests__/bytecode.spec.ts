@@ -1,5 +1,5 @@
-import { UNASKED_BYTES } from '../../../core/jars/allowance';
-import { EMPTY_SPEC } from '../../../core/spec/spec';
+import { UNASKED_BYTES } from '../../../core/analysis/jars/allowance';
+import { EMPTY_SPEC } from '../../../core/model/spec/spec';
 import { BytecodeCheck } from '../bytecode';
 
 jest.mock('../../deadline');

@@ -1,5 +1,5 @@
-import { EMPTY_SPEC } from '../../../core/spec/spec';
-import { describeUris } from '../../../core/storage/describe';
+import { EMPTY_SPEC } from '../../../core/model/spec/spec';
+import { describeUris } from '../../../core/platform/storage/describe';
 import { BytecodeCheck } from '../bytecode';
 
 jest.mock('../../deadline');

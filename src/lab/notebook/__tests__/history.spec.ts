@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import type { Fix } from '../../../core/findings/finding';
-import { applyFix } from '../../../core/notebook';
+import type { Fix } from '../../../core/model/findings/finding';
+import { applyFix } from '../../../core/notebook/document/fixing';
 import { History } from '../history';
 import { applyToModel, cellText } from '../shared-model';
 import { Y, YNotebook } from './ydoc';

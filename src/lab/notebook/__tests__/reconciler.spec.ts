@@ -1,7 +1,9 @@
 import fc from 'fast-check';
-import { DEFAULT_LIMITS } from '../../../core/limits';
-import { applyChanges, applyFix, readNotebook } from '../../../core/notebook';
-import type { Fix } from '../../../core/findings/finding';
+import type { Fix } from '../../../core/model/findings/finding';
+import { DEFAULT_LIMITS } from '../../../core/model/limits';
+import { applyChanges } from '../../../core/notebook/document/changes';
+import { applyFix } from '../../../core/notebook/document/fixing';
+import { readNotebook } from '../../../core/notebook/document/reading';
 import { Journal } from '../journal';
 import { Reconciler } from '../reconciler';
 import { applyToModel, cellText } from '../shared-model';

@@ -1,4 +1,4 @@
-import { parseQuery } from '../../../core/search/query';
+import { parseQuery } from '../../../core/discovery/search/query';
 import { Store } from '../../store';
 import { RemoteSearch } from '../remote';
 import { publishedVersions } from '../versions';
@@ -91,7 +91,7 @@ describe('RemoteSearch', () => {
     expect(remote.state.get()).toMatchObject({ busy: false, deadHosts: [] });
   });
 
-  test('takes a query that the gateway withheld for no hits', async () => {
+  test('takes a query that the server extension withheld for no hits', async () => {
     const { services, asked } = fakeServices({ portal: MISSING });
     const { state } = await search(services, 'com.acme:');
     expect(state.get()).toMatchObject({ pages: [[]], deadHosts: [] });

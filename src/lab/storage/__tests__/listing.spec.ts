@@ -1,5 +1,8 @@
-import { memorySource, root } from '../../../core/storage/__tests__/memory';
-import { StorageError } from '../../../core/storage/source';
+import {
+  memorySource,
+  root
+} from '../../../core/platform/storage/__tests__/memory';
+import { StorageError } from '../../../core/platform/storage/source';
 import { StorageClient } from '../client';
 import { Listing } from '../listing';
 
@@ -64,7 +67,7 @@ describe('Listing', () => {
 });
 
 describe('StorageClient', () => {
-  it('is unchecked while the gateway is down, then fresh and batched', async () => {
+  it('is unchecked while the server extension is down, then fresh and batched', async () => {
     const uris = Array.from(
       { length: 450 },
       (_, index) => `gs://b/${index}.jar`

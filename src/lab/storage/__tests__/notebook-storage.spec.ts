@@ -1,13 +1,16 @@
-import { checkStorage } from '../../../core/checks/storage';
-import type { IKernelReport } from '../../../core/session/report';
-import type { ISessionState } from '../../../core/session/status';
-import { EMPTY_SPEC } from '../../../core/spec/spec';
-import { AZURE, root } from '../../../core/storage/__tests__/memory';
-import type { IQuestion } from '../../../core/storage/hadoop/answers';
-import { primaryRoot, qualifyUri } from '../../../core/storage/hadoop/primary';
-import type { IRoot } from '../../../core/storage/roots';
-import type { ServerClient } from '../../gateway/request';
+import { checkStorage } from '../../../core/analysis/checks/storage';
+import { EMPTY_SPEC } from '../../../core/model/spec/spec';
+import type { IKernelReport } from '../../../core/notebook/session/report';
+import type { ISessionState } from '../../../core/notebook/session/status';
+import { AZURE, root } from '../../../core/platform/storage/__tests__/memory';
+import type { IQuestion } from '../../../core/platform/storage/hadoop/answers';
+import {
+  primaryRoot,
+  qualifyUri
+} from '../../../core/platform/storage/hadoop/primary';
+import type { IRoot } from '../../../core/platform/storage/roots';
 import { Preferences } from '../../preferences';
+import type { ServerClient } from '../../server/request';
 import { Store } from '../../store';
 import { StorageClient } from '../client';
 import { Listing } from '../listing';
@@ -122,7 +125,7 @@ describe('through a session', () => {
     expect(send).not.toHaveBeenCalled();
   });
 
-  it('stands in for a gateway that is refused, under the admin’s roots alone', async () => {
+  it('stands in for a server extension that is refused, under the admin’s roots alone', async () => {
     const open = setUp(FILES, [root(`${AZURE}/a/`)], false);
     const { session, storage, list, check } = open();
     expect((await list('')).failure).toEqual({ reason: 'denied' });

@@ -1,7 +1,7 @@
 """Runs on a PySpark driver, and prints what Hadoop's client finds in storage.
 
 It starts no job. Old clusters run it in Python 2. `list.scala` prints the same
-lines, and `core/storage/hadoop/answers.ts` reads them.
+lines, and `core/platform/storage/hadoop/answers.ts` reads them.
 """
 
 import threading

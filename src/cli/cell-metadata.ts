@@ -1,0 +1,40 @@
+import { isDeepStrictEqual } from 'node:util';
+import {
+  CELL_METADATA_KEY,
+  EMPTY_CELL_METADATA,
+  readCellMetadata,
+  type ICellMetadata
+} from '../core/analysis/checks/cell-metadata';
+import type { ILimits } from '../core/model/limits';
+import { applyChanges } from '../core/notebook/document/changes';
+import type { CellChange } from '../core/notebook/document/notebook';
+import { readNotebook } from '../core/notebook/document/reading';
+import type { INotebookFile } from './notebook-file';
+
+/** What the metadata of the file's configuration cell remembers. */
+export function cellMetadataOf(
+  file: INotebookFile,
+  limits: ILimits
+): ICellMetadata {
+  const { cell } = readNotebook(file.notebook, limits);
+  return readCellMetadata(
+    cell === null ? null : file.metadata(cell, CELL_METADATA_KEY)
+  );
+}
+
+/** Writes the changes, and in the same step the bookkeeping if that has changed. */
+export function writeWithCellMetadata(
+  file: INotebookFile,
+  changes: readonly CellChange[],
+  cellMetadata: ICellMetadata,
+  limits: ILimits
+): INotebookFile {
+  const { cell } = readNotebook(applyChanges(file.notebook, changes), limits);
+  const value = isDeepStrictEqual(cellMetadata, EMPTY_CELL_METADATA)
+    ? undefined
+    : cellMetadata;
+  return cell === null ||
+    isDeepStrictEqual(cellMetadata, cellMetadataOf(file, limits))
+    ? file.write(changes)
+    : file.write(changes, { cell, key: CELL_METADATA_KEY, value });
+}

@@ -1,0 +1,39 @@
+import type { IRecipe } from '../../discovery/recipes/recipe';
+import { setCompanyLibraries } from '../../platform/catalogue/lookup';
+import { readLibraries, type ILibraryEntry } from './libraries';
+import type { IConfigMistake } from './mistake';
+
+export type { IConfigMistake };
+
+/** What the configuration adds to the product's own knowledge. */
+export interface ICompanyEntries {
+  readonly catalogue?: readonly ILibraryEntry[];
+  readonly recipes?: readonly unknown[];
+}
+
+/** Puts the company's libraries in the catalogue, and reads its recipes, which may name them. */
+export async function adoptEntries({
+  catalogue = [],
+  recipes = []
+}: ICompanyEntries): Promise<{
+  recipes: IRecipe[];
+  mistakes: IConfigMistake[];
+}> {
+  const { libraries, mistakes } = readLibraries(catalogue);
+  setCompanyLibraries(libraries);
+  if (recipes.length === 0) {
+    return { recipes: [], mistakes };
+  }
+  // Few configurations have recipes, and their parser is large.
+  const read = (await import('./recipes')).readRecipes(recipes);
+  return { ...read, mistakes: [...mistakes, ...read.mistakes] };
+}
+
+/** The company's recipes come first, and replace those of ours that have their ids. */
+export function withCompanyRecipes(
+  builtIn: readonly IRecipe[],
+  company: readonly IRecipe[]
+): IRecipe[] {
+  const ids = new Set(company.map(({ id }) => id));
+  return [...company, ...builtIn.filter(({ id }) => !ids.has(id))];
+}

@@ -1,0 +1,51 @@
+import type { ISpec } from '../../../model/spec/spec';
+import { sparkLanguageOf } from '../../../notebook/document/code';
+import type { INotebookText } from '../../../notebook/document/notebook';
+import { findMisplacedLines } from '../../../notebook/python/cells';
+import { importedNames } from '../../../notebook/python/imports';
+import type { IKnownJar } from '../../jars/contents';
+import type { Cluster } from '../libraries';
+import {
+  checkLayouts,
+  checkModuleNames,
+  checkPythonInJars,
+  checkWheels,
+  type PythonFinding
+} from './archives';
+
+export interface IPythonCheckInput {
+  readonly notebook: INotebookText;
+  readonly spec: ISpec;
+  readonly cluster: Cluster;
+  /** The archives that could be opened so far. */
+  readonly jars: readonly IKnownJar[];
+}
+
+/** The Python code in a notebook's files that won't be importable on the cluster. */
+export function checkPython({
+  notebook,
+  ...rest
+}: IPythonCheckInput): PythonFinding[] {
+  if (rest.spec.jars.length + rest.spec.pyFiles.length === 0) {
+    return [];
+  }
+  const input = { ...rest, imported: importedNames(notebook) };
+  return [
+    ...checkWheels(input),
+    ...checkModuleNames(input),
+    ...checkLayouts(input),
+    ...(sparkLanguageOf(notebook) === 'python' ? checkPythonInJars(input) : [])
+  ];
+}
+
+/** For the command. In JupyterLab these stand under their cells. */
+export function checkPythonCells(notebook: INotebookText): PythonFinding[] {
+  return findMisplacedLines(notebook).map(({ cell, start, end, problem }) => ({
+    kind: 'python-path',
+    severity: 'warning',
+    subject: problem.type === 'python-install' ? problem.command : 'sys.path',
+    problem,
+    place: { cell, start, end },
+    fixes: []
+  }));
+}

@@ -1,0 +1,39 @@
+import { canonicalRepository } from '../../../maven/repository/address';
+import type { IEditFix } from '../../../model/findings/finding';
+import { formatModule, type IModule } from '../../../model/spec/coordinate';
+import { escapeLocation } from '../../../model/spec/items';
+import {
+  EXCLUDES_SETTING,
+  REPOSITORIES_SETTING,
+  type SpecEdit
+} from '../../../model/spec/spec';
+
+export function fix(...edits: SpecEdit[]): IEditFix {
+  return { type: 'edit', edits };
+}
+
+export function jarFix(...edits: SpecEdit[]): IEditFix {
+  return { type: 'edit', edits, purpose: 'use-jar' };
+}
+
+export function exclude(module: IModule): SpecEdit {
+  const item = formatModule(module);
+  return { type: 'add-to-conf', key: EXCLUDES_SETTING, item };
+}
+
+export function addRepository(url: string): SpecEdit {
+  return { type: 'add-to-conf', key: REPOSITORIES_SETTING, item: url };
+}
+
+export function removePackage(item: string): SpecEdit {
+  return { type: 'remove', list: 'packages', item };
+}
+
+export function replacePackage(item: string, by: string): SpecEdit {
+  return { type: 'replace', list: 'packages', item, by };
+}
+
+export function addJar(repository: string, path: string): SpecEdit {
+  const item = escapeLocation(`${canonicalRepository(repository)}/${path}`);
+  return { type: 'add', list: 'jars', item };
+}

@@ -1,0 +1,27 @@
+import type { IFinding } from '../../../model/findings/finding';
+import { formatCoordinate, formatModule } from '../../../model/spec/coordinate';
+import type { CheckContext } from './context';
+import { exclude, fix, removePackage } from './fixes';
+
+/** Spark leaves out scala-library but not scala-reflect, which Livy trips on (LIVY-323). */
+export function checkScalaReflect(context: CheckContext): IFinding[] {
+  const { cluster, resolution } = context;
+  const jar = resolution.artifacts.find(
+    each => formatModule(each) === 'org.scala-lang:scala-reflect'
+  );
+  if (!jar || cluster.platform === 'glue') {
+    return [];
+  }
+  const subject = context.blame(formatCoordinate(jar));
+  return [
+    {
+      kind: 'builtin-clash',
+      severity: jar.version === cluster.scala ? 'info' : 'warning',
+      subject,
+      problem: { type: 'scala-reflect', version: jar.version },
+      fixes: [
+        fix(context.isListed(jar) ? removePackage(subject) : exclude(jar))
+      ]
+    }
+  ];
+}

@@ -1,0 +1,86 @@
+import type { IResolution } from '../../../maven/resolve/resolution';
+import type { IFinding } from '../../../model/findings/finding';
+import {
+  DEPENDENCY_LISTS,
+  type DependencyList,
+  type ISpec
+} from '../../../model/spec/spec';
+import { changesBetween } from '../../../notebook/session/changes';
+import type { IKernelReport } from '../../../notebook/session/report';
+import { statusOf } from '../../../notebook/session/status';
+import {
+  verifyOnDriver,
+  verifyOnExecutor,
+  type IAskedSession,
+  type Verification
+} from '../../../notebook/session/verification';
+
+/** What the running session lacks of the cell: by its request, and by its own word. */
+export function checkRunning(
+  spec: ISpec,
+  report: IKernelReport | null,
+  resolution: IResolution | null
+): IFinding[] {
+  const session = report?.session;
+  if (!session || statusOf(report) !== 'running') {
+    return [];
+  }
+  const drift = new Map<string, string | undefined>();
+  for (const change of changesBetween(session.spec, spec)) {
+    if (change.type === 'added' || change.type === 'replaced') {
+      drift.set(change.item, 'before' in change ? change.before : undefined);
+    }
+  }
+  return DEPENDENCY_LISTS.flatMap(list =>
+    [...new Set(spec[list])].flatMap(item =>
+      drift.has(item)
+        ? startedWithout(item, drift.get(item))
+        : checkVerifications(list, item, session, resolution)
+    )
+  );
+}
+
+/** The driver's complaint, or else an executor's. */
+function checkVerifications(
+  list: DependencyList,
+  subject: string,
+  session: IAskedSession,
+  resolution: IResolution | null
+): IFinding[] {
+  const verifications = [
+    ['driver', verifyOnDriver(list, subject, session, resolution)],
+    ['executor', verifyOnExecutor(list, subject, session)]
+  ] as const;
+  const [where, verification] =
+    verifications.find(([, each]) => isFault(each, subject)) ?? [];
+  return where && verification
+    ? [
+        {
+          kind: 'not-loaded',
+          severity: 'warning',
+          subject,
+          problem: { type: 'not-in-use', where, verification },
+          fixes: []
+        }
+      ]
+    : [];
+}
+
+function isFault(verification: Verification | null, subject: string): boolean {
+  if (verification?.type === 'hidden') {
+    // A freeze copies, as `group_name.jar`, even the releases that the cluster ships.
+    return !subject.endsWith(`_${verification.by}`);
+  }
+  return verification !== null && verification.type !== 'loaded';
+}
+
+/** Nothing is wrong with the cell, and a restart mends it. */
+function startedWithout(subject: string, before?: string): IFinding {
+  return {
+    kind: 'not-loaded',
+    severity: 'info',
+    subject,
+    problem: { type: 'started-without', before },
+    fixes: []
+  };
+}

@@ -1,0 +1,71 @@
+import type { IFinding } from '../../../model/findings/finding';
+import { splitList, type ISpec, type SpecEdit } from '../../../model/spec/spec';
+import { allLibraries, findLibrary } from '../../../platform/catalogue/lookup';
+import { neededSettings } from '../../../platform/catalogue/needs';
+import type { IAddedSetting, ICellMetadata } from '../cell-metadata';
+import { listedLibraries, type Cluster } from '../libraries';
+import type { CompatibilityProblem } from '../versions/problems';
+
+/**
+ * Offers to drop the settings that we added and no listed library needs. A
+ * value that the user has changed since is theirs, and stays.
+ */
+export function settingsLeftBehind(
+  spec: ISpec,
+  { addedSettings }: ICellMetadata,
+  cluster: Cluster = {}
+): IFinding<CompatibilityProblem> | null {
+  const needed = listedLibraries(spec).flatMap(({ coordinate }) => [
+    ...neededSettings(coordinate, cluster),
+    // They may have been added for another cluster than this one.
+    ...(findLibrary(coordinate)?.settings ?? []).filter(
+      ({ onSpark }) => onSpark
+    )
+  ]);
+  const edits = Object.entries(spec.conf).flatMap(
+    ([key, value]): SpecEdit[] => {
+      const items = splitList(value);
+      const spare = items.filter(
+        item => has(addedSettings, key, item) && !has(needed, key, item)
+      );
+      // The cluster's own items were copied in, and go only if the key does.
+      const copied = splitList(cluster.defaults?.[key]);
+      const orphans = spare.filter(
+        item => isCatalogued(key, item) && !copied.includes(item)
+      );
+      const dropped =
+        orphans.length > 0 && spare.length === items.length ? spare : orphans;
+      return dropped.map(item => ({ type: 'remove-from-conf', key, item }));
+    }
+  );
+  const keys = [
+    ...new Set(edits.flatMap(edit => ('key' in edit ? edit.key : [])))
+  ];
+  return keys[0] === undefined
+    ? null
+    : {
+        kind: 'missing-setting',
+        severity: 'warning',
+        subject: keys[0],
+        problem: { type: 'settings-left-behind', keys },
+        fixes: [{ type: 'edit', edits, purpose: 'drop-settings' }]
+      };
+}
+
+function has(
+  settings: readonly IAddedSetting[],
+  key: string,
+  value: string
+): boolean {
+  return settings.some(
+    setting => setting.key === key && setting.value === value
+  );
+}
+
+function isCatalogued(key: string, item: string): boolean {
+  const template = item.replace(/_(2\.1\d|\*)$/, '_{scala}');
+  return allLibraries().some(
+    ({ settings = [] }) =>
+      has(settings, key, item) || has(settings, key, template)
+  );
+}

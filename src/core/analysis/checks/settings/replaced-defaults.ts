@@ -1,0 +1,66 @@
+import type { IFinding } from '../../../model/findings/finding';
+import { parseCoordinate } from '../../../model/spec/coordinate';
+import { isMasked } from '../../../model/spec/secrets';
+import {
+  COMMA_SETTINGS,
+  listOfSetting,
+  splitList,
+  type ISpec
+} from '../../../model/spec/spec';
+import { findLibrary, lineKey } from '../../../platform/catalogue/lookup';
+import type { Cluster } from '../libraries';
+import type { CompatibilityProblem } from '../versions/problems';
+import { covers } from './values';
+
+/** A list in the cell replaces the cluster's own: offers to keep both. */
+export function checkReplacedDefaults(
+  spec: ISpec,
+  { defaults = {} }: Cluster
+): IFinding<CompatibilityProblem>[] {
+  return [...COMMA_SETTINGS].flatMap(key => {
+    const list = listOfSetting(key);
+    const listed = list ? spec[list] : splitList(spec.conf[key]);
+    const takesPlaceOf = (own: string, item: string): boolean =>
+      list === 'packages'
+        ? libraryOf(own) === libraryOf(item)
+        : covers(key, own, item);
+    const lost = splitList(defaults[key]).filter(
+      item => listed.length > 0 && !listed.some(own => takesPlaceOf(own, item))
+    );
+    const masked = lost.filter(isMasked);
+    const items = lost.filter(item => !isMasked(item));
+    const edits = items.map(
+      item => ({ type: 'add-to-conf', key, item }) as const
+    );
+
+    const common = {
+      kind: 'missing-setting',
+      severity: 'warning',
+      subject: key
+    } as const;
+    const findings: IFinding<CompatibilityProblem>[] = [];
+    if (items.length > 0) {
+      findings.push({
+        ...common,
+        problem: { type: 'default-replaced', items },
+        fixes: [{ type: 'edit', edits, purpose: 'keep-both' }]
+      });
+    }
+    if (masked.length > 0) {
+      findings.push({
+        ...common,
+        problem: { type: 'secret-default-replaced', key, items: masked },
+        fixes: []
+      });
+    }
+    return findings;
+  });
+}
+
+/** Is the same for all builds of a library, under any of its names. */
+function libraryOf(item: string): string {
+  const coordinate = parseCoordinate(item);
+  return coordinate
+    ? (findLibrary(coordinate)?.name ?? lineKey(coordinate))
+    : item;
+}

@@ -1,0 +1,92 @@
+import { canonicalRepository } from '../../../maven/repository/address';
+import { compileGlob } from '../../../maven/resolve/glob';
+import { isMasked } from '../../../model/spec/secrets';
+import {
+  EXCLUDES_SETTING,
+  REPOSITORIES_SETTING,
+  splitList,
+  type ISpec,
+  type SpecEdit
+} from '../../../model/spec/spec';
+import type { NeededSetting } from '../../../platform/catalogue/needs';
+import {
+  bareAddress,
+  copyableDefaults
+} from '../../../platform/cluster/defaults';
+import type { IAddedSetting } from '../cell-metadata';
+import type { Cluster } from '../libraries';
+
+type Wanted = Pick<NeededSetting, 'key' | 'value' | 'list'>;
+
+/** Edits, and the settings among them to record in the cell's bookkeeping. */
+export interface IAddition {
+  readonly edits: SpecEdit[];
+  readonly settings: IAddedSetting[];
+}
+
+/** What the session gets: the cell's value replaces the cluster's whole. */
+export function effectiveValue(
+  key: string,
+  spec: ISpec,
+  cluster: Cluster
+): string | undefined {
+  return spec.conf[key] ?? cluster.defaults?.[key];
+}
+
+export function isMet(
+  { key, value, list }: Wanted,
+  spec: ISpec,
+  cluster: Cluster
+): boolean {
+  const actual = effectiveValue(key, spec, cluster);
+  return list
+    ? splitList(actual).some(item => covers(key, item, value))
+    : actual?.trim() === value;
+}
+
+/** Whether one item of a list setting makes another needless. */
+export function covers(key: string, item: string, other: string): boolean {
+  if (isMasked(item) || isMasked(other)) {
+    return (
+      canonicalRepository(bareAddress(item)) ===
+      canonicalRepository(bareAddress(other))
+    );
+  }
+  switch (key) {
+    case EXCLUDES_SETTING:
+      return compileGlob(item)(other);
+    case REPOSITORIES_SETTING:
+      return canonicalRepository(item) === canonicalRepository(other);
+    default:
+      return item === other;
+  }
+}
+
+/** Writes settings into the cell. A list that is new there starts with the cluster's. */
+export function additionOf(
+  wanted: readonly Wanted[],
+  spec: ISpec,
+  cluster: Cluster
+): IAddition {
+  const newLists = new Set(
+    wanted
+      .filter(({ key, list }) => list && spec.conf[key] === undefined)
+      .map(({ key }) => key)
+  );
+  const inherited = [...newLists].flatMap(key =>
+    copyableDefaults(cluster, key).map(value => ({
+      key,
+      value,
+      list: true
+    }))
+  );
+  const all = [...inherited, ...wanted];
+  return {
+    edits: all.map(({ key, value, list }) =>
+      list
+        ? { type: 'add-to-conf', key, item: value }
+        : { type: 'set-conf', key, value }
+    ),
+    settings: all.map(({ key, value }) => ({ key, value }))
+  };
+}

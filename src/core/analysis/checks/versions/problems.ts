@@ -1,0 +1,62 @@
+import type { Dimension } from '../../../platform/compatibility/claims';
+import type { VersionRange } from '../../../platform/compatibility/range';
+
+/** What comes of loading a build that is meant for another version. */
+export type Outlook =
+  | 'fails'
+  | 'may-fail'
+  /** The cluster has a copy of its own, which comes first. */
+  | 'shadowed'
+  /** It is only a little older than the cluster. */
+  | 'usually-runs';
+
+/** Whether a build that fits is known to exist, or only has a likely name. */
+export type Replacement = 'known' | 'guessed' | 'none';
+
+/** Ways in which a library does not suit the cluster, or lacks settings. */
+export type CompatibilityProblem =
+  // Versions
+  | {
+      type: 'misfit';
+      dimension: Dimension;
+      builtFor: VersionRange;
+      cluster: string;
+      /** Where `builtFor` was read. `name` includes the catalogue. */
+      basis: 'name' | 'pom';
+      outlook: Outlook;
+      replacement: Replacement;
+    }
+  | { type: 'scala-not-for-spark'; builtFor: string; spark: string }
+  | {
+      type: 'dependency-for-other-scala';
+      module: string;
+      builtFor: string;
+      cluster: string;
+    }
+  | {
+      type: 'builds-disagree';
+      dimension: Exclude<Dimension, 'java'>;
+      builtFor: VersionRange;
+      other: string;
+      otherBuiltFor: VersionRange;
+    }
+  | { type: 'other-aws-sdk'; hadoop: string }
+  | { type: 'cluster-unknown'; dimensions: readonly Dimension[] }
+  | { type: 'release-unknown'; dimensions: readonly Dimension[] }
+  // Classifiers
+  | { type: 'needs-classified-jar'; classifier: string }
+  | { type: 'brings-native-jars'; fixedIn: string }
+  // Settings
+  | { type: 'settings-missing'; keys: readonly string[]; required: boolean }
+  | { type: 'setting-differs'; key: string; wanted: string }
+  | { type: 'needs-repository'; repositories: readonly string[] }
+  | { type: 'needs-exclusions'; modules: readonly string[] }
+  | { type: 'settings-left-behind'; keys: readonly string[] }
+  | { type: 'default-replaced'; items: readonly string[] }
+  | { type: 'secret-default-replaced'; key: string; items: readonly string[] };
+
+declare module '../../../model/findings/finding' {
+  interface IProblems {
+    compatibility: CompatibilityProblem;
+  }
+}

@@ -1,0 +1,192 @@
+import type { IEditFix } from '../../../model/findings/finding';
+import {
+  formatCoordinate,
+  type ICoordinate
+} from '../../../model/spec/coordinate';
+import { findLibrary } from '../../../platform/catalogue/lookup';
+import {
+  bestFirst,
+  knownBuilds,
+  type IPublished
+} from '../../../platform/compatibility/choose';
+import { judge } from '../../../platform/compatibility/judge';
+import {
+  readVersionName,
+  renameArtifact
+} from '../../../platform/compatibility/naming';
+import { withUsualVersions } from '../../../platform/compatibility/spark-builds';
+import { isAllowed, type Policy } from '../../policy/policy';
+import type { Cluster, IListedLibrary } from '../libraries';
+import { changeBetween } from '../version-change';
+import { judgeDeclared, scalaOf } from './declared';
+import type { Replacement } from './problems';
+
+/** A module's versions, with what the POMs that were read are built against. */
+export interface IReleases extends IPublished {
+  readonly declared?: ReadonlyMap<string, readonly ICoordinate[]>;
+}
+
+export interface IOffer {
+  readonly replacement: Replacement;
+  readonly fixes: readonly IEditFix[];
+}
+
+/**
+ * The newest build that fits. Then a build of the listed release that fits
+ * better, or else the newest that fits within the listed major version.
+ */
+export function offerByName(
+  library: IListedLibrary,
+  cluster: Cluster,
+  published: readonly IReleases[],
+  policy: Policy
+): IOffer {
+  const { coordinate } = library;
+  const release = releaseOf(coordinate);
+  const builds = knownBuilds(coordinate, published).filter(
+    build =>
+      isAllowed(build, policy) &&
+      isCompatibleByPom(build, cluster, published) !== false
+  );
+  const usual = withUsualVersions(cluster);
+  const best = (some: ICoordinate[]): ICoordinate | undefined =>
+    preferListed(bestFirst(some, cluster), published);
+  const fitting = builds.filter(build => judge(build, usual).status === 'fits');
+  const newest = best(fitting);
+  const isOtherMajor = (build: ICoordinate): boolean =>
+    changeBetween(coordinate, build) === 'major';
+  // Beside a build that fits, one that will fail too is no help.
+  const failures = countFailures(coordinate, cluster);
+  const tooMany = newest ? Math.min(failures, 1) : failures;
+  const isBetter = (build: ICoordinate): boolean =>
+    !isIncompatible(build, cluster) || countFailures(build, cluster) < tooMany;
+  const known = offer(library, [
+    newest,
+    best(
+      builds.filter(build => releaseOf(build) === release && isBetter(build))
+    ) ??
+      (newest && isOtherMajor(newest)
+        ? best(fitting.filter(build => !isOtherMajor(build)))
+        : null)
+  ]);
+  const guess =
+    known.fixes.length === 0 && guessSibling(library, cluster, published);
+  return guess ? { ...offer(library, [guess]), replacement: 'guessed' } : known;
+}
+
+/** The newest build whose own POM was read, and suits the cluster. */
+export function offerByPom(
+  library: IListedLibrary,
+  cluster: Cluster,
+  published: readonly IReleases[],
+  policy: Policy
+): IOffer {
+  const builds = knownBuilds(library.coordinate, published).filter(
+    build =>
+      isAllowed(build, policy) &&
+      isCompatibleByPom(build, cluster, published) &&
+      !isIncompatible(build, cluster)
+  );
+  return offer(library, [bestFirst(builds, cluster)[0]]);
+}
+
+/** Undefined where that build's POM was not read. */
+export function isCompatibleByPom(
+  build: ICoordinate,
+  cluster: Cluster,
+  published: readonly IReleases[]
+): boolean | undefined {
+  const modules = releasesOf(build, published)?.declared?.get(build.version);
+  return (
+    modules &&
+    judgeDeclared(build, modules, cluster).every(
+      ({ outlook }) => outlook === 'usually-runs'
+    )
+  );
+}
+
+export function isIncompatible(build: ICoordinate, cluster: Cluster): boolean {
+  return judge(build, cluster).status === 'misfit';
+}
+
+function countFailures(build: ICoordinate, cluster: Cluster): number {
+  const fit = judge(build, cluster);
+  return fit.status === 'misfit'
+    ? fit.incompatibilities.filter(({ certainty }) => certainty === 'certain')
+        .length
+    : 0;
+}
+
+/** The same version under the name that a build for the cluster would have. */
+export function siblingOf(
+  coordinate: ICoordinate,
+  cluster: Cluster
+): ICoordinate {
+  const target = { scala: scalaOf(cluster), spark: cluster.spark };
+  return {
+    ...coordinate,
+    artifact: renameArtifact(coordinate.artifact, target)
+  };
+}
+
+function guessSibling(
+  { list, coordinate }: IListedLibrary,
+  cluster: Cluster,
+  published: readonly IReleases[]
+): ICoordinate | null {
+  const sibling = siblingOf(coordinate, cluster);
+  const wasLookedUp = releasesOf(sibling, published);
+  return list === 'jars' ||
+    wasLookedUp ||
+    findLibrary(sibling) ||
+    isIncompatible(sibling, cluster)
+    ? null
+    : sibling;
+}
+
+/** A company's repository may hold only some of what the catalogue knows. */
+function preferListed(
+  builds: readonly ICoordinate[],
+  published: readonly IReleases[]
+): ICoordinate | undefined {
+  const isListed = (build: ICoordinate): boolean => {
+    const versions = releasesOf(build, published)?.versions ?? [];
+    return versions.length === 0 || versions.includes(build.version);
+  };
+  return builds.find(isListed) ?? builds[0];
+}
+
+function releasesOf(
+  { group, artifact }: ICoordinate,
+  published: readonly IReleases[]
+): IReleases | undefined {
+  return published.find(
+    other => other.group === group && other.artifact === artifact
+  );
+}
+
+function releaseOf({ artifact, version }: ICoordinate): string {
+  return readVersionName(artifact, version).release;
+}
+
+function offer(
+  { list, item }: IListedLibrary,
+  builds: readonly (ICoordinate | null | undefined)[]
+): IOffer {
+  const others = new Set(
+    builds.flatMap(build => (build ? formatCoordinate(build) : []))
+  );
+  others.delete(item);
+  const fixes = [...others].map((by): IEditFix => ({
+    type: 'edit',
+    ...(list !== 'packages' && { purpose: 'use-package' }),
+    edits:
+      list === 'packages'
+        ? [{ type: 'replace', list, item, by }]
+        : [
+            { type: 'remove', list, item },
+            { type: 'add', list: 'packages', item: by }
+          ]
+  }));
+  return { replacement: fixes.length > 0 ? 'known' : 'none', fixes };
+}

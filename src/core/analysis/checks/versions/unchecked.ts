@@ -1,0 +1,60 @@
+import type { IFinding } from '../../../model/findings/finding';
+import type { ISpec } from '../../../model/spec/spec';
+import {
+  DIMENSIONS,
+  type Dimension
+} from '../../../platform/compatibility/claims';
+import { builtFor, judge } from '../../../platform/compatibility/judge';
+import { scalaOf } from './declared';
+import type { IVersionInput } from './incompatible';
+import type { CompatibilityProblem } from './problems';
+
+/** Says what could not be compared, so that silence is never taken for a pass. */
+export function checkUnknowns(
+  spec: ISpec,
+  { libraries, cluster }: IVersionInput
+): IFinding<CompatibilityProblem>[] {
+  const loadsCode = spec.packages.length + spec.jars.length > 0;
+  const ofCluster = new Set<Dimension>();
+  if (loadsCode && !cluster.spark) {
+    ofCluster.add('spark');
+    if (!scalaOf(cluster)) {
+      ofCluster.add('scala');
+    }
+  }
+
+  const findings: IFinding<CompatibilityProblem>[] = [];
+  for (const { item, coordinate } of libraries) {
+    const fit = judge(coordinate, cluster);
+    const open = fit.status === 'unknown' ? fit.open : [];
+    const ofRelease = open.filter(
+      dimension => cluster[dimension] && !builtFor(coordinate)[dimension]
+    );
+    open
+      .filter(dimension => !ofRelease.includes(dimension))
+      .forEach(dimension => ofCluster.add(dimension));
+    if (ofRelease.length > 0) {
+      findings.push(
+        unchecked(item, { type: 'release-unknown', dimensions: ofRelease })
+      );
+    }
+  }
+
+  const dimensions = DIMENSIONS.filter(dimension => ofCluster.has(dimension));
+  return dimensions.length > 0
+    ? [
+        unchecked(cluster.name ?? 'cluster', {
+          type: 'cluster-unknown',
+          dimensions
+        }),
+        ...findings
+      ]
+    : findings;
+}
+
+function unchecked(
+  subject: string,
+  problem: CompatibilityProblem
+): IFinding<CompatibilityProblem> {
+  return { kind: 'unchecked', severity: 'info', subject, problem, fixes: [] };
+}

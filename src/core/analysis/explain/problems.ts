@@ -1,0 +1,83 @@
+import type { Dimension } from '../../platform/compatibility/claims';
+
+/** Something that code asked for by name, and did not get. */
+export interface IWanted {
+  readonly what:
+    'class' | 'data-source' | 'jdbc-driver' | 'file-system' | 'function';
+  /** Empty where the log does not say which. */
+  readonly name: string;
+}
+
+/** What became of the search for a build to offer. */
+export type Offer = 'offered' | 'cluster-unknown' | 'none-fits';
+
+/** Why the cluster did not get a file. */
+export type FileFault = 'missing' | 'scheme' | 'refused' | 'changed';
+
+/** What was not read of a log, and so may hold the cause. */
+export type UnreadLog =
+  | { part: 'empty' }
+  /** `file` is its name in an archive, or empty. */
+  | { part: 'binary'; file: string }
+  | { part: 'start'; limit: number }
+  | { part: 'other-pages'; lines: number; total: number }
+  | { part: 'flood' };
+
+/** What only a failure can show. Libraries are named as in the catalogue. */
+export type FailureProblem =
+  // The start
+  | { type: 'ivy-not-found'; modules: readonly string[] }
+  | { type: 'ivy-unreachable'; modules: readonly string[] }
+  | { type: 'ivy-bad-pom'; modules: readonly string[] }
+  | { type: 'ivy-no-jar'; modules: readonly string[] }
+  | { type: 'cache-half-filled'; modules: readonly string[] }
+  | { type: 'cache-damaged' }
+  | { type: 'cache-unwritable' }
+  | { type: 'classified-jar-lost'; file: string }
+  | { type: 'request-refused'; reason: string }
+  | { type: 'cell-not-read' }
+  | { type: 'file-unreadable'; reason: FileFault }
+  | { type: 'file-name-taken' }
+  | { type: 'start-too-slow'; limit: 'sparkmagic' | 'livy' }
+  // Something is not there
+  | { type: 'not-listed'; wanted: IWanted; library: string; offer: Offer }
+  | { type: 'provider-unknown'; wanted: IWanted }
+  | { type: 'only-on-platform'; wanted: IWanted; platform: string }
+  | { type: 'other-format'; wanted: IWanted; library: string; format: string }
+  | { type: 'in-other-release'; wanted: IWanted; library: string }
+  | { type: 'not-in-library'; wanted: IWanted }
+  | { type: 'not-in-session'; certain: boolean }
+  | { type: 'no-longer-listed' }
+  | { type: 'not-on-executors' }
+  | { type: 'driver-not-named'; driver: string }
+  | { type: 'jar-lacks-dependency'; missing: string }
+  | { type: 'package-lacks-dependency'; missing: string }
+  | { type: 'dependency-excluded'; missing: string; pattern: string }
+  | { type: 'needs-settings'; library: string; keys: readonly string[] }
+  // Something is there in another version
+  | { type: 'built-for-other'; dimension: Dimension; cluster?: string }
+  | { type: 'java-too-old'; needed: number; cluster?: number }
+  | { type: 'java-too-new' }
+  | { type: 'cluster-copy-wins'; library: string }
+  | { type: 'two-copies' }
+  | { type: 'second-scala-reflect' }
+  | { type: 'versions-disagree'; target: string }
+  | { type: 'signed-jar-merged' }
+  | { type: 'native-code'; fault: 'absent' | 'unloadable' }
+  | { type: 'wrapper-disagrees'; library: string }
+  // Python
+  | { type: 'module-not-on-cluster'; module: string; distribution?: string }
+  | { type: 'module-in-package'; module: string; library: string }
+  | { type: 'module-in-bare-jar'; module: string }
+  | { type: 'python-versions-differ' }
+  | { type: 'python-not-found' }
+  | { type: 'python-packages-disagree' }
+  // Too little to tell
+  | { type: 'log-unread'; unread: UnreadLog }
+  | { type: 'log-needed'; log: 'livy' | 'driver' | 'first-error' };
+
+declare module '../../model/findings/finding' {
+  interface IProblems {
+    failure: FailureProblem;
+  }
+}

@@ -1,0 +1,137 @@
+import { inScope } from '../../../platform/catalogue/lookup';
+import type { IListedLibrary } from '../../checks/libraries';
+import {
+  cause,
+  Confidence,
+  withConfidence,
+  type IFailureCause
+} from '../cause';
+import type { FailureContext } from '../context';
+import { platformThatOwns } from '../knowledge/platforms';
+import type { IProvider } from '../knowledge/providers/provider';
+import type { IWanted } from '../problems';
+import { offerOf } from './offer';
+import { incompatibilities } from './versions';
+
+/** Code asked for something by name, and nothing in the session answered. */
+export function absent(
+  wanted: IWanted,
+  provider: IProvider | undefined,
+  context: FailureContext
+): IFailureCause[] {
+  const platform = platformThatOwns(wanted.name);
+  if (platform) {
+    const problem = { type: 'only-on-platform', wanted, platform } as const;
+    return [cause(Confidence.sure, 'not-loaded', wanted.name, problem)];
+  }
+  const listed = provider
+    ? context.listed(provider)
+    : context.ownerOf(wanted.name);
+  if (listed && provider && isOtherRelease(listed, provider)) {
+    const { library } = provider;
+    return [
+      cause(
+        Confidence.sure,
+        'linkage',
+        listed.item,
+        { type: 'in-other-release', wanted, library },
+        offerOf(provider, context, listed).fixes
+      )
+    ];
+  }
+  if (listed) {
+    const problem = { type: 'not-in-library', wanted } as const;
+    return [
+      ...notLoaded(listed, context),
+      ...(wasStartedWith(listed, context)
+        ? [cause(Confidence.likely, 'not-loaded', listed.item, problem)]
+        : [])
+    ];
+  }
+  const unread = withConfidence(Confidence.sure, cellFaults(context));
+  if (!provider) {
+    return [
+      ...unread,
+      cause(Confidence.likely, 'not-loaded', wanted.name, {
+        type: 'provider-unknown',
+        wanted
+      })
+    ];
+  }
+  const holder = context.holderOf(provider);
+  if (holder && wasStartedWith(holder, context) === false) {
+    return notLoaded(holder, context);
+  }
+  const { library } = provider;
+  const { offer, fixes } = offerOf(provider, context);
+  return [
+    ...unread,
+    cause(
+      Confidence.sure,
+      'not-loaded',
+      library,
+      { type: 'not-listed', wanted, library, offer },
+      fixes
+    )
+  ];
+}
+
+/** Undefined where the session's settings are unknown. */
+export function wasStartedWith(
+  { list, item }: IListedLibrary,
+  { input }: FailureContext
+): boolean | undefined {
+  return input.running?.[list].includes(item);
+}
+
+/** Why a library that the cell lists may not be in the session. */
+export function notLoaded(
+  library: IListedLibrary,
+  context: FailureContext
+): IFailureCause[] {
+  const { item } = library;
+  const held = wasStartedWith(library, context);
+  const confidence = held === false ? Confidence.confirmed : Confidence.likely;
+  const problem = { type: 'not-in-session', certain: held === false } as const;
+  const leftOut = [
+    ...cellFaults(context),
+    ...context
+      .withProblem(
+        'package-excluded',
+        'package-repeated',
+        'listed-twice',
+        'file-missing',
+        'glob-matches-nothing',
+        'same-file-name'
+      )
+      .filter(({ subject }) => subject === item)
+  ];
+  return [
+    ...withConfidence(Confidence.confirmed, leftOut),
+    ...(held
+      ? withConfidence(
+          Confidence.confirmed,
+          context.foreseen(['not-loaded'], library)
+        )
+      : [cause(confidence, 'not-loaded', item, problem)]),
+    ...incompatibilities(library, context)
+  ];
+}
+
+/** Mistakes in the cell that let a session start without what it asks for. */
+function cellFaults(context: FailureContext) {
+  return context
+    .foreseen(['cell-syntax'])
+    .filter(
+      ({ severity, problem }) =>
+        severity === 'error' ||
+        ['late-cell', 'replaced-cell', 'misplaced-key'].includes(problem.type)
+    );
+}
+
+function isOtherRelease(
+  { coordinate }: IListedLibrary,
+  provider: IProvider
+): boolean {
+  return coordinate.version !== '' && !inScope(coordinate, provider);
+}

@@ -1,0 +1,165 @@
+import { builtFor } from '../../../platform/compatibility/judge';
+import { withUsualVersions } from '../../../platform/compatibility/spark-builds';
+import { cutVersion } from '../../../platform/compatibility/version';
+import { BuiltInJars } from '../../checks/resolution/built-in-jars';
+import { isClash } from '../../fixes/causes';
+import {
+  cause,
+  Confidence,
+  withConfidence,
+  type IFailureCause
+} from '../cause';
+import type { FailureContext } from '../context';
+import { dottedPackageOf, homeOfClass, isWithin } from '../knowledge/classes';
+import { clusterCopyWins, linkedTo } from './clashes';
+import { builtForOther, incompatibilities, type ISuspect } from './versions';
+
+/** A class is there, but not as its caller was compiled to expect. */
+export interface IBrokenLink {
+  readonly target: string;
+  /** The whole message, with the member's name and types. */
+  readonly message: string;
+  readonly frames: readonly string[];
+}
+
+/** Scala 2.12 moved the set-up of a trait into the trait itself. */
+const TRAIT_SET_UP = /\.\$init\$/;
+const SCALA_COLLECTION = /scala[./]collection[./]/;
+/** What `Seq` means in each Scala's signatures. */
+const SEQ: Readonly<Record<string, RegExp>> = {
+  '2.12': /scala[./]collection[./]Seq\b/,
+  '2.13': /scala[./]collection[./]immutable[./]Seq\b/
+};
+
+export function brokenLink(
+  link: IBrokenLink,
+  context: FailureContext
+): IFailureCause[] {
+  const { target, message, frames } = link;
+  const home = homeOfClass(target);
+  const library = context.callerIn(frames) ?? context.ownerOf(target);
+  const suspect = { library, name: target };
+  const others = incompatibilities(library, context, Confidence.possible);
+  const scala = scalaCauses(link, suspect, context);
+  const dimension =
+    home.type === 'platform' ? home.dimension : releasedWith(target);
+  if (dimension && home.type !== 'built-in') {
+    const confidence =
+      dimension === 'spark' ? Confidence.likely : Confidence.sure;
+    const own = builtForOther(dimension, confidence, suspect, context);
+    // Where both are foretold, only Scala's own marks put it first.
+    return TRAIT_SET_UP.test(message) || SCALA_COLLECTION.test(message)
+      ? [...scala, ...own, ...others]
+      : [...own, ...scala, ...others];
+  }
+  if (home.type === 'built-in') {
+    return [
+      ...(home.followsSpark || TRAIT_SET_UP.test(message) ? scala : []),
+      ...clusterCopyWins(home, Confidence.sure, suspect, context),
+      ...others
+    ];
+  }
+  return [...scala, ...betweenLibraries(link, suspect, context)];
+}
+
+/** Some packages are parts of Spark or Hadoop, and must match the rest. */
+function releasedWith(name: string): 'spark' | 'hadoop' | undefined {
+  if (
+    /^org\.apache\.spark\.(?:\w+\.)?(?:avro|kafka010|protobuf)\./.test(name)
+  ) {
+    return 'spark';
+  }
+  return isWithin(name, 'org.apache.hadoop.fs') ? 'hadoop' : undefined;
+}
+
+/** A member of Spark, or of any Scala library, changes with Scala's version too. */
+function scalaCauses(
+  { message }: IBrokenLink,
+  suspect: ISuspect,
+  context: FailureContext
+): IFailureCause[] {
+  const { library } = suspect;
+  const foreseen = context.foreseen(['scala-version'], library);
+  const fits = matchesScala(suspect, context);
+  if (TRAIT_SET_UP.test(message) && !fits) {
+    const confidence = fits === false ? Confidence.confirmed : Confidence.sure;
+    return builtForOther('scala', confidence, suspect, context);
+  }
+  if (foreseen.length > 0) {
+    const isTelling = library !== undefined || SCALA_COLLECTION.test(message);
+    return withConfidence(
+      isTelling ? Confidence.confirmed : Confidence.sure,
+      foreseen
+    );
+  }
+  const own = cutVersion(context.cluster.scala ?? '', 2);
+  const foreign = SEQ[own === '2.13' ? '2.12' : '2.13']!;
+  if (!foreign.test(message) || fits) {
+    return [];
+  }
+  const confidence =
+    own && !SEQ[own]?.test(message) ? Confidence.sure : Confidence.possible;
+  return builtForOther('scala', confidence, suspect, context);
+}
+
+/** Null where either Scala is unknown. */
+function matchesScala(
+  { library }: ISuspect,
+  { cluster }: FailureContext
+): boolean | null {
+  const built = library && builtFor(library.coordinate).scala;
+  const { scala } = withUsualVersions(cluster);
+  return built && scala ? built === cutVersion(scala, 2) : null;
+}
+
+/** Neither side is Spark's: two listed libraries disagree, or the cluster has a copy. */
+function betweenLibraries(
+  { target, frames }: IBrokenLink,
+  suspect: ISuspect,
+  context: FailureContext
+): IFailureCause[] {
+  const { library } = suspect;
+  const owner = context.ownerOf(target);
+  const isHadoopSdk =
+    /^(?:com\.amazonaws|software\.amazon|com\.microsoft\.azure\.storage)\./.test(
+      target
+    ) && frames.some(frame => isWithin(frame, 'org.apache.hadoop.fs'));
+  const { jars } = context.cluster;
+  const shipped = new BuiltInJars(jars ?? []);
+  const mayBeShipped =
+    !jars ||
+    (owner && shipped.versionsOf(owner.coordinate).length > 0) ||
+    context
+      .withProblem('shadowed', 'linkage')
+      .filter(({ subject }) => subject === library?.item)
+      .some(
+        ({ problem }) => problem.type === 'shadowed' || isClash(problem.cause)
+      );
+  const areTwoListed = owner !== undefined && owner !== library;
+  const clashFirst = mayBeShipped && !areTwoListed;
+  return [
+    ...(isHadoopSdk
+      ? builtForOther('hadoop', Confidence.sure, suspect, context)
+      : []),
+    ...withConfidence(
+      Confidence.sure,
+      context.foreseen(['classifier'], library)
+    ),
+    ...incompatibilities(library, context),
+    ...withConfidence(Confidence.sure, linkedTo(target, context)),
+    ...(mayBeShipped
+      ? clusterCopyWins(
+          { library: dottedPackageOf(target) },
+          clashFirst ? Confidence.likely : Confidence.possible,
+          suspect,
+          context
+        )
+      : []),
+    cause(
+      clashFirst ? Confidence.possible : Confidence.likely,
+      'linkage',
+      context.subjectOr(target, library),
+      { type: 'versions-disagree', target }
+    )
+  ];
+}

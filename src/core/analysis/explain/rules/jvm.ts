@@ -1,0 +1,190 @@
+import {
+  cause,
+  Confidence,
+  withConfidence,
+  type IFailureCause
+} from '../cause';
+import { FailureContext } from '../context';
+import {
+  CLASS,
+  classNameInLog,
+  homeOfClass,
+  isWithin
+} from '../knowledge/classes';
+import type { ILogEntry } from '../log';
+import { missingClass } from '../reasoning/missing-class';
+import { builtForOther, incompatibilities } from '../reasoning/versions';
+import { defineRules } from './rule';
+
+/** A class file's version is its Java release plus this. */
+const CLASS_VERSION_OFFSET = 44;
+/** What the REPL and Spark compile on the fly. */
+const GENERATED = /^\$line\d|\$iw\b|GeneratedClass/;
+/** The defaults that newer releases of Hadoop write with a unit. */
+const HADOOP_DEFAULTS = ['60s', '24h', '30s', '200s', '64M', '100M', '128M'];
+
+/** The errors that the JVM throws when a class can't be loaded. */
+export const JVM_RULES = defineRules([
+  {
+    pattern:
+      /UnsupportedClassVersionError|compiled by a more recent version of the Java|Unsupported major\.minor version/,
+    explain: (_, entry, context) => tooNew(entry, context)
+  },
+  {
+    pattern: /Could not initialize class/,
+    explain: (_, { text }, context) => {
+      const name = /initialize class ([\w$.]+)/.exec(text)?.[1] ?? '';
+      return failedBefore(name, context);
+    }
+  },
+  {
+    pattern: new RegExp(String.raw`NoClassDefFoundError:? \(?${CLASS}`),
+    explain: ([name = ''], entry, context) =>
+      missing(name, true, entry, context)
+  },
+  {
+    pattern: new RegExp(
+      String.raw`(?:ClassNotFoundException:? \(?(?:Class |Failed to load )?|Cannot find catalog plugin class for catalog '[^']*': |Failed to load class |Can ?not load class '?|No LoginModule found for |unable to find LoginModule class: |TypeNotPresentException: Type |Symbol '(?:type|term) |Failed to register classes with Kryo: )${CLASS}`
+    ),
+    explain: ([name = ''], entry, context) => {
+      const slashed = name.replaceAll('.', '/');
+      // The JVM gives it as the cause of an error that says more.
+      const isEcho = context.log.entries.some(
+        ({ type, text }) =>
+          type === 'NoClassDefFoundError' && text.includes(slashed)
+      );
+      const linked = entry.text.includes("Symbol '");
+      return isEcho ? [] : missing(name, linked, entry, context);
+    }
+  },
+  {
+    // Kafka's and Hadoop's words for a class that a setting names.
+    pattern: new RegExp(
+      String.raw`(?:: Class|Compression codec) ${CLASS} (?:could not be|(?:was )?not) found`
+    ),
+    explain: ([name = ''], entry, context) =>
+      missing(name, false, entry, context)
+  },
+  {
+    pattern: /NumberFormatException: For input string: "(\d+[a-zA-Z]{1,2})"/,
+    explain: ([value = ''], { frames }, context) => {
+      const isHadoop =
+        frames.length > 0
+          ? frames.some(frame => isWithin(frame, 'org.apache.hadoop.conf')) ||
+            frames.some(frame => isWithin(frame, 'org.apache.hadoop.fs.s3a'))
+          : HADOOP_DEFAULTS.includes(value);
+      const isOwnValue =
+        Object.values(context.spec.conf).includes(value) ||
+        context.input.code?.includes(`"${value}"`) ||
+        context.input.code?.includes(`'${value}'`);
+      const library = context.callerIn(frames);
+      return isHadoop && !isOwnValue
+        ? builtForOther(
+            'hadoop',
+            Confidence.sure,
+            { library, name: 'hadoop-aws' },
+            context
+          )
+        : null;
+    }
+  },
+  {
+    // A method's name in place of a file's is Hadoop's own native code.
+    pattern:
+      /UnsatisfiedLinkError: (?:(no \S+ in java\.library\.path)|.{0,300}\.so\b)/,
+    explain: ([isAbsent], { frames }, context) => {
+      if (context.libraries.length === 0) {
+        return [];
+      }
+      const subject = context.subjectOr('Java', context.callerIn(frames));
+      return [
+        cause(Confidence.likely, isAbsent ? 'classifier' : 'linkage', subject, {
+          type: 'native-code',
+          fault: isAbsent ? 'absent' : 'unloadable'
+        })
+      ];
+    }
+  }
+]);
+
+function missing(
+  name: string,
+  linked: boolean,
+  { frames }: ILogEntry,
+  context: FailureContext
+): IFailureCause[] {
+  return GENERATED.test(name)
+    ? []
+    : missingClass({ name: classNameInLog(name), linked, frames }, context);
+}
+
+function tooNew(
+  { text, frames }: ILogEntry,
+  context: FailureContext
+): IFailureCause[] {
+  const name = classNameInLog(
+    /([\w$/.]+) (?:has been compiled|: Unsupported)/.exec(text)?.[1] ?? 'Java'
+  );
+  const [needed, cluster = context.cluster.java] = [
+    ...text.matchAll(/(?:version|up to) (\d{2})\.\d/g)
+  ].map(match => Number(match[1]) - CLASS_VERSION_OFFSET);
+  const library = context.ownerOf(name) ?? context.callerIn(frames);
+  // With the Java that the log names, the checks find a build for it.
+  const informed = new FailureContext(context.log, {
+    ...context.input,
+    cluster: { ...context.cluster, java: cluster }
+  });
+  const foreseen = informed.foreseen(['java-version'], library);
+  if (foreseen.length > 0) {
+    return withConfidence(Confidence.confirmed, foreseen);
+  }
+  return needed === undefined
+    ? builtForOther('java', Confidence.sure, { library, name }, context)
+    : [
+        cause(
+          Confidence.sure,
+          'java-version',
+          context.subjectOr(name, library),
+          {
+            type: 'java-too-old',
+            needed,
+            cluster
+          }
+        )
+      ];
+}
+
+/** The JVM tells why a class could not be set up only the first time. */
+function failedBefore(name: string, context: FailureContext): IFailureCause[] {
+  const library = context.ownerOf(name);
+  const home = homeOfClass(name);
+  // An unknown class may be of what a listed library brings.
+  const isUnrelated =
+    home.type === 'platform' ||
+    (home.type === 'unknown' &&
+      (GENERATED.test(name) || context.libraries.length === 0));
+  if (isUnrelated) {
+    return [];
+  }
+  const subject = context.subjectOr(name, library);
+  return [
+    ...(library ? incompatibilities(library, context, Confidence.likely) : []),
+    ...withConfidence(
+      Confidence.likely,
+      library ? context.foreseen(['classifier'], library) : []
+    ),
+    library?.list === 'jars'
+      ? cause(Confidence.possible, 'missing-dependency', subject, {
+          type: 'jar-lacks-dependency',
+          missing: ''
+        })
+      : cause(Confidence.lastResort, 'builtin-clash', subject, {
+          type: 'versions-disagree',
+          target: name
+        }),
+    cause(Confidence.lastResort, 'unchecked', name, {
+      type: 'log-needed',
+      log: 'first-error'
+    })
+  ];
+}

@@ -1,0 +1,130 @@
+import type { Problem } from '../../../model/findings/finding';
+import { redact } from '../../../model/spec/secrets';
+import {
+  cause,
+  Confidence,
+  withConfidence,
+  type IFailureCause
+} from '../cause';
+import type { FailureContext } from '../context';
+import { defineRules } from './rule';
+
+const REASON_LENGTH = 200;
+/** Jackson says the same of a cell's own JSON data. */
+const FROM_LIVY = /error payload|Create(?:Interactive|Batch)Request|^\{?"msg"/;
+
+/** What sparkmagic and Livy say before Spark is up. */
+export const LIVY_RULES = defineRules([
+  {
+    pattern: /Unrecognized field \\*"([^"\\]+)/,
+    explain: ([key = ''], _, context) =>
+      context.find(FROM_LIVY)
+        ? refusal(key, { type: 'unknown-key' }, context)
+        : null
+  },
+  {
+    pattern: /Blacklisted configuration values in session config: ([\w.-]+)/,
+    explain: ([key = ''], _, context) =>
+      refusal(key, { type: 'blacklisted-key' }, context)
+  },
+  {
+    pattern: /Local path (.{1,500}?) cannot be added to user sessions/,
+    explain: ([path = ''], _, { spec }) => {
+      const item = [...spec.jars, ...spec.pyFiles].find(uri =>
+        uri.endsWith(path)
+      );
+      const problem = { type: 'file-on-livy-host' } as const;
+      return [cause(Confidence.sure, 'location', item ?? path, problem)];
+    }
+  },
+  {
+    pattern: /Path '([^']+)' is not absolute/,
+    explain: ([path = '']) => [
+      cause(Confidence.sure, 'location', path, { type: 'relative-path' })
+    ]
+  },
+  {
+    pattern:
+      /((?:Can ?not (?:deserialize|construct)|Unexpected character|Illegal character in|Invalid kind)[^(]*)/,
+    explain: ([said = ''], _, context) => {
+      if (!context.find(FROM_LIVY)) {
+        return null;
+      }
+      const reason = redact(said).trim().slice(0, REASON_LENGTH);
+      return refusal(
+        '%%configure',
+        { type: 'request-refused', reason },
+        context
+      );
+    }
+  },
+  {
+    pattern:
+      /Could not parse JSON object from input|%%configure is a cell magic, but|magic (?:function )?`%+configure` not found|unrecognized arguments: .{0,20}\{/,
+    explain: (_, __, context) =>
+      refusal('%%configure', { type: 'cell-not-read' }, context)
+  },
+  {
+    pattern:
+      /A session has already been started|Using an existing Spark(?:Session| session)/,
+    // Spark says so at every `getOrCreate`, so any exception is better evidence.
+    explain: (_, { text }, context) =>
+      text.includes('existing') && context.log.entries.some(({ type }) => type)
+        ? []
+        : [
+            cause(
+              Confidence.likely,
+              'not-loaded',
+              context.subjectOr('%%configure'),
+              {
+                type: 'not-in-session',
+                certain: true
+              }
+            )
+          ]
+  },
+  {
+    pattern:
+      /did not start up in \d+ seconds|did not reach idle status in time/,
+    explain: (_, __, context) => tooSlow('sparkmagic', context)
+  },
+  {
+    pattern:
+      /Timed out waiting for context to start|No YARN application is found with tag livy|Timed out waiting for client connection/,
+    explain: (_, __, context) => tooSlow('livy', context)
+  }
+]);
+
+/** The cell's own findings say it best, and can mend it. */
+function refusal(
+  subject: string,
+  problem: Problem,
+  context: FailureContext
+): IFailureCause[] {
+  const errors = context
+    .foreseen(['cell-syntax'])
+    .filter(finding =>
+      subject === '%%configure'
+        ? finding.severity === 'error'
+        : finding.subject === subject
+    );
+  return errors.length > 0
+    ? withConfidence(Confidence.confirmed, errors)
+    : [cause(Confidence.sure, 'cell-syntax', subject, problem)];
+}
+
+/** Only likely: whatever else the log shows may be why the wait was in vain. */
+function tooSlow(
+  limit: 'sparkmagic' | 'livy',
+  context: FailureContext
+): IFailureCause[] {
+  const [slow] = context.withProblem('slow-download');
+  const subject = slow?.subject ?? context.subjectOr('spark.jars.packages');
+  return [
+    cause(Confidence.likely, 'timeout', subject, {
+      type: 'start-too-slow',
+      limit
+    }),
+    ...withConfidence(Confidence.possible, context.foreseen(['unresolved']))
+  ];
+}

@@ -1,0 +1,272 @@
+import { isTypoOf } from '../../../model/typos';
+import { CATALOGUE } from '../../../platform/catalogue';
+import { FIRST_USES } from '../../../platform/catalogue/first-uses';
+import {
+  cause,
+  Confidence,
+  withConfidence,
+  type IFailureCause
+} from '../cause';
+import type { FailureContext } from '../context';
+import { homeOfClass, isWithin } from '../knowledge/classes';
+import { PROVIDERS, wrapperIn } from '../knowledge/providers';
+import type { IProvider } from '../knowledge/providers/provider';
+import type { ILogEntry } from '../log';
+import type { IWanted } from '../problems';
+import { absent, notLoaded, wasStartedWith } from '../reasoning/absence';
+import { offerOf } from '../reasoning/offer';
+import { incompatibilities } from '../reasoning/versions';
+import { defineRules } from './rule';
+
+const DATA_SOURCE = /Failed to find (?:the )?data source:? `?([\w.-]*\w)/;
+const OWN_SOURCES = [
+  'csv',
+  'jdbc',
+  'json',
+  'orc',
+  'parquet',
+  'text',
+  'console'
+];
+const OWN_SCHEMES = ['file', 'hdfs'];
+const JVM_CALL = /\b_?jvm\.((?:[a-z]\w*\.)+[A-Z]\w*)/g;
+
+/** What code asks for by name: data sources, drivers, file systems and imports. */
+export const LOOKUP_RULES = defineRules([
+  {
+    pattern: DATA_SOURCE,
+    explain: ([name = ''], _, context) => dataSource(name, context)
+  },
+  {
+    // Spark tries the name of a data source as a package, too.
+    pattern: /ClassNotFoundException: ([\w.-]+)\.DefaultSource\b/,
+    explain: ([name = ''], _, context) =>
+      context.find(DATA_SOURCE) ? [] : dataSource(name, context)
+  },
+  {
+    pattern:
+      /SQL function because the (Avro|Protobuf) data source is not loaded/,
+    explain: ([name = ''], _, context) => {
+      const provider = PROVIDERS.find(({ library }) => library === name);
+      return provider ? absentLibrary(provider, context) : [];
+    }
+  },
+  {
+    pattern: /No suitable driver(?: found for jdbc:([\w-]+))?/,
+    explain: ([named], _, context) =>
+      jdbcDriver(
+        named ?? /jdbc:([\w-]+):/.exec(context.input.code ?? '')?.[1],
+        context
+      )
+  },
+  {
+    pattern:
+      /No (?:Abstract)?FileSystem (?:configured )?for scheme:? "?([\w+.-]*\w)/,
+    explain: ([name = ''], _, context) => {
+      const provider = PROVIDERS.find(({ schemes }) =>
+        schemes?.includes(name === 's3' ? 's3a' : name)
+      );
+      const wanted = { what: 'file-system', name } as const;
+      if (name === 's3' && provider && context.listed(provider)) {
+        const problem = {
+          type: 's3-scheme',
+          scheme: name,
+          wanted: 's3a'
+        } as const;
+        return [cause(Confidence.sure, 'location', 's3://', problem)];
+      }
+      const isSlip =
+        name.length < 2 || name === 'null' || isMisspelt(name, OWN_SCHEMES);
+      return !provider && isSlip ? [] : absent(wanted, provider, context);
+    }
+  },
+  {
+    pattern:
+      /(?:Undefined function:|Cannot resolve (?:function|routine)) ['`]?((?:ST|RS)_\w+)/i,
+    explain: ([name = ''], _, context) => {
+      const provider = providerOfClass('org.apache.sedona');
+      const listed = provider && context.listed(provider);
+      return listed
+        ? withConfidence(
+            Confidence.confirmed,
+            context.foreseen(['missing-setting'], listed)
+          )
+        : absent({ what: 'function', name }, provider, context);
+    }
+  },
+  {
+    pattern:
+      /error: (?:object (\w+) is not a member of package ([\w.]+)|not found: (?:object|value) (\w+))/,
+    explain: ([member, parent, root], { next }, context) => {
+      const imported = /^import ([\w.]*\w)/
+        .exec(next)?.[1]
+        ?.replace(/\._$/, '');
+      const stem = root ?? `${parent}.${member}`;
+      const name = imported && isWithin(imported, stem) ? imported : undefined;
+      return root && !name ? [] : unknownName(name ?? stem, stem, context);
+    }
+  },
+  {
+    pattern:
+      /'JavaPackage' object is not (?:callable|subscriptable|iterable)|Trying to call a package/,
+    explain: (_, entry, context) =>
+      // Livy prints the message alone first, and then under its traceback.
+      entry.next.startsWith('Traceback') ? [] : javaPackage(entry, context)
+  },
+  {
+    pattern: /Spark (Streaming's )?(\w+) libraries not found in class path/,
+    explain: ([isStreaming, name], _, context) => {
+      const wanted = isStreaming ? `${name} for DStreams` : name;
+      const provider = PROVIDERS.find(({ library }) => library === wanted);
+      return provider ? absentLibrary(provider, context) : [];
+    }
+  },
+  {
+    pattern: /Py4JError: ([\w.$]+) does not exist in the JVM/,
+    explain: ([name = ''], _, context) => {
+      const provider = providerOfClass(name);
+      return provider ? absent({ what: 'class', name }, provider, context) : [];
+    }
+  }
+]);
+
+function providerOfClass(name: string): IProvider | undefined {
+  const home = homeOfClass(name);
+  return home.type === 'library' ? home.provider : undefined;
+}
+
+function isMisspelt(name: string, known: readonly string[]): boolean {
+  const sorted = (word: string): string => [...word].sort().join('');
+  return known.some(
+    word => sorted(word) === sorted(name) || isTypoOf(name, word)
+  );
+}
+
+function dataSource(name: string, context: FailureContext): IFailureCause[] {
+  const short = name.toLowerCase();
+  const provider =
+    PROVIDERS.find(({ dataSources }) => dataSources?.includes(short)) ??
+    providerOfClass(name);
+  if (!provider && isMisspelt(short, OWN_SOURCES)) {
+    return [];
+  }
+  const wanted = { what: 'data-source', name } as const;
+  return (
+    (provider ? null : otherFormat(wanted, context)) ??
+    absent(wanted, provider, context)
+  );
+}
+
+/** A library was called by its everyday name, which is not its format's. */
+function otherFormat(
+  wanted: IWanted,
+  context: FailureContext
+): IFailureCause[] | null {
+  const short = wanted.name.toLowerCase();
+  const library = CATALOGUE.find(
+    ({ name, keywords }) =>
+      keywords[0] === short || name.toLowerCase() === short
+  )?.name;
+  const format = FIRST_USES.find(
+    use => use.library === library && !use.only && use.read
+  )?.read?.format;
+  const provider = PROVIDERS.find(each => each.library === library);
+  if (!library || !format || !provider || provider.schemes) {
+    return null;
+  }
+  const listed = context.listed(provider);
+  return [
+    cause(
+      Confidence.sure,
+      'not-loaded',
+      listed?.item ?? library,
+      { type: 'other-format', wanted, library, format },
+      listed ? [] : offerOf(provider, context).fixes
+    )
+  ];
+}
+
+function jdbcDriver(
+  protocol: string | undefined,
+  context: FailureContext
+): IFailureCause[] {
+  const provider = PROVIDERS.find(each =>
+    protocol
+      ? each.jdbc?.protocol === protocol
+      : each.jdbc && context.holderOf(each)
+  );
+  const listed = provider && context.holderOf(provider);
+  if (!listed || !provider.jdbc) {
+    const name = protocol ? `jdbc:${protocol}` : 'JDBC';
+    return absent({ what: 'jdbc-driver', name }, provider, context);
+  }
+  // Java registers only the drivers that were on its class path as it started.
+  const unnamed = cause(
+    wasStartedWith(listed, context) ? Confidence.sure : Confidence.likely,
+    'missing-setting',
+    listed.item,
+    { type: 'driver-not-named', driver: provider.jdbc.driver }
+  );
+  return [unnamed, ...notLoaded(listed, context)];
+}
+
+/**
+ * A compiler or Py4J could not find `missing`, which `name` starts with. In a
+ * package that is there, that is a slip of the pen.
+ */
+function unknownName(
+  name: string,
+  missing: string,
+  context: FailureContext
+): IFailureCause[] {
+  const home = homeOfClass(name);
+  const provider = providerOfClass(name);
+  const isInLoadedPackage =
+    /\.[A-Z]/.test(missing) && (!provider || context.listed(provider));
+  if (
+    home.type === 'platform' ||
+    home.type === 'built-in' ||
+    isInLoadedPackage
+  ) {
+    return [];
+  }
+  return absent({ what: 'class', name }, provider, context);
+}
+
+function absentLibrary(
+  provider: IProvider,
+  context: FailureContext
+): IFailureCause[] {
+  const name = provider.classes?.[0] ?? provider.library;
+  return absent({ what: 'class', name }, provider, context);
+}
+
+/** Py4J takes any name that it can't load for a package, and does not say which. */
+function javaPackage(
+  { pythonFiles }: ILogEntry,
+  context: FailureContext
+): IFailureCause[] {
+  const wrapper = wrapperIn(pythonFiles);
+  if (wrapper) {
+    return absentLibrary(wrapper, context);
+  }
+  const called = [...(context.input.code ?? '').matchAll(JVM_CALL)].map(
+    match => match[1]!
+  );
+  if (called.length > 0) {
+    return called.flatMap(name => unknownName(name, '', context));
+  }
+  const wanted = { what: 'class', name: '' } as const;
+  const suspects = [
+    ...context.libraries.flatMap(each => notLoaded(each, context)),
+    ...incompatibilities(undefined, context)
+  ];
+  return suspects.length === 0
+    ? [
+        cause(Confidence.likely, 'not-loaded', 'JavaPackage', {
+          type: 'provider-unknown',
+          wanted
+        })
+      ]
+    : suspects;
+}

@@ -1,0 +1,153 @@
+import { formatModule } from '../../../model/spec/coordinate';
+import {
+  cause,
+  Confidence,
+  withConfidence,
+  type IFailureCause
+} from '../cause';
+import type { FailureContext } from '../context';
+import { isWithin } from '../knowledge/classes';
+import { PROVIDERS } from '../knowledge/providers';
+import type { IProvider } from '../knowledge/providers/provider';
+import {
+  ALWAYS_THERE,
+  DISTRIBUTIONS,
+  DROPPED_FROM_PYSPARK
+} from '../knowledge/python';
+import { notLoaded, wasStartedWith } from '../reasoning/absence';
+import { asPackage, offerOf } from '../reasoning/offer';
+import { builtForOther } from '../reasoning/versions';
+import { defineRules } from './rule';
+
+/** Code that was installed or shipped, as opposed to the cell's. */
+const INSTALLED =
+  /(?:site|dist)-packages\/(?!pyspark|py4j)|\.(?:egg|whl|jar)\//;
+
+export const PYTHON_RULES = defineRules([
+  {
+    pattern: /No module named \\?['"]?(\w[\w.]*)/,
+    explain: ([module = ''], { text }, context) =>
+      text.includes('is not a package') ? [] : missingModule(module, context)
+  },
+  {
+    pattern:
+      / must be installed(?<=(\w+) >= [\d.]+ must be installed)|Missing optional dependency '([\w-]+)'/,
+    explain: (groups, _, context) =>
+      missingModule(groups.find(Boolean)!.toLowerCase(), context)
+  },
+  {
+    pattern:
+      /cannot import name|^SyntaxError: invalid syntax|Can't get attribute '\w+' on <module '(?!__main__)/,
+    explain: (_, { text, pythonFiles }) => {
+      const file = pythonFiles.at(-1) ?? '';
+      const subject = /(?:from|<module) '([\w.]+)'/.exec(text)?.[1] ?? 'Python';
+      return INSTALLED.test(file) || text.includes('get attribute')
+        ? [
+            cause(Confidence.likely, 'python-path', subject, {
+              type: 'python-packages-disagree'
+            })
+          ]
+        : [];
+    }
+  }
+]);
+
+function missingModule(
+  module: string,
+  context: FailureContext
+): IFailureCause[] {
+  if (DROPPED_FROM_PYSPARK.test(module)) {
+    return builtForOther('spark', Confidence.sure, { name: module }, context);
+  }
+  if (ALWAYS_THERE.test(module)) {
+    return [];
+  }
+  const [root = module] = module.split('.');
+  const provider = PROVIDERS.find(({ python }) =>
+    python?.some(name => isWithin(name, root))
+  );
+  const shipped = shippedAs(root, context);
+  const foreseen = context
+    .foreseen(['python-path'])
+    .filter(({ subject }) => subject === shipped || subject.includes(root));
+  if (shipped && context.input.running?.pyFiles.includes(shipped) === false) {
+    const problem = { type: 'not-in-session', certain: true } as const;
+    return [
+      cause(Confidence.confirmed, 'not-loaded', shipped, problem),
+      ...withConfidence(Confidence.confirmed, foreseen)
+    ];
+  }
+  return [
+    ...withConfidence(Confidence.confirmed, foreseen),
+    ...((provider && inJar(root, provider, context)) ?? [
+      cause(Confidence.sure, 'python-path', module, {
+        type: 'module-not-on-cluster',
+        module,
+        distribution: DISTRIBUTIONS.get(root)
+      })
+    ])
+  ];
+}
+
+/** The item of `pyFiles` that holds a module, or is named after it. */
+function shippedAs(
+  root: string,
+  { spec, input }: FailureContext
+): string | undefined {
+  return (
+    input.jars?.find(
+      ({ list, pythonPackages }) =>
+        list === 'pyFiles' && pythonPackages.includes(root)
+    )?.subject ??
+    spec.pyFiles.find(item => item.split('/').at(-1)?.split(/[-.]/)[0] === root)
+  );
+}
+
+/** Spark puts a package's jar on Python's path, but not a bare jar. */
+function inJar(
+  module: string,
+  provider: IProvider,
+  context: FailureContext
+): IFailureCause[] | undefined {
+  const { library, pythonInJar } = provider;
+  const listed = context.listed(provider);
+  if (
+    !pythonInJar ||
+    (listed && !pythonInJar.test(formatModule(listed.coordinate)))
+  ) {
+    return undefined;
+  }
+  if (!listed) {
+    const scope = { module: pythonInJar, ...provider };
+    const { fixes } = offerOf(scope, context);
+    const problem = { type: 'module-in-package', module, library } as const;
+    return [cause(Confidence.sure, 'python-path', module, problem, fixes)];
+  }
+  if (listed.list === 'jars') {
+    const { item } = listed;
+    return [
+      cause(
+        Confidence.sure,
+        'python-path',
+        item,
+        { type: 'module-in-bare-jar', module },
+        [
+          { type: 'edit', edits: [{ type: 'add', list: 'pyFiles', item }] },
+          ...asPackage(listed)
+        ]
+      )
+    ];
+  }
+  const absences = notLoaded(listed, context);
+  if (wasStartedWith(listed, context) === false) {
+    return absences;
+  }
+  return [
+    cause(Confidence.likely, 'python-path', module, {
+      type: 'module-not-on-cluster',
+      module,
+      distribution: DISTRIBUTIONS.get(module)
+    }),
+    ...absences
+  ];
+}

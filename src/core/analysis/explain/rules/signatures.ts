@@ -1,0 +1,166 @@
+import { neededSettings } from '../../../platform/catalogue/needs';
+import { exclude, fix } from '../../checks/resolution/fixes';
+import { additionOf, isMet } from '../../checks/settings/values';
+import {
+  cause,
+  Confidence,
+  withConfidence,
+  type IFailureCause
+} from '../cause';
+import type { FailureContext } from '../context';
+import { CLASS, classNameInLog } from '../knowledge/classes';
+import { SIGNATURES, type Meaning } from '../knowledge/signatures';
+import type { ILogEntry } from '../log';
+import { clusterCopyWins } from '../reasoning/clashes';
+import { buildsOf } from '../reasoning/offer';
+import { builtForOther, incompatibilities } from '../reasoning/versions';
+import type { ILogRule } from './rule';
+
+const CLASSES = new RegExp(CLASS, 'g');
+const SCALA_REFLECT = { group: 'org.scala-lang', artifact: 'scala-reflect' };
+const PYTHON_PROBLEMS = {
+  versions: 'python-versions-differ',
+  interpreter: 'python-not-found',
+  packages: 'python-packages-disagree'
+} as const;
+
+export const SIGNATURE_RULES: readonly ILogRule[] = SIGNATURES.map(
+  ({ pattern, means }) => ({
+    pattern,
+    explain: (_, entry, context) => causesOf(means, entry, context)
+  })
+);
+
+function causesOf(
+  means: Meaning,
+  entry: ILogEntry,
+  context: FailureContext
+): IFailureCause[] {
+  const named = [...entry.text.matchAll(CLASSES)].map(([name]) =>
+    classNameInLog(name)
+  );
+  const library = context.callerIn([...entry.frames, ...named]);
+  const suspect = { library, name: named.at(-1) ?? 'Spark' };
+  const subject = context.subjectOr(suspect.name, library);
+  switch (means.type) {
+    case 'version':
+      return builtForOther(means.dimension, Confidence.sure, suspect, context);
+    case 'java-too-new':
+      return [
+        cause(Confidence.sure, 'java-version', library?.item ?? 'Java', {
+          type: 'java-too-new'
+        })
+      ];
+    case 'clash':
+      return clusterCopyWins(means, Confidence.sure, suspect, context);
+    case 'two-copies':
+      return [
+        cause(
+          Confidence.sure,
+          'builtin-clash',
+          subject,
+          { type: 'two-copies' },
+          [
+            ...classPathFirst(context),
+            ...(library && /sources/i.test(entry.text)
+              ? [
+                  fix({
+                    type: 'remove',
+                    list: library.list,
+                    item: library.item
+                  })
+                ]
+              : [])
+          ]
+        )
+      ];
+    case 'scala-reflect':
+      return [
+        ...withConfidence(
+          Confidence.confirmed,
+          context.withProblem('needs-exclusions', 'scala-reflect').slice(0, 1)
+        ),
+        cause(
+          Confidence.sure,
+          'builtin-clash',
+          context.subjectOr('scala-reflect'),
+          { type: 'second-scala-reflect' },
+          [fix(exclude(SCALA_REFLECT))]
+        ),
+        ...incompatibilities(undefined, context)
+      ];
+    case 'signed-jar':
+      return [
+        cause(Confidence.sure, 'linkage', subject, {
+          type: 'signed-jar-merged'
+        })
+      ];
+    case 'executors':
+      return [
+        ...withConfidence(Confidence.sure, context.foreseen(['scala-version'])),
+        cause(Confidence.likely, 'not-loaded', subject, {
+          type: 'not-on-executors'
+        }),
+        ...incompatibilities(undefined, context)
+      ];
+    case 'settings':
+      return means.libraries.flatMap(name =>
+        unset(name, means.onlyIfUnset ?? false, context)
+      );
+    case 'python':
+      return [
+        cause(Confidence.sure, 'python-path', 'Python', {
+          type: PYTHON_PROBLEMS[means.fault]
+        })
+      ];
+  }
+}
+
+/** Putting the user's jars first is what lets a class load twice. */
+function classPathFirst({ spec }: FailureContext) {
+  const edits = Object.keys(spec.conf)
+    .filter(
+      key => key.endsWith('.userClassPathFirst') && spec.conf[key] === 'true'
+    )
+    .map(key => ({ type: 'remove-conf', key }) as const);
+  return edits.length > 0 ? [fix(...edits)] : [];
+}
+
+function unset(
+  library: string,
+  onlyIfUnset: boolean,
+  context: FailureContext
+): IFailureCause[] {
+  const listed = context.listed({ library });
+  const foreseen = listed ? context.foreseen(['missing-setting'], listed) : [];
+  if (foreseen.length > 0 || onlyIfUnset) {
+    return withConfidence(
+      onlyIfUnset ? Confidence.likely : Confidence.confirmed,
+      foreseen
+    );
+  }
+  const build = listed?.coordinate ?? buildsOf({ library }, context)[0];
+  const settings = (build ? neededSettings(build, context.cluster) : []).filter(
+    ({ need }) => need === 'required'
+  );
+  const keys = settings.map(({ key }) => key);
+  const { edits } = additionOf(settings, context.spec, context.cluster);
+  const missing = cause(
+    Confidence.likely,
+    'missing-setting',
+    listed?.item ?? library,
+    { type: 'needs-settings', library, keys },
+    [{ type: 'edit', purpose: 'add-settings', edits }]
+  );
+  // The cell has the settings, so the session must be older than they are.
+  return keys.length > 0 &&
+    settings.every(each => isMet(each, context.spec, context.cluster))
+    ? [
+        cause(Confidence.sure, 'not-loaded', keys.join(', '), {
+          type: 'not-in-session',
+          certain: context.input.running !== undefined
+        }),
+        missing
+      ]
+    : [missing];
+}

@@ -1,0 +1,50 @@
+import type { IJarContext } from '../context';
+import type { JarLibrary } from '../library';
+import { openClassFile } from './class-file';
+import type { IBuiltInJar, IClusterClasses } from './classes';
+import { publishedJars } from './published';
+import {
+  classSourceOf,
+  hasAllClasses,
+  isApacheRelease,
+  ownJarNames
+} from './source';
+
+/** Takes the cluster's classes from the best place that has them. */
+export function clusterClasses(context: IJarContext): Promise<IClusterClasses> {
+  return context.library.once('cluster', async () => {
+    const { cluster, sparkHome, library } = context;
+    const source = classSourceOf(context);
+    const complete = hasAllClasses(context);
+    if (source === 'repositories') {
+      const names = ownJarNames(cluster);
+      const jars = await publishedJars(names, context);
+      return { jars, complete, exact: isApacheRelease(names, cluster), names };
+    }
+    const jars = await (source === 'class-file'
+      ? openClassFile(cluster.id!, library)
+      : homeJars(sparkHome, library));
+    return { jars, complete, exact: source !== 'like-home' };
+  });
+}
+
+function homeJars(
+  names: readonly string[],
+  library: JarLibrary
+): Promise<IBuiltInJar[]> {
+  return Promise.all(
+    names.map(async name => {
+      const address = { from: 'spark-home', name } as const;
+      const stat = await library.stat(address).catch(() => null);
+      return {
+        name,
+        identity: stat?.stamp ?? name,
+        packages: () => library.packages(address),
+        open: async () => ({
+          source: await library.source(address),
+          index: await library.index(address)
+        })
+      };
+    })
+  );
+}

@@ -1,0 +1,69 @@
+import type { IFinding } from '../../../model/findings/finding';
+import { formatModule } from '../../../model/spec/coordinate';
+import { BuiltInJars } from '../../checks/resolution/built-in-jars';
+import { groupBy } from '../../checks/resolution/context';
+import type { IJarContext } from '../context';
+import type { IListedJar } from '../listed';
+import type { IBuiltInJar, IClusterClasses } from './classes';
+import { OTHER_MODULES } from './modules';
+import { published } from './published';
+
+// A cluster that is known only by names may have its own copy of a notebook's jar.
+
+/** Such copies in another version. The notebook's jar tells their group and packages. */
+export function providedCopiesOf(
+  jars: readonly IListedJar[],
+  { jars: known, names = [] }: IClusterClasses,
+  context: IJarContext
+): IBuiltInJar[] {
+  const shipped = new BuiltInJars(names);
+  const covered = new Set(known.map(jar => jar.coordinate?.artifact));
+  return jars.flatMap(({ coordinate, address }) => {
+    const [version] = coordinate ? shipped.versionsOf(coordinate) : [];
+    if (
+      !coordinate ||
+      !version ||
+      version === coordinate.version ||
+      covered.has(coordinate.artifact)
+    ) {
+      return [];
+    }
+    return {
+      ...published({ ...coordinate, packages: [] }, version, context),
+      packages: () => context.library.packages(address)
+    };
+  });
+}
+
+/** Names the libraries that Spark usually ships, where a partial list of its jars lacks them. */
+export function unseenProvidedCopies(
+  jars: readonly IListedJar[],
+  { jars: known, names }: IClusterClasses
+): IFinding[] {
+  if (!names || names.some(name => name.startsWith('spark-core_'))) {
+    return [];
+  }
+  const usual = OTHER_MODULES.filter(
+    ({ artifact }) => !known.some(jar => jar.coordinate?.artifact === artifact)
+  );
+  return [...groupBy(jars, jar => jar.subject)].flatMap(([subject, own]) => {
+    const resolved = own.flatMap(({ coordinate, requested }) =>
+      coordinate && !requested ? formatModule(coordinate) : []
+    );
+    const packages = [
+      ...new Set(
+        usual
+          .filter(module => resolved.includes(formatModule(module)))
+          .flatMap(module => module.packages)
+      )
+    ];
+    const problem = {
+      type: 'classes-unchecked',
+      reason: 'jars-unseen',
+      packages
+    } as const;
+    return packages.length === 0
+      ? []
+      : { kind: 'unchecked', severity: 'info', subject, problem, fixes: [] };
+  });
+}

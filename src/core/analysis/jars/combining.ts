@@ -1,0 +1,134 @@
+import type { ICause } from '../../jvm/link/report';
+import type { IFinding } from '../../model/findings/finding';
+import { parseCoordinate } from '../../model/spec/coordinate';
+import { bySeverity } from '../checks/combining';
+import type { IShadowedModule } from '../checks/resolution/problems';
+import { isAlarm, isClash, linkageCausesOf } from '../fixes/causes';
+
+/** Those findings of the bytecode that add something to the quick ones. */
+export function beyond(
+  quick: readonly IFinding[],
+  ofBytecode: readonly IFinding[]
+): IFinding[] {
+  const subjects = (holds: (finding: IFinding) => boolean): Set<string> =>
+    new Set(quick.filter(holds).map(({ subject }) => subject));
+  const failing = subjects(({ severity }) => severity === 'error');
+  // Under another Scala hardly anything links, all for that one reason.
+  const foreign = subjects(
+    ({ kind, severity }) => kind === 'scala-version' && severity === 'error'
+  );
+  const isClusterUnknown = quick.some(
+    ({ problem }) =>
+      problem.type === 'cluster-unknown' && problem.dimensions.includes('spark')
+  );
+  return ofBytecode
+    .filter(({ kind, severity, subject }) =>
+      kind === 'unchecked' && isClusterUnknown
+        ? false
+        : !(severity === 'info' ? failing : foreign).has(subject)
+    )
+    .map((finding, _, all) =>
+      isToldByDependent(finding, all) ? { ...finding, fixes: [] } : finding
+    )
+    .flatMap(finding => besideSettingChecks(finding, quick));
+}
+
+/** Whether a listed library's clash with the cluster's copy is also that of a jar which needs it. */
+function isToldByDependent(
+  finding: IFinding,
+  all: readonly IFinding[]
+): boolean {
+  const copy = linkageCausesOf([finding]).find(isOfListedCopy)?.hidden;
+  if (!copy) {
+    return false;
+  }
+  const asGrave = all.filter(other => bySeverity(other, finding) <= 0);
+  return linkageCausesOf(asGrave).some(
+    cause =>
+      isClash(cause) &&
+      !isOfListedCopy(cause) &&
+      cause.hidden?.name === copy.name
+  );
+}
+
+/** Whether the jar that the cluster hides is itself what the cell lists. */
+function isOfListedCopy(cause: ICause): boolean {
+  const { subject, hidden } = cause;
+  const artifact = parseCoordinate(subject)?.artifact;
+  return (
+    isClash(cause) &&
+    (subject.endsWith(`/${hidden?.name}`) ||
+      (artifact !== undefined && artifact === hidden?.coordinate?.artifact))
+  );
+}
+
+/** Where the catalogue offers to drop or change an absent class, only a sure failure is news. */
+function besideSettingChecks(
+  finding: IFinding,
+  quick: readonly IFinding[]
+): IFinding[] {
+  const { problem, severity } = finding;
+  if (problem.type !== 'class-absent') {
+    return [finding];
+  }
+  const isTold = quick
+    .flatMap(({ fixes }) => fixes)
+    .flatMap(fix => (fix.type === 'edit' ? fix.edits : []))
+    .some(edit =>
+      edit.type === 'remove-from-conf'
+        ? edit.key === problem.key && edit.item === problem.className
+        : edit.type === 'set-conf' && edit.key === problem.key
+    );
+  if (!isTold) {
+    return [finding];
+  }
+  return severity === 'error' ? [{ ...finding, fixes: [] }] : [];
+}
+
+/** Whether linking may have the last word on what a quick finding says. */
+export function isProvisional({ problem }: IFinding): boolean {
+  return problem.type === 'shadowed';
+}
+
+/** The quick findings, less what they say of two jars that linking has a verdict on. */
+export function notOverruled(
+  quick: readonly IFinding[],
+  ofBytecode: readonly IFinding[]
+): IFinding[] {
+  const hidden = ofBytecode.flatMap(({ problem }) =>
+    problem.type === 'linkage' && problem.cause.loaded?.origin === 'cluster'
+      ? (problem.cause.hidden?.coordinate ?? [])
+      : []
+  );
+  const isJudged = ({ artifact, wanted }: IShadowedModule): boolean =>
+    hidden.some(each => each.artifact === artifact && each.version === wanted);
+  return quick.flatMap((finding): IFinding[] => {
+    const { problem } = finding;
+    if (problem.type !== 'shadowed' || !problem.modules.some(isJudged)) {
+      return [finding];
+    }
+    const modules = problem.modules.filter(module => !isJudged(module));
+    const severity = modules.some(({ risky }) => risky) ? 'warning' : 'info';
+    return modules.length === 0
+      ? []
+      : [{ ...finding, severity, problem: { ...problem, modules }, fixes: [] }];
+  });
+}
+
+/** Trials fetch jars, so none is made for a dependency that a quick fix will replace anyway. */
+export function wantsFixes(shown: readonly IFinding[]): boolean {
+  const isReplaced = (subject: string): boolean =>
+    shown.some(
+      each =>
+        each.subject === subject &&
+        each.severity === 'error' &&
+        each.problem.type === 'misfit' &&
+        each.fixes.length > 0
+    );
+  return shown.some(
+    each =>
+      each.problem.type === 'linkage' &&
+      isAlarm(each) &&
+      !isReplaced(each.subject)
+  );
+}

@@ -1,0 +1,175 @@
+import { sha256 } from '@noble/hashes/sha2';
+import { bytesToHex } from '@noble/hashes/utils';
+import pLimit from 'p-limit';
+import { indexJar } from '../../jvm/jar/indexing';
+import { JAR_INDEX_VERSION, type IJarIndex } from '../../jvm/jar/jar-index';
+import { findDirectory, readRange } from '../../jvm/zip/directory';
+import type { IZipOptions } from '../../jvm/zip/fault';
+import { listZip } from '../../jvm/zip/listing';
+import type { IByteRange, IByteSource } from '../../jvm/zip/source';
+import type { ILimits } from '../../model/limits';
+import { Allowance } from './allowance';
+import { contentsOf, packagesOf, type IJarContents } from './contents';
+import {
+  addressKey,
+  valueOrThrow,
+  type IIndexCache,
+  type IJarFetcher,
+  type IJarStat,
+  type JarAddress
+} from './fetcher';
+import type { RangeMemory } from './range-memory';
+
+/** Rises with every change to what this class stores. */
+const VERSION = 1;
+/** Room for a Spark home and a notebook's jars. A folder of notebooks can name many more. */
+const REMEMBERED = 2_000;
+const DIGEST_PART_BYTES = 4_000_000;
+
+export interface ILibraryOptions extends IZipOptions {
+  readonly limits: ILimits;
+  readonly fetcher: IJarFetcher;
+  readonly cache: IIndexCache;
+  readonly memory: RangeMemory;
+  readonly allowance?: Allowance;
+}
+
+/**
+ * Opens jars, and keeps what it learns of them. It takes files not to change
+ * while it lives. Methods reject with `JarUnavailable` or `ZipError`.
+ */
+export class JarLibrary {
+  constructor(readonly options: ILibraryOptions) {
+    this.allowance = options.allowance ?? new Allowance();
+  }
+
+  readonly allowance: Allowance;
+  readonly inTurn = pLimit(1);
+
+  stat(address: JarAddress): Promise<IJarStat> {
+    return this.once(`stat ${addressKey(address)}`, async () =>
+      valueOrThrow(await this.options.fetcher.stat(address))
+    );
+  }
+
+  async source(address: JarAddress): Promise<IByteSource> {
+    const stat = await this.stat(address);
+    return {
+      size: stat.size,
+      read: ranges => this._read(address, stat, ranges)
+    };
+  }
+
+  async entries(address: JarAddress): Promise<string[]> {
+    const entries = await listZip(await this.source(address), this.options);
+    return entries.map(({ name }) => name);
+  }
+
+  contents(address: JarAddress): Promise<IJarContents> {
+    return this._ofFile('contents', address, async () =>
+      contentsOf(await this.entries(address))
+    );
+  }
+
+  /** Much less than an index, for deciding whether that is needed. */
+  packages(address: JarAddress): Promise<string[]> {
+    return this._ofFile('packages', address, async () =>
+      packagesOf(await this.entries(address))
+    );
+  }
+
+  /** Copies of a jar share one index, wherever they lie. */
+  async index(address: JarAddress): Promise<IJarIndex> {
+    const source = await this.source(address);
+    const checksum = await this._ofFile('checksum', address, () =>
+      this._checksum(source)
+    );
+    return this._stored(`index ${JAR_INDEX_VERSION} ${checksum}`, () =>
+      indexJar(source, this.options)
+    );
+  }
+
+  /** Shares one result among all who ask. */
+  once<T>(key: string, make: () => Promise<T>): Promise<T> {
+    if (this._results.size >= REMEMBERED) {
+      this._results.clear();
+    }
+    const result = (this._results.get(key) as Promise<T> | undefined) ?? make();
+    this._results.set(key, result);
+    return result;
+  }
+
+  /** Null for a miss, and for an entry that is damaged. */
+  async recall<T>(key: string): Promise<T | null> {
+    const text = await this.options.cache.read(`${VERSION} ${key}`);
+    try {
+      return JSON.parse(text ?? 'null') as T | null;
+    } catch {
+      return null;
+    }
+  }
+
+  /** Nobody waits for it. */
+  store(key: string, value: unknown): void {
+    void this.options.cache.write(`${VERSION} ${key}`, JSON.stringify(value));
+  }
+
+  private async _ofFile<T>(
+    what: string,
+    address: JarAddress,
+    make: () => Promise<T>
+  ): Promise<T> {
+    return this._stored(`${what} ${(await this.stat(address)).stamp}`, make);
+  }
+
+  private _stored<T>(key: string, make: () => Promise<T>): Promise<T> {
+    return this.once(key, async () => {
+      const known = await this.recall<T>(key);
+      const value = known ?? (await make());
+      if (known === null) {
+        this.store(key, value);
+      }
+      return value;
+    });
+  }
+
+  /** The directory holds each entry's CRC and place, so it stands for the whole file. */
+  private async _checksum(source: IByteSource): Promise<string> {
+    const { start, length } = await findDirectory(source, this.options);
+    const hash = sha256.create();
+    for (let at = 0; at < length; at += DIGEST_PART_BYTES) {
+      const size = Math.min(DIGEST_PART_BYTES, length - at);
+      hash.update(await readRange(source, start + at, size, this.options));
+    }
+    return `${bytesToHex(hash.digest())} ${source.size}`;
+  }
+
+  private async _read(
+    address: JarAddress,
+    stat: IJarStat,
+    ranges: readonly IByteRange[]
+  ): Promise<Uint8Array[]> {
+    const { fetcher, memory, signal } = this.options;
+    signal?.throwIfAborted();
+    const known = ranges.map(range =>
+      range.length === 0 ? new Uint8Array() : memory.find(stat.stamp, range)
+    );
+    const missing = ranges.filter((_, index) => !known[index]);
+    if (missing.length === 0) {
+      return known as Uint8Array[];
+    }
+    this.allowance.spend(missing.reduce((sum, { length }) => sum + length, 0));
+    const answer = await fetcher.read(address, stat, missing);
+    signal?.throwIfAborted();
+    const fetched = [...valueOrThrow(answer)].reverse();
+    return ranges.map(({ start }, index) => {
+      const bytes = known[index] ?? fetched.pop() ?? new Uint8Array();
+      if (!known[index]) {
+        memory.keep(stat.stamp, start, bytes);
+      }
+      return bytes;
+    });
+  }
+
+  private readonly _results = new Map<string, Promise<unknown>>();
+}

@@ -1,0 +1,191 @@
+import { linkageFindings } from '../../jvm/findings';
+import type { IAbsentClass } from '../../jvm/link/report';
+import { resolve } from '../../maven/resolve/resolve';
+import type { IFinding } from '../../model/findings/finding';
+import { LIST_SETTINGS } from '../../model/spec/spec';
+import type { Cluster } from '../checks/libraries';
+import { resolveRequestFor } from '../checks/requests';
+import { clusterClasses } from './cluster';
+import type { IClusterClasses } from './cluster/classes';
+import {
+  providedCopiesOf,
+  unseenProvidedCopies
+} from './cluster/provided-copies';
+import type { IJarContext } from './context';
+import { Gaps } from './gaps';
+import { listJars, type IListedJar, type IResolvedFiles } from './listed';
+import { absentClassFindings, settingsWorthLinking } from './named-classes';
+import { reportOn, type IRules } from './reports';
+import { withUnmetRequirements } from './requirements';
+import { addsUnseenJars, classSettings, loadOrders } from './settings';
+import type { ILinkOutcome, ILinkTrial } from './trial';
+
+const NO_CLASSES: IClusterClasses = { jars: [], complete: false, exact: false };
+
+type Way = Omit<IRules, 'exact' | 'java'>;
+type Linked = Pick<ILinkOutcome, 'findings' | 'complete'>;
+interface IAbsences {
+  readonly absent: readonly IAbsentClass[];
+}
+
+/** Links a notebook's jars with the cluster's. Rejects only when it is cancelled. */
+export async function linkJars(
+  resolved: IResolvedFiles,
+  context: IJarContext,
+  relocated?: readonly string[]
+): Promise<ILinkOutcome> {
+  const { spec, resolution } = resolved;
+  const { cluster } = context;
+  const jars = listJars(resolved).filter(({ list }) => list !== 'pyFiles');
+  const isWhole = allFound(resolved);
+  const ways = loadOrders(spec, cluster).map(userClassPathFirst => ({
+    complete:
+      isWhole &&
+      !addsUnseenJars(spec, cluster) &&
+      !lacksDefaults(resolved, cluster),
+    userClassPathFirst,
+    settings: classSettings(spec, cluster),
+    relocated
+  }));
+  if (jars.length + settingsWorthLinking(spec, context).length === 0) {
+    return { spec, resolution, jars, findings: [], complete: isWhole };
+  }
+  const linked = await linkListed(
+    await withUnmetRequirements(jars, resolved, context),
+    ways,
+    context
+  );
+  const findings = distinct([
+    ...linked.findings,
+    ...absentClassFindings(linked.absent, spec, cluster)
+  ]);
+  return {
+    spec,
+    resolution,
+    jars,
+    findings,
+    complete: linked.complete && isWhole
+  };
+}
+
+/** Links jars that are to go ahead of the cluster's own, for every session. */
+export async function linkAhead(
+  jars: readonly IListedJar[],
+  context: IJarContext
+): Promise<Linked> {
+  const ways = [{ complete: true, ahead: true }];
+  return jars.length > 0
+    ? linkListed(jars, ways, context)
+    : { findings: [], complete: true };
+}
+
+/** Lets fixes be tried on variants of a notebook, which keep its files in storage. */
+export function trialFor(
+  { files }: IResolvedFiles,
+  context: IJarContext
+): ILinkTrial {
+  const { cluster, client, repositories, limits, library } = context;
+  return {
+    cluster,
+    client,
+    repositories,
+    limits,
+    async link(spec, relocated) {
+      const resolution = await resolve(
+        resolveRequestFor(spec, cluster, repositories),
+        client,
+        { limits, cache: context.resolutions, signal: library.options.signal }
+      );
+      return linkJars({ spec, resolution, files }, context, relocated);
+    },
+    entries: address => library.entries(address).catch(() => null),
+    dependencies: address =>
+      library.index(address).then(
+        ({ dependencies = [] }) => dependencies,
+        () => []
+      )
+  };
+}
+
+async function linkListed(
+  jars: readonly IListedJar[],
+  ways: readonly Way[],
+  context: IJarContext
+): Promise<Linked & IAbsences> {
+  const { cluster, library } = context;
+  const gaps = new Gaps();
+  const stats = await Promise.all(
+    jars.map(jar => gaps.attempt(jar, library.stat(jar.address)))
+  );
+  const readable = jars.filter((_, index) => stats[index]);
+  const { findings, absent } =
+    readable.length > 0 || gaps.isEmpty
+      ? await linkReadable(readable, ways, gaps, context)
+      : { findings: [], absent: [] };
+  library.options.signal?.throwIfAborted();
+  return {
+    findings: [
+      ...findings.filter(each => gaps.isEmpty || !isAboutUnseenJars(each)),
+      ...gaps.findings(cluster.name ?? 'cluster')
+    ],
+    absent,
+    complete: gaps.isEmpty
+  };
+}
+
+async function linkReadable(
+  jars: readonly IListedJar[],
+  ways: readonly Way[],
+  gaps: Gaps,
+  context: IJarContext
+): Promise<Pick<Linked, 'findings'> & IAbsences> {
+  const { classes: name = '', java } = context.cluster;
+  const classes =
+    (await gaps.attempt({ name }, clusterClasses(context))) ?? NO_CLASSES;
+  const builtIn = [
+    ...classes.jars,
+    ...providedCopiesOf(jars, classes, context)
+  ];
+  const findings: IFinding[] = [];
+  const absent: IAbsentClass[] = [];
+  for (const way of ways) {
+    const complete = way.complete && classes.complete && gaps.isEmpty;
+    const rules = { ...way, complete, exact: classes.exact, java };
+    const report = await reportOn(jars, builtIn, rules, gaps, context);
+    findings.push(...(report ? linkageFindings(report) : []));
+    absent.push(...(report?.absent ?? []));
+  }
+  const told = new Set(
+    findings.filter(isAboutUnseenJars).map(it => it.subject)
+  );
+  const unseen = unseenProvidedCopies(jars, classes).filter(
+    ({ subject }) => !told.has(subject)
+  );
+  return { findings: [...distinct(findings), ...unseen], absent };
+}
+
+function allFound({ spec, resolution, files }: IResolvedFiles): boolean {
+  return (
+    spec.jars.every(uri => files.get(uri)?.status === 'found') &&
+    (resolution ? resolution.problems.length === 0 : spec.packages.length === 0)
+  );
+}
+
+/** The cluster's own packages load where the cell lists none. */
+function lacksDefaults(
+  { resolution }: IResolvedFiles,
+  { defaults }: Cluster
+): boolean {
+  return !resolution && Boolean(defaults?.[LIST_SETTINGS.packages]);
+}
+
+/** A gap's own finding says the same, and why. */
+function isAboutUnseenJars({ problem }: IFinding): boolean {
+  return (
+    problem.type === 'classes-unchecked' && problem.reason === 'jars-unseen'
+  );
+}
+
+function distinct(findings: readonly IFinding[]): IFinding[] {
+  return [...new Map(findings.map(it => [JSON.stringify(it), it])).values()];
+}

@@ -1,0 +1,12 @@
+import type { JarFailure } from './fetcher';
+
+/** Why bytecode went unread. `failure` is that of the first of the `jars`. */
+export type JarsProblem =
+  | { type: 'jars-unavailable'; jars: string[]; failure: JarFailure }
+  | { type: 'cluster-jars-unavailable'; jars: string[]; failure: JarFailure };
+
+declare module '../../model/findings/finding' {
+  interface IProblems {
+    jars: JarsProblem;
+  }
+}

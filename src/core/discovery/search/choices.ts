@@ -1,0 +1,85 @@
+import {
+  denialOfBuild,
+  isAllowed,
+  type Policy
+} from '../../analysis/policy/policy';
+import { formatModule, type ICoordinate } from '../../model/spec/coordinate';
+import { lineKey } from '../../platform/catalogue/lookup';
+import type { IClusterVersions } from '../../platform/cluster/profile';
+import {
+  knownBuilds,
+  newestCompatible,
+  type IPublished
+} from '../../platform/compatibility/choose';
+import { builtFor, judge } from '../../platform/compatibility/judge';
+import {
+  readVersionName,
+  type IBuiltFor
+} from '../../platform/compatibility/naming';
+import { compareMavenVersions } from '../../platform/compatibility/version';
+
+/** Versions that fit the cluster, were built for the same other, or are denied alike. */
+export interface IChoiceGroup {
+  /** Null for those that fit. */
+  readonly builtFor: IBuiltFor | null;
+  /** The admin's reason, for those that can't be chosen. */
+  readonly denial?: string;
+  readonly choices: readonly ICoordinate[];
+}
+
+function newestFirst(a: ICoordinate, b: ICoordinate): number {
+  const [older, newer] = [a, b].map(
+    ({ artifact, version }) => readVersionName(artifact, version).release
+  );
+  return (
+    compareMavenVersions(newer!, older!) ||
+    compareMavenVersions(b.version, a.version)
+  );
+}
+
+/**
+ * What a version picker offers: the versions of a module, those that fit
+ * first, and the build that fits best even if it has another name.
+ */
+export function versionChoices(
+  current: ICoordinate,
+  cluster: IClusterVersions,
+  published: readonly IPublished[],
+  policy: Policy = []
+): IChoiceGroup[] {
+  const isSameModule = (build: ICoordinate): boolean =>
+    formatModule(build) === formatModule(current);
+  const builds = knownBuilds(current, [
+    ...published,
+    { ...current, versions: [current.version] }
+  ]);
+  const line = lineKey(
+    newestCompatible(current, cluster, published) ?? current
+  );
+  // A former name of the library is no way round the policy.
+  const best = newestCompatible(
+    current,
+    cluster,
+    published,
+    build => isAllowed(build, policy) && lineKey(build) === line
+  );
+  const groups = new Map<string, IChoiceGroup & { choices: ICoordinate[] }>([
+    [
+      'fits',
+      { builtFor: null, choices: best && !isSameModule(best) ? [best] : [] }
+    ]
+  ]);
+  for (const build of builds.filter(isSameModule).sort(newestFirst)) {
+    const fits = judge(build, cluster).status === 'fits';
+    // Each of Hadoop's releases would be a group of its own.
+    const target = { ...builtFor(build), hadoop: undefined };
+    const denial = denialOfBuild(build, policy) ?? undefined;
+    const key = fits && !denial ? 'fits' : JSON.stringify(denial ?? target);
+    const group = groups.get(key) ?? { builtFor: target, denial, choices: [] };
+    group.choices.push(build);
+    groups.set(key, group);
+  }
+  return [...groups.values()]
+    .filter(({ choices }) => choices.length > 0)
+    .sort((a, b) => Number(!b.denial) - Number(!a.denial));
+}

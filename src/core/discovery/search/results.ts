@@ -1,0 +1,130 @@
+import { allowedFirst, type Policy } from '../../analysis/policy/policy';
+import {
+  formatModule,
+  type ICoordinate,
+  type IModule
+} from '../../model/spec/coordinate';
+import type { ILibrary } from '../../platform/catalogue/library';
+import { findLibrary, lineKey } from '../../platform/catalogue/lookup';
+import {
+  bestFirst,
+  knownBuilds,
+  type IPublished
+} from '../../platform/compatibility/choose';
+import { builtFor, judge } from '../../platform/compatibility/judge';
+import {
+  readArtifactName,
+  renameArtifact
+} from '../../platform/compatibility/naming';
+import type { IRequested, SearchCluster } from './query';
+
+/** All builds of one library, for whatever Scala and Spark. */
+export interface IResult {
+  /** The same for a library whichever build is chosen. */
+  readonly key: string;
+  readonly library?: ILibrary;
+  /** The build that was asked for, else the best for the cluster. */
+  readonly coordinate: ICoordinate;
+  /** The best of each other kind of build, best first. */
+  readonly others: readonly ICoordinate[];
+  /** A classifier that was asked for, which Spark's coordinates can't hold. */
+  readonly classifier?: string;
+}
+
+const SCALA_VERSIONS = ['2.13', '2.12', '2.11'];
+
+/** What all modules of one result share. */
+export function resultKey(module: IModule): string {
+  return findLibrary(module)?.name ?? lineKey(module);
+}
+
+function kindOf(build: ICoordinate): string {
+  const { spark, scala, java } = builtFor(build);
+  return [formatModule(build), spark, scala, java].join(' ');
+}
+
+function fold(coordinate: ICoordinate, builds: ICoordinate[]): IResult {
+  const kinds = new Map<string, ICoordinate>();
+  for (const build of [coordinate, ...builds]) {
+    const kind = kindOf(build);
+    kinds.set(kind, kinds.get(kind) ?? build);
+  }
+  return {
+    key: resultKey(coordinate),
+    library: findLibrary(coordinate),
+    coordinate,
+    others: [...kinds.values()].slice(1)
+  };
+}
+
+/** What the choice among a library's builds depends on. */
+export interface IChoosing {
+  readonly cluster: SearchCluster;
+  readonly published: readonly IPublished[];
+  readonly policy: Policy;
+}
+
+function buildsOf(
+  module: IModule,
+  { cluster, published, policy }: IChoosing,
+  accepts: (build: ICoordinate) => boolean = () => true
+): ICoordinate[] {
+  const builds = bestFirst(knownBuilds(module, published), cluster);
+  const accepted = builds.filter(accepts);
+  const isIncompatible = (build?: ICoordinate): boolean =>
+    build !== undefined && judge(build, cluster).status === 'misfit';
+  return [
+    ...allowedFirst(
+      accepted,
+      policy,
+      build => isIncompatible(accepted[0]) || !isIncompatible(build)
+    ),
+    ...allowedFirst(
+      builds.filter(build => !accepts(build)),
+      policy
+    )
+  ];
+}
+
+/**
+ * The result for a module's library, set to the best build that `accepts`
+ * takes. Null where no such build is known.
+ */
+export function resultFor(
+  module: IModule,
+  choosing: IChoosing,
+  accepts: (build: ICoordinate) => boolean = () => true
+): IResult | null {
+  const builds = buildsOf(module, choosing, accepts);
+  const best = builds.find(accepts);
+  return best ? fold(best, builds) : null;
+}
+
+/** The result for a dependency that the user named, whether or not it fits. */
+export function requestedResult(
+  { group, artifact, version, classifier, guessedScala }: IRequested,
+  choosing: IChoosing
+): IResult | null {
+  const module = { group, artifact };
+  let result: IResult | null;
+  if (version === undefined) {
+    const hasMarks = readArtifactName(artifact).stem !== artifact;
+    result = resultFor(module, choosing, build =>
+      hasMarks
+        ? build.artifact === artifact
+        : lineKey(build) === lineKey(module)
+    );
+  } else {
+    const alternatives = (guessedScala ? SCALA_VERSIONS : []).map(scala => ({
+      group,
+      artifact: renameArtifact(artifact, { scala }),
+      version
+    }));
+    result = fold({ ...module, version }, [
+      ...(findLibrary(module) ? [] : alternatives),
+      ...buildsOf(module, choosing)
+    ]);
+  }
+  const key = `${formatModule(module)}:${version ?? ''}`;
+  return result && { ...result, key, classifier };
+}

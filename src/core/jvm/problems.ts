@@ -1,0 +1,24 @@
+import type { ICoordinate } from '../model/spec/coordinate';
+import type { IAbsentClass, ICause, ILinkReport } from './link/report';
+import type { ZipFault } from './zip/fault';
+
+/** What reading the jars' classes can show. */
+export type LinkageProblem =
+  /** `module` tells a dependency's causes apart when one is dismissed. */
+  | { type: 'linkage'; cause: ICause; module: string }
+  /** `library` is the one in the catalogue that has the class. */
+  | ({ type: 'class-absent'; library?: string } & IAbsentClass)
+  | { type: 'jar-unreadable'; file: string; fault: ZipFault }
+  | { type: 'classes-buried'; file: string; folder: string }
+  | { type: 'jar-identified'; file: string; coordinate: ICoordinate }
+  | {
+      type: 'classes-unchecked';
+      reason: ILinkReport['unchecked'][number]['reason'];
+      packages: readonly string[];
+    };
+
+declare module '../model/findings/finding' {
+  interface IProblems {
+    linkage: LinkageProblem;
+  }
+}

@@ -1,0 +1,294 @@
+import type { CellProblem, Refusal } from '../model/findings/cell';
+import type { ITrans, Wording } from '../model/translator';
+import { wordFault, wordSlip } from './cell-json';
+
+export const cellWording: Wording<CellProblem> = {
+  'text-before-magic': ({ magic, startsSession }, trans) =>
+    startsSession
+      ? trans.__(
+          'Something stands before %1, if only a space or a blank line. The whole cell goes to Spark as code, which starts a session without these settings.',
+          magic
+        )
+      : trans.__(
+          'Something stands before %1, so the kernel does not see the magic and the settings are not applied.',
+          magic
+        ),
+  'misspelt-magic': ({ magic, startsSession }, trans) =>
+    startsSession
+      ? trans.__(
+          'This kernel takes its settings only from %1. As typed, the cell starts a session without them.',
+          magic
+        )
+      : trans.__(
+          'This kernel takes its settings only from %1, spelt exactly so. As typed, they are not applied.',
+          magic
+        ),
+  'json-on-magic-line': (_, trans) =>
+    trans.__(
+      'The JSON must start on the line below the magic. As typed, the kernel refuses the cell and the settings are not applied.'
+    ),
+  'misspelt-option': (_, trans) =>
+    trans.__(
+      'Only a plain space and -f may follow the magic, on its own line. As typed, the kernel refuses the cell and the settings are not applied.'
+    ),
+  'force-refused': ({ magic }, trans) =>
+    trans.__(
+      '%1 has no -f, and refuses the cell. Its settings apply to sessions that are added after it has run.',
+      magic
+    ),
+  'force-ignored': (_, trans) =>
+    trans.__(
+      'This kernel ignores -f. The settings apply to the next session: stop the running one first.'
+    ),
+  'unknown-option': ({ magic }, trans) =>
+    trans.__(
+      '%1 does not know the words on its line, so it refuses the cell. Settings belong in the JSON below it.',
+      magic
+    ),
+
+  'no-settings': (_, trans) =>
+    trans.__(
+      'No JSON follows the magic, so the kernel refuses the cell. Write the settings from line 2 on, or delete the cell.'
+    ),
+  'not-an-object': (_, trans) =>
+    trans.__(
+      'The settings must be one JSON object, in braces. No session can start with this.'
+    ),
+  'json-slip': ({ slip, line, count }, trans) =>
+    trans._n(
+      'Line %2: %3. The kernel cannot read the JSON, so none of the settings are applied.',
+      'Line %2: %3 (%1 places). The kernel cannot read the JSON, so none of the settings are applied.',
+      count,
+      line,
+      wordSlip(slip, trans)
+    ),
+  unreadable: ({ fault, line, column }, trans) =>
+    trans.__(
+      'Line %1, column %2: %3. The kernel cannot read the JSON, so none of the settings are applied.',
+      line,
+      column,
+      wordFault(fault, trans)
+    ),
+  'cell-too-large': ({ limit }, trans) =>
+    trans.__(
+      'The cell was not read: it is larger than the limit of %1 bytes (cellBytes).',
+      limit
+    ),
+  'cell-too-deep': ({ limit }, trans) =>
+    trans.__(
+      'The cell was not read: it is nested deeper than the limit of %1 levels (cellDepth).',
+      limit
+    ),
+
+  'unknown-key': (_, trans) =>
+    trans.__(
+      'Livy has no such key, and refuses to start the session. Spark’s settings belong in "conf".'
+    ),
+  'blacklisted-key': (_, trans) =>
+    trans.__(
+      'Livy’s standard blacklist forbids this setting. A server that uses it refuses to start the session.'
+    ),
+  'misplaced-key': ({ meant, inConf, refused }, trans) => {
+    const cause = refused
+      ? trans.__('Livy refuses to start the session with this key here.')
+      : trans.__('Spark ignores this key here, so it has no effect.');
+    return inConf
+      ? trans.__('%1 It must be "%2", inside "conf".', cause, meant)
+      : trans.__('%1 It must be "%2", at the top level.', cause, meant);
+  },
+  'repeated-key': ({ outcome }, trans) => {
+    switch (outcome) {
+      case 'lost':
+        return trans.__(
+          'The key is given twice. Only the last one counts, so what the first one lists is silently lost.'
+        );
+      case 'overridden':
+        return trans.__('The key is given twice. This value counts.');
+      case 'conflict':
+        return trans.__(
+          'This is set twice, to different values. Delete the one that you don’t want.'
+        );
+    }
+  },
+  'wrong-type': ({ expected }, trans) => {
+    switch (expected) {
+      case 'object':
+        return trans.__(
+          'The value must be an object, in braces. The session does not start with this one.'
+        );
+      case 'list':
+        return trans.__(
+          'The value must be a list of strings, in square brackets. The session does not start with this one.'
+        );
+      case 'text':
+        return trans.__(
+          'The value must be one string, with commas between any items. The session does not start with this one.'
+        );
+      case 'whole-number':
+        return trans.__(
+          'The value must be a whole number. The session does not start with this one.'
+        );
+    }
+  },
+  'ignored-in-conf': ({ use }, trans) =>
+    trans.__(
+      'The platform ignores this setting inside "conf". Set "%1" at the top level.',
+      use
+    ),
+  'not-a-job-argument': (_, trans) =>
+    trans.__(
+      'Glue takes job arguments here, not Livy’s keys, so this has no effect. Use "--extra-jars", "--extra-py-files" or "--conf".'
+    ),
+  'secret-in-cell': (_, trans) =>
+    trans.__(
+      'This holds a password or a key, which everyone who gets the notebook can read. Keep it in the cluster’s settings, or in sparkmagic’s session_configs_defaults.'
+    ),
+
+  'list-separators': (_, trans) =>
+    trans.__(
+      'Items must be separated by single commas. Anything else, even a space, becomes part of an item, which then fails or is ignored.'
+    ),
+  'misspelt-item': ({ meant }, trans) =>
+    trans.__(
+      'Spark takes every character as typed, look-alikes and invisible ones too, and does not read this as %1.',
+      meant
+    ),
+  'wrong-list': ({ belongsIn }, trans) =>
+    trans.__(
+      'This cannot be loaded from the list that it is in, so the session does not start. It belongs in %1.',
+      belongsIn
+    ),
+  'bad-coordinate': (_, trans) =>
+    trans.__(
+      'A package must be group:artifact:version. The session does not start with this one.'
+    ),
+  'bad-exclusion': (_, trans) =>
+    trans.__(
+      'An exclusion must be group:artifact. Spark fails on this one when it resolves the packages.'
+    ),
+  placeholder: (_, trans) =>
+    trans.__(
+      'This has a placeholder or a variable, which nothing fills in. The session does not start until it has a real value.'
+    ),
+  'classified-coordinate': (_, trans) =>
+    trans.__(
+      'Spark takes only group:artifact:version, with no classifier or packaging, so the session does not start. List the jar’s URL in spark.jars instead.'
+    ),
+  'listed-twice': ({ other }, trans) =>
+    trans.__(
+      'The same artifact is also listed as %1. Spark may then load the wrong one, or neither, without an error.',
+      other
+    ),
+  'repeated-item': (_, trans) =>
+    trans.__('This is listed twice, and Spark loads it once.'),
+  'relative-path': (_, trans) =>
+    trans.__(
+      'Livy refuses a relative path, so the session does not start. Give a full URI, or a path from the root of the cluster’s storage.'
+    ),
+  'bad-uri': (_, trans) =>
+    trans.__(
+      'This is not a valid URI, so the session does not start. It needs its bucket or host after two slashes, and a name without spaces, braces or backslashes.'
+    ),
+  'variable-in-path': (_, trans) =>
+    trans.__(
+      'Nothing fills in a variable here. Spark looks for a file whose path has the $ in it.'
+    ),
+  'file-on-livy-host': (_, trans) =>
+    trans.__(
+      'A file: URI names a file on the Livy server, which refuses it unless its folder is in livy.file.local-dir-whitelist.'
+    ),
+
+  'late-cell': ({ starter, restarts }, trans) =>
+    restarts
+      ? trans.__(
+          'Cell %1 starts the session before this cell. Run All then restarts it here, and loses what the cells above have made.',
+          starter + 1
+        )
+      : trans.__(
+          'Cell %1 starts the session before this cell, so on Run All that session does not get these settings.',
+          starter + 1
+        ),
+  'replaced-cell': ({ by }, trans) =>
+    trans.__(
+      'Cell %1 replaces all the settings of this cell: they are not added together.',
+      by + 1
+    ),
+  'not-first-cell': (_, trans) =>
+    trans.__(
+      'This is not the first code cell. It needs a restart of the session, and fails in a pipeline.'
+    ),
+  'read-only-cell': (_, trans) =>
+    trans.__('The cell is read-only, so its dependencies cannot be changed.'),
+  'foreign-kernel': ({ kernel }, trans) =>
+    trans.__(
+      'The kernel “%1” is not known to have this magic, so the settings may not be applied. Choose a sparkmagic kernel.',
+      kernel
+    ),
+
+  'value-from-variable': ({ key }, trans) =>
+    trans.__(
+      'Not checked: %1 comes from a variable of the platform, whose value is unknown here.',
+      key
+    ),
+  'declaration-unread': ({ name, reason, cell }, trans) => {
+    switch (reason) {
+      case 'code':
+        return trans.__(
+          'Not checked: libraries that cell %1 sets in code, with %2. Only configuration cells are read.',
+          cell + 1,
+          name
+        );
+      case 'kernel':
+        return trans.__(
+          'Not checked: libraries that cell %1 loads with %2. The syntax of this kernel is not read.',
+          cell + 1,
+          name
+        );
+      case 'elsewhere':
+        return trans.__(
+          'Not checked: the file that cell %1 uses through %2. Any libraries that it sets are unknown here.',
+          cell + 1,
+          name
+        );
+      case 'installation':
+        return trans.__(
+          'Not checked: what cell %1 writes to “%2” in the Spark installation.',
+          cell + 1,
+          name
+        );
+      case 'setting':
+        return trans.__(
+          'Not checked: the files in %1. Only packages, jars and pyFiles are checked.',
+          name
+        );
+    }
+  }
+};
+
+/** Why a notebook is left as it is. */
+export function wordRefusal(refusal: Refusal, trans: ITrans): string {
+  switch (refusal) {
+    case 'unknown-kernel':
+      return trans.__(
+        'This kernel does not run Spark through sparkmagic, so there is no cell to write.'
+      );
+    case 'read-only-dialect':
+      return trans.__(
+        'This platform’s cells are read and checked, but never written. Copy the text into the cell instead.'
+      );
+    case 'read-only-cell':
+      return trans.__('The cell that would have to change is read-only.');
+    case 'unclear':
+      return trans.__(
+        'What the configuration cell means is unclear, so it is left alone. Correct it first.'
+      );
+    case 'masked-value':
+      return trans.__(
+        'The edit holds a mask (***) in place of a secret, and would not work. Nothing was written.'
+      );
+    case 'too-large':
+      return trans.__(
+        'The cell would grow past the limit on its size (cellBytes).'
+      );
+  }
+}

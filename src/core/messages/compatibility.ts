@@ -1,0 +1,186 @@
+import type {
+  CompatibilityProblem,
+  Outlook,
+  Replacement
+} from '../analysis/checks/versions/problems';
+import type { ITrans, Wording } from '../model/translator';
+import type { Dimension } from '../platform/compatibility/claims';
+import { comparePrefixes, rangeEnds } from '../platform/compatibility/range';
+import { describeRange } from './built-for';
+
+const PRODUCTS: Readonly<Record<Dimension, string>> = {
+  scala: 'Scala',
+  spark: 'Spark',
+  hadoop: 'Hadoop',
+  java: 'Java'
+};
+
+function products(dimensions: readonly Dimension[]): string {
+  return dimensions.map(dimension => PRODUCTS[dimension]).join(', ');
+}
+
+/** `3.5.3+` would seem to hold Spark 4, so there the range's end is named. */
+function describeMissed(range: string, cluster: string, trans: ITrans): string {
+  const [from, to] = rangeEnds(range);
+  return from.startsWith(`${to}.`) && comparePrefixes(cluster, to) > 0
+    ? trans.__('%1 to %2', from, `${to}.x`)
+    : describeRange(range, trans);
+}
+
+function wordMismatch(
+  {
+    dimension,
+    builtFor,
+    cluster,
+    basis
+  }: Extract<CompatibilityProblem, { type: 'misfit' }>,
+  trans: ITrans
+): string {
+  if (dimension === 'java') {
+    return trans.__(
+      'Needs Java %1 or later, but the cluster runs Java %2.',
+      builtFor,
+      cluster
+    );
+  }
+  const values = [
+    PRODUCTS[dimension],
+    describeMissed(builtFor, cluster, trans),
+    cluster
+  ];
+  return basis === 'pom'
+    ? trans.__('Its POM names %1 %2, but the cluster runs %1 %3.', ...values)
+    : trans.__('Built for %1 %2, but the cluster runs %1 %3.', ...values);
+}
+
+function wordOutlook(outlook: Outlook, trans: ITrans): string | null {
+  switch (outlook) {
+    case 'fails':
+      return null;
+    case 'may-fail':
+      return trans.__('It may fail.');
+    case 'shadowed':
+      return trans.__('Spark uses the cluster’s own copy first.');
+    case 'usually-runs':
+      return trans.__('Such a build usually runs.');
+  }
+}
+
+function wordReplacement(
+  replacement: Replacement,
+  trans: ITrans
+): string | null {
+  switch (replacement) {
+    case 'known':
+      return null;
+    case 'guessed':
+      return trans.__('No repository has confirmed the build on offer.');
+    case 'none':
+      return trans.__('No build is known that fits better.');
+  }
+}
+
+export const compatibilityWording: Wording<CompatibilityProblem> = {
+  misfit: (problem, trans) =>
+    [
+      wordMismatch(problem, trans),
+      wordOutlook(problem.outlook, trans),
+      problem.outlook === 'fails' && wordReplacement(problem.replacement, trans)
+    ]
+      .filter(Boolean)
+      .join(' '),
+  'scala-not-for-spark': ({ builtFor, spark }, trans) =>
+    trans.__(
+      'Built for Scala %1, which no build of Spark %2 runs.',
+      builtFor,
+      spark
+    ),
+  'dependency-for-other-scala': ({ module, builtFor, cluster }, trans) =>
+    trans.__(
+      'It brings %1, which is built for Scala %2, but the cluster runs Scala %3.',
+      module,
+      builtFor,
+      cluster
+    ),
+  'builds-disagree': ({ dimension, builtFor, other, otherBuiltFor }, trans) =>
+    trans.__(
+      'Built for %1 %2, but %3 is built for %1 %4. No cluster suits both.',
+      PRODUCTS[dimension],
+      describeRange(builtFor, trans),
+      other,
+      describeRange(otherBuiltFor, trans)
+    ),
+  'other-aws-sdk': ({ hadoop }, trans) =>
+    trans.__(
+      'hadoop-aws %1 is built for another AWS SDK, and S3 may fail with this one.',
+      hadoop
+    ),
+  'cluster-unknown': ({ dimensions }, trans) =>
+    trans._n(
+      'Not checked against the cluster’s %2, whose exact version is unknown.',
+      'Not checked against the cluster’s %2, whose exact versions are unknown.',
+      dimensions.length,
+      products(dimensions)
+    ),
+  'release-unknown': ({ dimensions }, trans) =>
+    trans.__(
+      'Not checked against the cluster’s %1: the catalogue does not say what this release needs.',
+      products(dimensions)
+    ),
+  'needs-classified-jar': ({ classifier }, trans) =>
+    trans.__(
+      'Its dependencies often clash when Spark fetches them. Its “%1” jar has them inside, but a coordinate can’t name it: list that file under jars.',
+      classifier
+    ),
+  'brings-native-jars': ({ fixedIn }, trans) =>
+    trans.__(
+      'It brings native jars with classifiers. Spark before %1 looks for those under the wrong names, and does not start.',
+      fixedIn
+    ),
+  'settings-missing': ({ keys, required }, trans) =>
+    required
+      ? trans._n(
+          'It needs a setting that is missing: %2.',
+          'It needs settings that are missing: %2.',
+          keys.length,
+          keys.join(', ')
+        )
+      : trans._n(
+          'Some of its features need a setting that is missing: %2.',
+          'Some of its features need settings that are missing: %2.',
+          keys.length,
+          keys.join(', ')
+        ),
+  'setting-differs': ({ key, wanted }, trans) =>
+    trans.__(
+      'It expects %1 to be %2, and the cell sets another value.',
+      key,
+      wanted
+    ),
+  'needs-repository': ({ repositories }, trans) =>
+    trans.__(
+      'Part of it comes from %1, which Spark does not search unless told to.',
+      repositories.join(', ')
+    ),
+  'needs-exclusions': ({ modules }, trans) =>
+    trans.__(
+      'It brings modules that can clash with the cluster’s own: %1.',
+      modules.join(', ')
+    ),
+  'settings-left-behind': ({ keys }, trans) =>
+    trans.__(
+      'A library that is no longer listed left its values in %1.',
+      keys.join(', ')
+    ),
+  'default-replaced': ({ items }, trans) =>
+    trans.__(
+      'The cell’s value replaces the cluster’s own, so the session goes without %1.',
+      items.join(', ')
+    ),
+  'secret-default-replaced': ({ key, items }, trans) =>
+    trans.__(
+      'The cell’s value replaces the cluster’s own, so the session goes without %1. Its secret can’t be copied into a notebook. To keep it, take %2 out of the cell, and ask your admin to add what you need to the cluster’s list.',
+      items.join(', '),
+      key
+    )
+};

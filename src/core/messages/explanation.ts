@@ -1,0 +1,339 @@
+import type {
+  FailureProblem,
+  IWanted,
+  UnreadLog
+} from '../analysis/explain/problems';
+import type { ITrans, Wording } from '../model/translator';
+import { formatSize } from '../platform/storage/size';
+import { some } from './resolution';
+
+const PRODUCTS = {
+  scala: 'Scala',
+  spark: 'Spark',
+  hadoop: 'Hadoop',
+  java: 'Java'
+} as const;
+
+function wordWanted({ what, name }: IWanted, trans: ITrans): string {
+  switch (what) {
+    case 'class':
+      return name
+        ? trans.__('The session has no %1.', name)
+        : trans.__(
+            'Python called a Java class that the session does not have.'
+          );
+    case 'data-source':
+      return trans.__('The session has no data source “%1”.', name);
+    case 'jdbc-driver':
+      return trans.__('The session has no driver for this %1 URL.', name);
+    case 'file-system':
+      return trans.__('The session has no file system for %1://.', name);
+    case 'function':
+      return trans.__('The session has no function %1.', name);
+  }
+}
+
+export function wordUnreadLog(unread: UnreadLog, trans: ITrans): string {
+  switch (unread.part) {
+    case 'empty':
+      return trans.__('The log is empty, so nothing was read.');
+    case 'binary':
+      return trans.__(
+        '%1 is not text, so it was not read. Unpack it, or get the log with "yarn logs".',
+        unread.file || trans.__('The log')
+      );
+    case 'start':
+      return trans.__(
+        'Only the last %1 of the log were read. To read what comes before, raise limits.logBytes.',
+        formatSize(unread.limit)
+      );
+    case 'other-pages':
+      return trans.__(
+        'Livy’s reply holds only %1 of the log’s %2 lines, so the others were not read. Ask Livy for log?from=0&size=%2.',
+        unread.lines,
+        unread.total
+      );
+    case 'flood':
+      return trans.__(
+        'The log has too many messages of one kind, so those in its middle were not read. Explain a shorter part, around the failure.'
+      );
+  }
+}
+
+export const explanationWording: Wording<FailureProblem> = {
+  'ivy-not-found': ({ modules }, trans) =>
+    trans.__(
+      'Spark could not find %1 in any repository. Check the spelling and the version, or add the repository that has it.',
+      some(modules, trans)
+    ),
+  'ivy-unreachable': ({ modules }, trans) =>
+    trans.__(
+      'Spark could not fetch %1: the Livy host got no answer from a repository, or was refused. It may need a proxy, a login or a mirror.',
+      some(modules, trans)
+    ),
+  'ivy-bad-pom': ({ modules }, trans) =>
+    trans.__(
+      'Spark refuses the POM of %1, which is faulty. Use another release, or list its jar by URL.',
+      some(modules, trans)
+    ),
+  'ivy-no-jar': ({ modules }, trans) =>
+    trans.__(
+      'A repository has the POM of %1 but not the jar, and Spark looks for it nowhere else.',
+      some(modules, trans)
+    ),
+  'cache-half-filled': ({ modules }, trans) =>
+    trans.__(
+      'A cache on the Livy host holds only part of %1, so Spark does not download the rest. Delete those entries from both ~/.m2/repository and ~/.ivy2 there.',
+      some(modules, trans)
+    ),
+  'cache-damaged': (_, trans) =>
+    trans.__(
+      'A file is damaged. Upload a jar of your own again; delete a downloaded file from ~/.ivy2 and ~/.m2 on the Livy host.'
+    ),
+  'cache-unwritable': (_, trans) =>
+    trans.__(
+      'Spark can’t write its download cache on the Livy host. Set spark.jars.ivy to a folder that it may write there.'
+    ),
+  'classified-jar-lost': ({ file }, trans) =>
+    trans.__(
+      'It brings a jar with a classifier, which Spark looks for under the wrong name: %1. Exclude that module, and list its jar by URL if it is needed.',
+      file
+    ),
+  'request-refused': ({ reason }, trans) =>
+    trans.__('Livy could not read a value in the cell: %1', reason),
+  'cell-not-read': (_, trans) =>
+    trans.__(
+      'The kernel did not take the settings. The magic must stand alone on the first line, with strict JSON below it, in a sparkmagic kernel.'
+    ),
+  'file-unreadable': ({ reason }, trans) =>
+    ({
+      missing: trans.__(
+        'The cluster found no such file. It must be in storage that the cluster reads, and not only on Jupyter’s disk.'
+      ),
+      scheme: trans.__(
+        'Spark has no file system for this scheme while it starts. Put the file in storage that the cluster reads by itself.'
+      ),
+      refused: trans.__(
+        'The cluster could not read this file. Check the URI, and the cluster’s access to that storage.'
+      ),
+      changed: trans.__(
+        'This file was overwritten after the session began, and YARN refuses the new one. Restart the session.'
+      )
+    })[reason],
+  'file-name-taken': (_, trans) =>
+    trans.__(
+      'Two files of the session have this name, and Spark takes only one.'
+    ),
+  'start-too-slow': ({ limit }, trans) =>
+    [
+      trans.__(
+        'The session did not start in time. Packages are downloaded within that time and then kept, so a second try may work. The cluster may also be full.'
+      ),
+      limit === 'sparkmagic'
+        ? trans.__(
+            'To wait longer, raise livy_session_startup_timeout_seconds in sparkmagic’s config file.'
+          )
+        : trans.__(
+            'To wait longer, raise livy.rsc.server.connect.timeout and livy.server.yarn.app-lookup-timeout on the Livy server.'
+          )
+    ].join(' '),
+
+  'not-listed': ({ wanted, library, offer }, trans) =>
+    [
+      wordWanted(wanted, trans),
+      {
+        offered: trans.__('The package for %1 provides it.', library),
+        'cluster-unknown': trans.__(
+          'The package for %1 provides it. Choose the cluster to be offered a build that fits.',
+          library
+        ),
+        'none-fits': trans.__(
+          'The package for %1 provides it, but no build is known that fits this cluster.',
+          library
+        )
+      }[offer]
+    ].join(' '),
+  'provider-unknown': ({ wanted }, trans) =>
+    [
+      wordWanted(wanted, trans),
+      trans.__('Check the name, or add the package or jar that provides it.')
+    ].join(' '),
+  'only-on-platform': ({ wanted, platform }, trans) =>
+    [
+      wordWanted(wanted, trans),
+      trans.__('That is a part of %1, and no package provides it.', platform)
+    ].join(' '),
+  'other-format': ({ wanted, library, format }, trans) =>
+    [
+      wordWanted(wanted, trans),
+      trans.__('With the package for %1, write .format("%2").', library, format)
+    ].join(' '),
+  'in-other-release': ({ wanted, library }, trans) =>
+    [
+      wordWanted(wanted, trans),
+      trans.__(
+        'That name belongs to other releases of %1 than this one. Change the name in your code, or the release.',
+        library
+      )
+    ].join(' '),
+  'not-in-library': ({ wanted }, trans) =>
+    [
+      wordWanted(wanted, trans),
+      trans.__(
+        'It was started with this library, so check the name, which may belong to another release.'
+      )
+    ].join(' '),
+  'not-in-session': ({ certain }, trans) =>
+    certain
+      ? trans.__(
+          'The cell lists it, but the session was started without it. Restart the session.'
+        )
+      : trans.__(
+          'The cell lists it, but the session does not seem to have it. Spark reads dependencies only as a session starts.'
+        ),
+  'no-longer-listed': (_, trans) =>
+    trans.__(
+      'This caused the failure, and the cell no longer lists it. A new session will be without it.'
+    ),
+  'not-on-executors': (_, trans) =>
+    trans.__(
+      'An executor could not load code that the driver sent. List the jar in the cell, and not only on the driver’s class path.'
+    ),
+  'driver-not-named': ({ driver }, trans) =>
+    trans.__(
+      'Java does not find a driver that was added as a dependency by itself. Name it in your code: .option("driver", "%1").',
+      driver
+    ),
+  'jar-lacks-dependency': ({ missing }, trans) =>
+    [
+      missing && trans.__('No jar has %1.', missing),
+      trans.__(
+        'A jar that is listed as a file comes without the jars that it needs. List it as a package, or add those too.'
+      )
+    ]
+      .filter(Boolean)
+      .join(' '),
+  'package-lacks-dependency': ({ missing }, trans) =>
+    trans.__(
+      'No jar has %1. A package expects the cluster to provide it, or counts it as optional: add the library that has it.',
+      missing
+    ),
+  'dependency-excluded': ({ missing, pattern }, trans) =>
+    trans.__('No jar has %1, and the cell excludes %2.', missing, pattern),
+  'needs-settings': ({ library, keys }, trans) =>
+    trans.__(
+      '%1 needs settings that the session lacks: %2.',
+      library,
+      keys.join(', ')
+    ),
+
+  'built-for-other': ({ dimension, cluster }, trans) =>
+    cluster
+      ? trans.__(
+          'The code that failed was built for another %1 than the cluster’s, which is %2. Use a build for that version.',
+          PRODUCTS[dimension],
+          cluster
+        )
+      : trans.__(
+          'The code that failed was built for another %1 than the cluster’s. Use a build for the cluster’s version.',
+          PRODUCTS[dimension]
+        ),
+  'java-too-old': ({ needed, cluster }, trans) =>
+    cluster
+      ? trans.__(
+          'Needs Java %1 or later, but the cluster runs Java %2. Use an older release, or a build for that Java.',
+          needed,
+          cluster
+        )
+      : trans.__(
+          'Needs Java %1 or later, which the cluster does not run.',
+          needed
+        ),
+  'java-too-new': (_, trans) =>
+    trans.__(
+      'The cluster’s Java is newer than this code supports. Use a newer release of the library or of Spark, or an older Java.'
+    ),
+  'cluster-copy-wins': ({ library }, trans) =>
+    trans.__(
+      'It needs another version of %1 than the cluster’s own, which is loaded first. Use a build that shades it, or a release made for the cluster’s version.',
+      library
+    ),
+  'two-copies': (_, trans) =>
+    trans.__(
+      'The same code is in the session twice, most often once from the cluster and once from the cell. Remove or exclude the cell’s copy.'
+    ),
+  'second-scala-reflect': (_, trans) =>
+    trans.__(
+      'A package brings its own scala-reflect, which stops Livy’s Scala interpreter from starting.'
+    ),
+  'versions-disagree': ({ target }, trans) =>
+    trans.__(
+      'Libraries around %1 are loaded in versions that were not built for each other.',
+      target
+    ),
+  'signed-jar-merged': (_, trans) =>
+    trans.__(
+      'A merged jar still has the signature of one of its parts. Build it without META-INF/*.SF, *.DSA and *.RSA.'
+    ),
+  'native-code': ({ fault }, trans) =>
+    fault === 'absent'
+      ? trans.__(
+          'Its native code is in no jar of the session. That is usually published with a classifier, such as linux-x86_64: list that jar by URL.'
+        )
+      : trans.__(
+          'Its native code needs a system library that the node lacks, or has in another version. Install that on every node, or use another release.'
+        ),
+  'wrapper-disagrees': ({ library }, trans) =>
+    trans.__(
+      'The Python package of %1 called a method that its jar lacks. Check the types of your arguments, and that both are of one release.',
+      library
+    ),
+
+  'module-not-on-cluster': ({ module, distribution }, trans) =>
+    [
+      trans.__(
+        'The cluster’s Python has no module %1. Cells run there, so installing it beside Jupyter does not help. Add your own code to pyFiles, or ship an environment that has the package.',
+        module
+      ),
+      distribution && trans.__('pip calls it %1.', distribution)
+    ]
+      .filter(Boolean)
+      .join(' '),
+  'module-in-package': ({ module, library }, trans) =>
+    trans.__(
+      'The cluster’s Python has no module %1. It comes with the package for %2.',
+      module,
+      library
+    ),
+  'module-in-bare-jar': ({ module }, trans) =>
+    trans.__(
+      'The module %1 is in this jar, but Python searches only packages and pyFiles.',
+      module
+    ),
+  'python-versions-differ': (_, trans) =>
+    trans.__(
+      'The driver and the executors run different versions of Python. Point both at one interpreter with spark.pyspark.python.'
+    ),
+  'python-not-found': (_, trans) =>
+    trans.__(
+      'The Python interpreter that the settings name is not on the node. With a packed environment, its path must start with the name after the archive’s #.'
+    ),
+  'python-packages-disagree': (_, trans) =>
+    trans.__(
+      'The cluster’s Python packages were not built for each other, for its Python or for its machines. Ship one environment that has them all.'
+    ),
+
+  'log-unread': ({ unread }, trans) => wordUnreadLog(unread, trans),
+  'log-needed': ({ log }, trans) =>
+    ({
+      livy: trans.__(
+        'This log does not name a cause. Get the session’s whole log from Livy (/sessions/ID/log?size=-1), or the Livy server’s own log.'
+      ),
+      driver: trans.__(
+        'This log does not name a cause. Get the driver’s log from YARN: yarn logs -applicationId ID.'
+      ),
+      'first-error': trans.__(
+        'Java tells why this class failed only the first time. Get that first error, from the driver’s log or by running the cell in a new session.'
+      )
+    })[log]
+};

@@ -1,0 +1,47 @@
+import type { Wording } from '../model/translator';
+import type { PythonProblem } from '../notebook/python/problems';
+
+export const pythonWording: Wording<PythonProblem> = {
+  'python-nested': ({ folder, module }, trans) =>
+    trans.__(
+      '“import %1” won’t find it: Python looks at the top of the archive, and it lies in %2. Zip what that folder holds.',
+      module,
+      folder
+    ),
+  'python-inside-package': (_, trans) =>
+    trans.__(
+      '__init__.py is at the top of the archive, so the package has no name to be imported by. Zip its folder, not the files in it.'
+    ),
+  'python-absent': (_, trans) =>
+    trans.__('This archive holds no Python module that can be imported.'),
+  'python-bad-name': ({ module }, trans) =>
+    trans.__(
+      '“import %1” is not valid Python. Rename the file with only letters, digits and _, and no digit first.',
+      module
+    ),
+  'python-native': ({ example }, trans) =>
+    trans.__(
+      'It has native code (%1), which Python can’t load from an archive. Pack an environment with this package instead.',
+      example
+    ),
+  'python-wheel': (_, trans) =>
+    trans.__(
+      'Spark does not support wheels in pyFiles. One without native code works if it is renamed to .zip.'
+    ),
+  'python-not-listed': ({ name, modules }, trans) =>
+    trans.__(
+      '%1 also holds Python code (%2), which can be imported only if the jar is in pyFiles too.',
+      name,
+      modules.join(', ')
+    ),
+  'python-install': ({ command }, trans) =>
+    trans.__(
+      '%1 does not reach the cluster, where this notebook’s cells run. Pack the packages in an environment, or add them as Python files.',
+      command
+    ),
+  'python-uri-on-path': ({ scheme }, trans) =>
+    trans.__(
+      'sys.path takes only paths on the node’s own disk, so Python passes over %1://. List the .py, .zip or .egg file in pyFiles, and Spark fetches it for every node.',
+      scheme
+    )
+};

@@ -1,0 +1,62 @@
+import type { SessionProblem } from '../analysis/checks/session/problems';
+import type { Wording } from '../model/translator';
+import type { SessionChange } from '../notebook/session/changes';
+import type { StartFailure } from '../notebook/session/failure';
+import { wordVerification } from './verification';
+
+export const sessionWording: Wording<SessionProblem> = {
+  'check-unfinished': (_, trans) =>
+    trans.__(
+      'Not checked, since it was not looked up. Choose “Check again” in the menu.'
+    ),
+  'configured-lost': ({ keys }, trans) =>
+    trans.__(
+      'This cell replaces session_configs in sparkmagic’s config file, so the session would lose %1.',
+      keys.join(', ')
+    ),
+  'configured-private-lost': ({ keys }, trans) =>
+    trans.__(
+      'The session would lose %1 from sparkmagic’s config file. Identity and secrets are never copied into a notebook: move them to session_configs_defaults in that file.',
+      keys.join(', ')
+    ),
+  'started-without': ({ before }, trans) =>
+    before
+      ? trans.__('The running session was started with %1 instead.', before)
+      : trans.__('The running session was started without it.'),
+  'not-in-use': ({ where, verification }, trans) =>
+    wordVerification(verification, where, trans)
+};
+
+export const changeWording: Wording<SessionChange> = {
+  added: ({ item }, trans) => trans.__('Add %1', item),
+  removed: ({ item }, trans) => trans.__('Remove %1', item),
+  replaced: ({ item, before }, trans) =>
+    trans.__('Replace %1 with %2', before, item),
+  rebuilt: ({ item }, trans) =>
+    trans.__('Reload %1, which changed after the session began', item),
+  reordered: (_, trans) => trans.__('Load the dependencies in another order'),
+  secret: ({ subject }, trans) => trans.__('Change the secret in %1', subject),
+  set: ({ key }, trans) => trans.__('Set %1', key),
+  unset: ({ key }, trans) => trans.__('Unset %1', key)
+};
+
+export const failureWording: Wording<StartFailure> = {
+  'start-timed-out': ({ seconds }, trans) =>
+    trans.__(
+      'The session did not start within %1 seconds. Try again, or raise livy_session_startup_timeout_seconds in sparkmagic’s config file.',
+      seconds
+    ),
+  'not-ended': ({ session, reason }, trans) =>
+    trans.__(
+      'Session %1 could not be ended, so no other was started. Try again, or ask an administrator to end it. The reason: %2',
+      session,
+      reason
+    ),
+  'livy-refused': ({ reason }, trans) =>
+    trans.__('Livy refused the request: %1', reason),
+  'livy-unreachable': (_, trans) =>
+    trans.__(
+      'Livy can’t be reached. Check the endpoint in sparkmagic’s config file.'
+    ),
+  other: ({ line }, trans) => line || trans.__('The kernel gave no reason.')
+};

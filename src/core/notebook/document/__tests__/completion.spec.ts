@@ -1,0 +1,50 @@
+import { completionContext } from '../completion';
+
+/** `|` marks the cursor. */
+function contextAt(body: string) {
+  const marked = `%%configure -f\n${body}`;
+  const source = marked.replace('|', '');
+  const context = completionContext(source, marked.indexOf('|'));
+  return (
+    context && { ...context, word: source.slice(context.start, context.end) }
+  );
+}
+
+it.each([
+  ['{|', { type: 'livy-key', prefix: '', quoted: false }],
+  ['{dri|}', { type: 'livy-key', prefix: 'dri', quoted: false }],
+  [
+    '{"jars": [], "dri|verCores": 1}',
+    { type: 'livy-key', prefix: 'dri', word: 'driverCores', quoted: true }
+  ],
+  ['{"conf": {"spark.ja|', { type: 'conf-key', prefix: 'spark.ja' }],
+  [
+    '{"conf": {"spark.a": "{"\n // "x\n "|"}}',
+    { type: 'conf-key', prefix: '' }
+  ],
+  ['{"conf": {"a": 1}\n "n|', { type: 'livy-key', prefix: 'n' }],
+  [
+    '{"conf": {"spark.jars.packages": "a:b:1, c:|d:2,e"',
+    { list: 'packages', prefix: 'c:', word: 'c:d:2' }
+  ],
+  ["{'conf': {'spark.jars.excludes': '|", { list: 'excludes', prefix: '' }],
+  ['{"jars": ["/a.jar", "s3://b/|"]}', { list: 'jars', prefix: 's3://b/' }],
+  ['{"pyFiles": ["|\n]}', { list: 'pyFiles', word: '' }]
+])('completes in %j', (body, expected) => {
+  expect(contextAt(body)).toMatchObject(expected);
+});
+
+it.each([
+  '|',
+  '{}|',
+  '{"name": "a|',
+  '{"jars": ["/a.jar"|',
+  '{ # jar|',
+  '{"x": {"|'
+])('has nothing to complete in %j', body => {
+  expect(contextAt(body)).toBeNull();
+});
+
+it('leaves other cells alone', () => {
+  expect(completionContext('x = {"', 6)).toBeNull();
+});

@@ -1,0 +1,135 @@
+import type { CellProblem } from '../../model/findings/cell';
+import type { Fix, IFinding, Severity } from '../../model/findings/finding';
+import { stateOf, type INote } from '../dialects/dialect';
+import type { INotebookText } from './notebook';
+import { inCell, startsSession } from './other-cells';
+import { isLate, type IConfiguration, type INotebookScan } from './scan';
+import { unreadSettings } from './unread';
+
+/** All that is wrong within the configuration cells, and with their places. */
+export function findingsOf(
+  notebook: INotebookText,
+  scan: INotebookScan
+): IFinding[] {
+  const canMerge = mergeRefusal(scan) === null;
+  const findingsIn = (configuration: IConfiguration): IFinding[] => {
+    const { index, reading } = configuration;
+    const report = (
+      problem: CellProblem,
+      fixes: Fix[] = [],
+      severity: Severity = 'warning'
+    ): IFinding => ({
+      kind: 'cell-syntax',
+      severity,
+      subject: scan.dialect.magic,
+      problem,
+      place: { cell: index, ...reading.magic },
+      fixes: scan.dialect.writable ? fixes : []
+    });
+    if (!scan.isKnownKernel) {
+      return [
+        report({ type: 'foreign-kernel', kernel: notebook.kernel ?? '' }),
+        ...cellFindings(scan, configuration).filter(
+          finding => finding.kind === 'secret'
+        )
+      ];
+    }
+
+    const findings = cellFindings(scan, configuration);
+    const { dialect, effective, starters } = scan;
+    const merge: Fix[] = canMerge ? [{ type: 'merge-cells' }] : [];
+    const [starter = 0] = starters;
+    if (isLate(scan, index)) {
+      const problem: CellProblem =
+        dialect.restart === 'platform'
+          ? { type: 'not-first-cell' }
+          : { type: 'late-cell', starter, restarts: reading.restarts };
+      const isAlone = scan.configurations.length === 1;
+      findings.push(
+        report(
+          problem,
+          isAlone || !canMerge ? [{ type: 'move-cell', cell: index }] : merge
+        )
+      );
+    }
+    if (effective && isReplaced(scan, index, effective.index)) {
+      findings.push(
+        report({ type: 'replaced-cell', by: effective.index }, merge)
+      );
+    }
+    if (
+      configuration === effective &&
+      !effective.cell.editable &&
+      dialect.writable
+    ) {
+      findings.push(report({ type: 'read-only-cell' }, [], 'info'));
+    }
+    return findings;
+  };
+  return scan.configurations.flatMap(configuration => {
+    const findings = [
+      ...findingsIn(configuration),
+      ...unreadSettings(configuration)
+    ];
+    return configuration === scan.effective || scan.dialect.cumulative
+      ? findings
+      : findings.map(finding => inCell(configuration.index, finding));
+  });
+}
+
+/** Why the configuration cells can't become one, if they can't. */
+export function mergeRefusal({
+  configurations,
+  effective
+}: INotebookScan): 'read-only-cell' | 'unclear' | null {
+  const isLocked = (other: IConfiguration): boolean =>
+    !other.cell.editable || (other !== effective && !other.cell.deletable);
+  if (configurations.some(isLocked)) {
+    return 'read-only-cell';
+  }
+  return configurations.some(
+    ({ reading }) => stateOf(reading.notes) === 'unclear'
+  )
+    ? 'unclear'
+    : null;
+}
+
+function isReplaced(
+  { dialect, starters }: INotebookScan,
+  index: number,
+  effective: number
+): boolean {
+  const hasOwnSession =
+    dialect.restart === 'next-session' &&
+    starters.some(starter => starter > index && starter < effective);
+  return index < effective && !dialect.cumulative && !hasOwnSession;
+}
+
+function cellFindings(
+  scan: INotebookScan,
+  configuration: IConfiguration
+): IFinding[] {
+  const { index, cell, reading } = configuration;
+  const canWrite =
+    scan.dialect.writable && cell.editable && reading.draft !== null;
+  const canRepair = canWrite && stateOf(reading.notes) === 'repairable';
+  const isUsed =
+    configuration === scan.effective || startsSession(scan, configuration);
+  const fixesFor = ({ state, choices = [] }: INote): Fix[] => {
+    if (state === 'repairable') {
+      return canRepair ? [{ type: 'repair-cell', cell: index }] : [];
+    }
+    return canWrite && isUsed
+      ? choices.map(edit => ({ type: 'edit', edits: [edit] }))
+      : [];
+  };
+  return reading.notes.map(note => ({
+    kind: note.kind,
+    // What is wrong in a cell that starts no session never reaches Livy.
+    severity: note.severity === 'error' && !isUsed ? 'warning' : note.severity,
+    subject: note.subject,
+    problem: note.problem,
+    place: { cell: index, ...note.range },
+    fixes: fixesFor(note)
+  }));
+}

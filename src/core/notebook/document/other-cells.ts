@@ -1,0 +1,85 @@
+import type { IFinding } from '../../model/findings/finding';
+import { DEPENDENCY_LISTS, type ISpec } from '../../model/spec/spec';
+import { mergeSpecs } from '../edits/merge';
+import { isLate, type IConfiguration, type INotebookScan } from './scan';
+
+/** A configuration cell other than the one that the notebook ends up with. */
+export interface IOtherCell {
+  readonly index: number;
+  readonly spec: ISpec;
+  readonly startsSession: boolean;
+}
+
+/** What the session asks for that a cell configures. */
+export function specAt(
+  scan: INotebookScan,
+  { index, reading }: IConfiguration
+): ISpec {
+  return scan.dialect.cumulative
+    ? scan.configurations
+        .filter(earlier => earlier.index <= index)
+        .map(earlier => earlier.reading.spec)
+        .reduce(mergeSpecs)
+    : reading.spec;
+}
+
+/** The cells that need a check of their own, since `final` does not cover them. */
+export function otherCellsOf(scan: INotebookScan, final: ISpec): IOtherCell[] {
+  const isCovered = (configuration: IConfiguration): boolean => {
+    if (!scan.dialect.cumulative) {
+      return configuration === scan.effective;
+    }
+    const { spec } = configuration.reading;
+    return DEPENDENCY_LISTS.every(list =>
+      spec[list].every(item => final[list].includes(item))
+    );
+  };
+  return scan.configurations
+    .filter(configuration => !isCovered(configuration))
+    .map(configuration => ({
+      index: configuration.index,
+      spec: specAt(scan, configuration),
+      startsSession: startsSession(scan, configuration)
+    }));
+}
+
+/** With `-f` it replaces any live session. Else the code that follows it starts one. */
+export function startsSession(
+  scan: INotebookScan,
+  { index, reading }: IConfiguration
+): boolean {
+  const { dialect, configurations, starters } = scan;
+  if (reading.spec.force && dialect.restart !== 'next-session') {
+    return true;
+  }
+  const next = configurations.find(
+    later => later.index > index && !dialect.cumulative
+  );
+  return (
+    !isLate(scan, index) &&
+    starters.some(
+      starter => starter > index && starter < (next?.index ?? Infinity)
+    )
+  );
+}
+
+/** Marks a finding and its edits as those of another cell than the last. */
+export function inCell(cell: number, finding: IFinding): IFinding {
+  const fixes = finding.fixes.map(fix =>
+    fix.type === 'edit' ? { ...fix, cell } : fix
+  );
+  return { ...finding, cell, fixes };
+}
+
+/**
+ * What is worth saying of the checks of such a cell. One that starts no
+ * session cannot fail, but can still be run by hand against the policy.
+ */
+export function ofOtherCell(
+  { index, startsSession }: IOtherCell,
+  findings: readonly IFinding[]
+): IFinding[] {
+  return findings
+    .filter(({ kind }) => startsSession || kind === 'policy')
+    .map(finding => inCell(index, finding));
+}

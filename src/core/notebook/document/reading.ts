@@ -1,0 +1,76 @@
+import type { Refusal } from '../../model/findings/cell';
+import type { IFinding } from '../../model/findings/finding';
+import { DEFAULT_LIMITS, type ILimits } from '../../model/limits';
+import { EMPTY_SPEC, type ISpec } from '../../model/spec/spec';
+import { stateOf, type CellState, type IDialect } from '../dialects/dialect';
+import { mergeSpecs } from '../edits/merge';
+import { findingsOf } from './findings';
+import type { INotebookText } from './notebook';
+import { otherCellsOf, specAt, type IOtherCell } from './other-cells';
+import { scanNotebook, type INotebookScan } from './scan';
+import { unreadCode } from './unread';
+
+export interface INotebookReading {
+  /** Null on a kernel that is none of ours. */
+  readonly dialect: IDialect | null;
+  /** The index of the configuration cell that takes effect. */
+  readonly cell: number | null;
+  readonly state: CellState | 'absent';
+  /** As the author meant it. Of an unclear cell, as much as could be read. */
+  readonly spec: ISpec;
+  readonly findings: readonly IFinding[];
+  /** `force` is whether the cell, as typed, really replaces a live session. */
+  readonly configurationCells: readonly {
+    readonly index: number;
+    readonly force: boolean;
+    readonly spec: ISpec;
+  }[];
+  /** Those whose libraries `spec` does not cover. */
+  readonly otherCells: readonly IOtherCell[];
+  /** Why the notebook can't be written, if it can't. */
+  readonly refusal: Refusal | null;
+}
+
+/** What a notebook asks Spark to load. Cheap enough to call on every edit. */
+export function readNotebook(
+  notebook: INotebookText,
+  limits: ILimits = DEFAULT_LIMITS
+): INotebookReading {
+  const scan = scanNotebook(notebook, limits);
+  const { dialect, isKnownKernel, configurations, effective } = scan;
+  const counted = dialect.cumulative
+    ? configurations
+    : configurations.filter(candidate => candidate === effective);
+  const typedState = stateOf(counted.flatMap(({ reading }) => reading.notes));
+  const state = isKnownKernel ? typedState : 'unclear';
+  const specs = counted.map(({ reading }) => reading.spec);
+  const spec = effective ? specs.reduce(mergeSpecs) : EMPTY_SPEC;
+  return {
+    dialect: isKnownKernel ? dialect : null,
+    cell: effective?.index ?? null,
+    state: effective ? state : 'absent',
+    spec,
+    findings: [
+      ...findingsOf(notebook, scan),
+      ...unreadCode(notebook, configurations)
+    ],
+    configurationCells: configurations.map(configuration => ({
+      index: configuration.index,
+      force: isKnownKernel && configuration.reading.restarts,
+      spec: specAt(scan, configuration)
+    })),
+    otherCells: otherCellsOf(scan, spec),
+    refusal:
+      kernelRefusal(scan) ??
+      (effective?.cell.editable === false ? 'read-only-cell' : null) ??
+      (state === 'unclear' ? 'unclear' : null)
+  };
+}
+
+/** What keeps every cell of a notebook from being written. */
+export function kernelRefusal(scan: INotebookScan): Refusal | null {
+  if (!scan.isKnownKernel) {
+    return 'unknown-kernel';
+  }
+  return scan.dialect.writable ? null : 'read-only-dialect';
+}

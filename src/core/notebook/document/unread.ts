@@ -1,0 +1,230 @@
+import type { UnreadReason } from '../../model/findings/cell';
+import type { IFinding } from '../../model/findings/finding';
+import type { IRange } from '../dialects/text';
+import { liveCode } from './live-code';
+import type { INotebookText } from './notebook';
+import type { IConfiguration } from './scan';
+
+/** Settings that load code, and that no check looks into. */
+const UNREAD_SETTINGS = [
+  'spark.driver.extraClassPath',
+  'spark.executor.extraClassPath',
+  'spark.yarn.dist.jars',
+  'spark.yarn.dist.pyFiles',
+  'spark.yarn.jars',
+  'spark.yarn.archive'
+];
+
+const SETTING =
+  /\bspark\.(?:jars(?:\.(?:packages|repositories|ivySettings))?|submit\.pyFiles|(?:driver|executor)\.extraClassPath|yarn\.(?:dist\.(?:jars|pyFiles)|jars|archive))(?![\w.])/;
+const LIBRARY_OPTION =
+  /--(?:packages|jars|py-files|repositories|driver-class-path|properties-file)|extraClassPath|spark\.jars|[${%]/;
+/** What stands before a name that is only read, or is dropped. */
+const READ = /\b(?:get|getOption|getConf|getenv|contains|pop|unset)\(\s*["']$/;
+
+/** One way to declare libraries. The match, or its first group, is the subject. */
+interface IShape {
+  readonly reason: UnreadReason;
+  readonly pattern: RegExp;
+  /** Given the code after a match, tells that it declares nothing. */
+  readonly isHarmless?: (rest: string) => boolean;
+}
+
+const code = (pattern: RegExp): IShape => ({ reason: 'code', pattern });
+const kernel = (pattern: RegExp): IShape => ({ reason: 'kernel', pattern });
+const elsewhere = (pattern: RegExp): IShape => ({
+  reason: 'elsewhere',
+  pattern
+});
+
+const SHAPES: readonly IShape[] = [
+  {
+    reason: 'code',
+    pattern: /\b(?:(?:PYSPARK|SPARKR)_SUBMIT_ARGS|SPARK_OPTS)\b/,
+    isHarmless: rest => isLookUp(rest) || setsNoLibrary(rest)
+  },
+  {
+    reason: 'code',
+    pattern: /(?:["']|%env )((?:SPARK_(?:DIST_)?|HADOOP_)?CLASSPATH)\b/,
+    isHarmless: isLookUp
+  },
+  // Spark's own calls, in Python, Scala, SQL and R
+  code(/\.(addJar|addPyFile|addArtifacts?|setJars)\s*\(/),
+  code(/\b(?:ADD|add|USING|using) +(?:JARS?|jars?)\b(?= +\S*[/.{$])/),
+  code(/\b(pyFiles|sparkPackages|sparkJars) *=(?!=)/),
+  code(
+    /\bsparklyr\.(?:jars\.default|defaultPackages|(?:connect|shell)\.(?:jars|packages))/
+  ),
+  code(/\b(spark_connect)\([^)]{0,999}\bpackages\b/),
+  // Helpers that add libraries of their own choice
+  code(
+    /\b(add_packages|add_jars|installPackage|configure_spark_with_delta_pip)\s*\(/
+  ),
+  code(
+    /\b((?:sparknlp(?:_jsl)?|sparkocr|nlp)\.start|init_(?:nncontext|orca_context)|create_rf_spark_session|geopyspark_conf)\s*\(/
+  ),
+  // sparkmagic, called from Python
+  code(
+    /\b(run_cell_magic)\(\s*(?:["'](?:configure|init_spark)["']|["']spark["'],\s*["']config|[^\s"'])/
+  ),
+  code(/\.(run_cell)\(/),
+  code(/\b(override(?:_all)?)\([^)]{0,99}session_configs/),
+  // Toree, almond, spylon, BeakerX, Kotlin, Zeppelin and Scala's own shell
+  kernel(/^[ \t]*(%Add(?:Deps|Jar))\b/),
+  kernel(/\bimport[ \t]+\{?(\$(?:ivy|dep|cp))\b/),
+  kernel(/\b(?:interp\.load\.(?:ivy|cp)|z\.load)\b/),
+  kernel(/^[ \t]*(\/\/> *using +(?:dep|lib|jar))/),
+  kernel(
+    /\blauncher\.(?:packages|jars|py_files|repositories|driver_class_path)\b/
+  ),
+  kernel(
+    /^[ \t]*(%%?(?:classpath|maven|jars|loadFromPOM)|:(?:require|dp|cp)|@file:DependsOn)\b/
+  ),
+  // Code and settings that the notebook does not hold
+  elsewhere(/^[ \t]*(%run)\b/),
+  elsewhere(/\b((?:run_line_)?magic)\(\s*u?["']%?run\b/),
+  elsewhere(/\b(?:mssparkutils|notebookutils)\.notebook\.run\b/),
+  elsewhere(/\bimport[ \t]+(import_ipynb|nbimporter|\$file|\$exec)\b/),
+  elsewhere(/\b(?:from|import)[ \t]+(ipynb\.fs)\b/),
+  elsewhere(/^[ \t]*(%spark[ \t]+config)[ \t]+\S/)
+];
+
+/** Settings whose keys only running can tell, as when they come from a file. */
+const COMPUTED_SETTINGS = code(
+  /\.(config(?=\(\s*(?:\*|map\s*=\s*\w|[A-Za-z_][\w.[\]]*\s*,))|setAll(?=\(\s*\w))/
+);
+
+/** Shell commands that change the installation which the session starts from. */
+const INSTALLATION: IShape = {
+  reason: 'installation',
+  pattern:
+    /(?:\b(?:cp|mv|ln|wget|curl)\b.{0,999}(?:SPARK_HOME|spark)[^\s/]{0,99}\/|(?:>|\btee\b|\bcp\b|%%writefile).{0,999}\/)(jars(?=["'\s/]|$)|spark-defaults\.conf)/
+};
+
+/** By cell, from the last call: a keystroke changes one cell of thousands. */
+let lastScans: readonly {
+  source: string;
+  isRead: boolean;
+  findings: readonly IFinding[];
+}[] = [];
+
+/**
+ * An `unchecked` finding for each declaration of libraries that no dialect
+ * reads, so that silence about it is never taken for a pass.
+ */
+export function unreadCode(
+  { cells }: INotebookText,
+  configurations: readonly IConfiguration[]
+): IFinding[] {
+  const read = new Set(configurations.map(({ index }) => index));
+  lastScans = cells.map(({ type, source: text }, cell) => {
+    const [source, isRead] = [type === 'code' ? text : '', read.has(cell)];
+    const last = lastScans[cell];
+    if (last?.source === source && last.isRead === isRead) {
+      return last;
+    }
+    const findings = declarationsIn(source, isRead).map(
+      ({ subject, reason, ...range }) => unread(subject, reason, cell, range)
+    );
+    return { source, isRead, findings };
+  });
+  return lastScans
+    .filter(({ findings }) => findings.length > 0)
+    .flatMap(({ findings }) => findings);
+}
+
+/** The same for the settings of a configuration cell. */
+export function unreadSettings({ index, reading }: IConfiguration): IFinding[] {
+  return UNREAD_SETTINGS.filter(key => reading.spec.conf[key]?.trim()).map(
+    key =>
+      unread(key, 'setting', index, reading.places.get(key) ?? reading.magic)
+  );
+}
+
+interface IDeclaration extends IRange {
+  readonly subject: string;
+  readonly reason: UnreadReason;
+}
+
+/** Most cells have none of the shapes, and are passed over at the cost of one search. */
+const ANY_SHAPE = new RegExp(
+  [code(SETTING), ...SHAPES, COMPUTED_SETTINGS]
+    .map(({ pattern }) => pattern.source)
+    .join('|'),
+  'm'
+);
+
+function declarationsIn(source: string, isRead: boolean): IDeclaration[] {
+  const installed =
+    /\/(?:jars|spark-defaults)/.test(source) && !isRead
+      ? find(INSTALLATION, source.replace(/^[ \t]*#.*/gm, blank))
+      : [];
+  if (!ANY_SHAPE.test(source)) {
+    return installed;
+  }
+  const live = liveCode(source);
+  const found = [...(isRead ? [] : [code(SETTING)]), ...SHAPES].flatMap(shape =>
+    find(shape, live)
+  );
+  const mayHideMore =
+    found.length === 0 && /builder|SparkConf|conf\./i.test(live);
+  return [
+    ...installed,
+    ...(mayHideMore ? find(COMPUTED_SETTINGS, live) : found)
+  ].sort((a, b) => a.start - b.start);
+}
+
+/** Each subject once, where it first stands. */
+function find(
+  { reason, pattern, isHarmless }: IShape,
+  text: string
+): IDeclaration[] {
+  const found = new Map<string, IDeclaration>();
+  for (const match of text.matchAll(new RegExp(pattern, 'gm'))) {
+    const subject = match[1] ?? match[0];
+    const start = match.index + match[0].lastIndexOf(subject);
+    const end = start + subject.length;
+    if (
+      !found.has(subject) &&
+      !READ.test(text.slice(Math.max(0, start - 40), start)) &&
+      !isHarmless?.(text.slice(end))
+    ) {
+      found.set(subject, { subject, reason, start, end });
+    }
+  }
+  return [...found.values()];
+}
+
+/** As in `print(os.environ["NAME"])`. */
+function isLookUp(rest: string): boolean {
+  return /^["']\s*(?:\](?!\s*\+?=(?!=))|in\b)/.test(rest);
+}
+
+/** Whether a variable gets one plain text, whose options name no library. */
+function setsNoLibrary(rest: string): boolean {
+  const literal =
+    /^["']\]?\s*[=,:]\s*(["'])([^"'\n]*)\1[ \t]*[)}]*[ \t]*\r?(?:\n|$)/;
+  const value =
+    literal.exec(rest)?.[2] ?? /^[= ]+(-.*|pyspark-shell)/.exec(rest)?.[1];
+  return value !== undefined && !LIBRARY_OPTION.test(value);
+}
+
+function blank(text: string): string {
+  return ' '.repeat(text.length);
+}
+
+function unread(
+  subject: string,
+  reason: UnreadReason,
+  cell: number,
+  { start, end }: IRange
+): IFinding {
+  return {
+    kind: 'unchecked',
+    severity: 'info',
+    subject,
+    problem: { type: 'declaration-unread', name: subject, reason, cell },
+    place: { cell, start, end },
+    fixes: []
+  };
+}

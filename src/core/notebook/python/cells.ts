@@ -1,0 +1,81 @@
+import { sparkmagic } from '../dialects/sparkmagic';
+import type { INotebookText } from '../document/notebook';
+import type { PythonProblem } from './problems';
+import { INSTALL_COMMAND, isIndexOption, readArguments } from './requirements';
+
+const INSTALL = new RegExp(
+  String.raw`^[ \t]*(?=[%!])${INSTALL_COMMAND.source}((?:\\\n|.)*)`,
+  'gm'
+);
+const URI_ON_PATH =
+  /^[ \t]*sys\.path\.(?:insert|append)\([^'"\n]*['"]((wasbs?|abfss?|adl|s3[an]?|gs|hdfs):\/\/[^'"\n]*)['"]/m;
+/** The options of pip and conda whose value is the next word. */
+const TAKES_VALUE =
+  /^(?:-[cefnprt]|--(?:channel|constraint|editable|find-links|name|prefix|proxy|requirement|target|trusted-host))$/;
+
+export type CellHabit = Extract<
+  PythonProblem,
+  { type: 'python-install' | 'python-uri-on-path' }
+>;
+
+/** A line that would work on a laptop, and does nothing for a cluster. */
+export interface IMisplacedLine {
+  readonly cell: number;
+  readonly start: number;
+  readonly end: number;
+  readonly problem: CellHabit;
+  /** The packages of all the cell's lines for that installer, or the URI. */
+  readonly items: readonly string[];
+}
+
+/** The first such line of each cell, in sparkmagic's own kernels. */
+export function findMisplacedLines(notebook: INotebookText): IMisplacedLine[] {
+  if (!sparkmagic.recognises(notebook)) {
+    return [];
+  }
+  return notebook.cells.flatMap(({ type, source }, cell) => {
+    // Whoever writes `%%local` means Jupyter's machine.
+    const line =
+      type === 'code' && !/^%%?local/.test(source) && readCell(source);
+    return line ? { cell, ...line } : [];
+  });
+}
+
+/** Whose packages an install command names. */
+export function installerOf(command: string): 'pip' | 'conda' {
+  return /pip[\d.]*$/.test(command) ? 'pip' : 'conda';
+}
+
+function readCell(source: string): Omit<IMisplacedLine, 'cell'> | null {
+  const installs = source.includes('install')
+    ? [...source.matchAll(INSTALL)]
+    : [];
+  const [install] = installs;
+  if (install) {
+    const [, command = ''] = install;
+    const items = installs
+      .filter(([, other = '']) => installerOf(other) === installerOf(command))
+      .flatMap(([, , rest = '']) => packagesIn(rest));
+    const problem = { type: 'python-install', command } as const;
+    return { ...rangeOf(install), problem, items };
+  }
+  const path = source.includes('sys.path') && URI_ON_PATH.exec(source);
+  if (path) {
+    const [, uri = '', scheme = ''] = path;
+    const problem = { type: 'python-uri-on-path', scheme } as const;
+    return { ...rangeOf(path), problem, items: [uri] };
+  }
+  return null;
+}
+
+function rangeOf(match: RegExpExecArray): { start: number; end: number } {
+  return { start: match.index, end: match.index + match[0].length };
+}
+
+function packagesIn(words: string): string[] {
+  return readArguments(words).filter(
+    (word, index, all) =>
+      isIndexOption(word) ||
+      (!word.startsWith('-') && !TAKES_VALUE.test(all[index - 1] ?? ''))
+  );
+}

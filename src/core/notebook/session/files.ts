@@ -1,0 +1,86 @@
+import { parseCoordinate, type IModule } from '../../model/spec/coordinate';
+import { splitList, type DependencyList } from '../../model/spec/spec';
+import {
+  factsNamed,
+  type DriverFacts
+} from '../../platform/cluster/driver-facts';
+import {
+  compileSegment,
+  expandBraces,
+  isGlob
+} from '../../platform/storage/glob';
+import {
+  baseName,
+  expandsGlobs,
+  parseLocation
+} from '../../platform/storage/location';
+
+/** The settings in which spark-submit leaves the jars that a glob stood for. */
+const EXPANDED_JARS = /^spark\.(?:jars|yarn\.dist\.jars) /;
+
+/** How Spark begins the name of a package's jar. */
+export function packagePrefix({ group, artifact }: IModule): string {
+  return `${group}_${artifact}-`;
+}
+
+/** The names that a file may have on a driver. Null for a glob, or no URI. */
+export function namesOf(uri: string): string[] | null {
+  const location = parseLocation(uri);
+  if (!location || (expandsGlobs(location) && isGlob(location.path))) {
+    return null;
+  }
+  // YARN renames a file to its alias, and other masters don't.
+  return [baseName(location.path), ...(location.alias ? [location.alias] : [])];
+}
+
+/** Which of the driver's files an item stands for. Null where that can't be told. */
+export function filesOf(
+  list: DependencyList,
+  item: string,
+  facts: DriverFacts
+): string[] | null {
+  const present = [
+    ...new Set(factsNamed(facts, list === 'pyFiles' ? 'pyFile' : 'jar'))
+  ];
+  if (list === 'packages') {
+    return jarsOfPackage(item, present);
+  }
+  const names = namesOf(item) ?? (list === 'jars' ? expand(item, facts) : null);
+  return names && present.filter(name => names.includes(name));
+}
+
+/** A newer version that another package brought takes the listed one's place. */
+function jarsOfPackage(item: string, jars: string[]): string[] | null {
+  const coordinate = parseCoordinate(item);
+  if (!coordinate) {
+    return null;
+  }
+  const prefix = packagePrefix(coordinate);
+  const exact = `${prefix}${coordinate.version}.jar`;
+  return jars.includes(exact)
+    ? [exact]
+    : jars.filter(
+        name => name.startsWith(prefix) && /\d/.test(name.charAt(prefix.length))
+      );
+}
+
+/** The names of the files that a glob matched when the session started. */
+function expand(glob: string, facts: DriverFacts): string[] | null {
+  const patterns = expandBraces(parseLocation(glob)?.path ?? '{')?.map(path =>
+    path.split('/').map(compileSegment)
+  );
+  const paths = factsNamed(facts, 'conf')
+    .filter(setting => EXPANDED_JARS.test(setting))
+    .flatMap(setting => splitList(setting.replace(EXPANDED_JARS, '')))
+    .flatMap(uri => parseLocation(uri)?.path ?? []);
+  const matched = paths.filter(path => {
+    const segments = path.split('/');
+    return patterns?.some(
+      pattern =>
+        pattern.length === segments.length &&
+        segments.every((segment, index) => pattern[index]?.matches(segment))
+    );
+  });
+  // In cluster mode the settings may name local copies, which prove nothing.
+  return matched.length > 0 ? matched.map(baseName) : null;
+}

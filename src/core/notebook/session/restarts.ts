@@ -1,0 +1,39 @@
+import type { ILimits } from '../../model/limits';
+import type { ISpec } from '../../model/spec/spec';
+import { DEFAULT_DIALECT } from '../dialects';
+import type { IDialect } from '../dialects/dialect';
+import { readCell } from '../document/scan';
+
+/** How running a cell may end a live session. */
+export type Restart =
+  /** The spec is null where the settings can't be read. */
+  | { type: 'forced'; spec: ISpec | null }
+  /** It runs the cells of other files, named as they were typed. */
+  | { type: 'delegated'; paths: string[] };
+
+const CALLED = /run_cell_magic\(\s*["']configure["']\s*,(?!\s*(?:""|''))/;
+/** IPython runs magics from these two kinds of file. */
+const RUN = /^[ \t]*%run[ \t]+(?:-\S+[ \t]+)*["']?(.*?\.ipy(?:nb)?)\b/gm;
+
+/** A kernel that is none of ours may be sparkmagic under another name. */
+export function restartBy(
+  source: string,
+  known: IDialect | null,
+  limits: ILimits
+): Restart | null {
+  const dialect = known ?? DEFAULT_DIALECT;
+  const reading =
+    dialect.configures(source) && readCell(dialect, source, limits);
+  if (reading && reading.restarts) {
+    return { type: 'forced', spec: reading.draft ? reading.spec : null };
+  }
+  // Other cells go to Spark, where no magic runs.
+  if (known?.restart !== 'force-flag' || !source.startsWith('%')) {
+    return null;
+  }
+  if (CALLED.test(source)) {
+    return { type: 'forced', spec: null };
+  }
+  const paths = [...source.matchAll(RUN)].map(([, path = '']) => path);
+  return paths.length > 0 ? { type: 'delegated', paths } : null;
+}

@@ -1,0 +1,61 @@
+import dependencySettings from '../../../../jupyterlab_spark_deps/dependency_settings.json';
+import { withoutLogin } from '../../maven/repository/address';
+import { isMasked, REDACTED, redactSetting } from '../../model/spec/secrets';
+import { splitList } from '../../model/spec/spec';
+import { allLibraries } from '../catalogue/lookup';
+import type { IClusterProfile } from './profile';
+
+type Cluster = Pick<IClusterProfile, 'defaults'>;
+
+const DEPENDENCY_KEY = new RegExp(
+  `^spark\\.(?:${dependencySettings.keys.join('|')})$`
+);
+const PROPERTY = /^\s*([^\s=:]+)\s*[=:]?\s*(.*)$/;
+/** Nobody is at hand to say which parameter of an admin's URL is the token. */
+const QUERY = /\?[^,\s=?]*=[^,\s]*/g;
+
+/**
+ * A profile as it may be used and shown, wherever it came from. Its defaults
+ * are those that decide what Spark loads or that a library needs, masked.
+ */
+export function withSafeDefaults<T extends Cluster>(profile: T): T {
+  if (!profile.defaults) {
+    return profile;
+  }
+  // The company's catalogue may add to the shared list.
+  const needed = new Set(
+    allLibraries().flatMap(({ settings = [] }) =>
+      settings.map(({ key }) => key)
+    )
+  );
+  const kept = Object.entries(profile.defaults)
+    .filter(([key]) => DEPENDENCY_KEY.test(key) || needed.has(key))
+    .map(([key, value]): [string, string] => [
+      key,
+      redactSetting(key, value).replace(QUERY, `?${REDACTED}`)
+    ]);
+  return { ...profile, defaults: Object.fromEntries(kept) };
+}
+
+/** The items of a cluster's list that would work in a cell too. */
+export function copyableDefaults({ defaults }: Cluster, key: string): string[] {
+  return splitList(defaults?.[key]).filter(item => !isMasked(item));
+}
+
+/** Where a URL leads, whatever secret or mask it holds. */
+export function bareAddress(url: string): string {
+  return withoutLogin(url.replace(/\?[^@]*$/, ''));
+}
+
+/** Java's properties format, as far as Spark's settings use it. */
+export function readProperties(text: string): Record<string, string> {
+  const entries = text
+    .replace(/^[ \t]*[#!].*/gm, '')
+    .replace(/\\\r?\n[ \t]*/g, '')
+    .split(/\r?\n/)
+    .flatMap((line): [string, string][] => {
+      const [, key, value = ''] = PROPERTY.exec(line) ?? [];
+      return key ? [[key, value.trim().replace(/\\(\W)/g, '$1')]] : [];
+    });
+  return Object.fromEntries(entries);
+}

@@ -1,4 +1,0 @@
-export { checkPolicy, deniedModules } from './check';
-export { checkPolicyGaps } from './gaps';
-export * from './policy';
-export { resolveAndFilterFixes, filterFixes, type GraphOf } from './screening';

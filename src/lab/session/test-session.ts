@@ -1,0 +1,212 @@
+import type { Kernel } from '@jupyterlab/services';
+import { UUID } from '@lumino/coreutils';
+import type { ISpec } from '../../core/model/spec/spec';
+import { driverQuestion } from '../../core/notebook/session/questions';
+import {
+  parseTestSession,
+  type TestSessionState
+} from '../../core/notebook/session/test-session';
+import { within } from '../deadline';
+import { Store, type IStore } from '../store';
+import type { Applier, ICellToApply } from './applier';
+import { call } from './kernel';
+import { driverStatements } from './statements';
+import type { SessionWatcher } from './watcher';
+
+const POLL_MS = 1000;
+/** An error or an interrupt in a cell aborts the question behind it. */
+const ATTEMPTS = 5;
+/** How long a connection stays open to say that a trial is not wanted. */
+const FAREWELL_MS = 60_000;
+
+/** One trial, from the click on. */
+interface IRun {
+  /** The test session's name in Livy. */
+  readonly name: string;
+  readonly epoch: number;
+  /** Null until the kernel has been told to start it. */
+  kernel: Kernel.IKernelConnection | null;
+  cancelled: boolean;
+}
+
+/**
+ * Tries the cell in a test session. The kernel starts, asks and deletes that
+ * session by itself; this only follows it, and can cut it short.
+ */
+export class TestSession {
+  constructor(
+    private readonly _session: SessionWatcher,
+    applier: Applier,
+    private readonly _configuration: () => ICellToApply | null
+  ) {
+    _session.state.subscribe(() => {
+      if (this._run && this._run.epoch !== _session.epoch) {
+        this._abandon();
+      }
+    });
+    // The real start needs the capacity, and makes the result old news.
+    applier.progress.subscribe(() => {
+      if (applier.progress.get().phase === 'waiting') {
+        this.dismiss();
+      }
+    });
+  }
+
+  /** Null while there is nothing to tell. */
+  get state(): IStore<TestSessionState | null> {
+    return this._state;
+  }
+
+  /** What the cell asked for when it was tried. Null where there was no cell. */
+  get tried(): ISpec | null {
+    return this._tried;
+  }
+
+  get isActive(): boolean {
+    return this._run !== null;
+  }
+
+  async run(): Promise<void> {
+    if (this._run) {
+      return;
+    }
+    const configuration = this._configuration();
+    const run: IRun = {
+      name: `spark-deps-trial-${UUID.uuid4()}`,
+      epoch: this._session.epoch,
+      kernel: null,
+      cancelled: false
+    };
+    this._run = run;
+    this._tried = configuration?.spec ?? null;
+    this._state.set({ phase: 'waiting' });
+    window.addEventListener('pagehide', this.cancel);
+    try {
+      await this._start(run, configuration);
+      await this._follow(run);
+    } catch (error) {
+      if (this._run === run) {
+        this.cancel();
+        this._end({ phase: 'lost', reason: (error as Error).message });
+      }
+    }
+  }
+
+  /** Goes on following the test session, until it is seen to be deleted. */
+  readonly cancel = (): void => {
+    const run = this._run;
+    if (!run?.kernel) {
+      this._end(null);
+    } else if (!run.cancelled) {
+      run.cancelled = true;
+      this._state.set({ phase: 'deleting' });
+      tellToCancel(run.kernel, run.name).catch(() => undefined);
+    }
+  };
+
+  dismiss(): void {
+    this.cancel();
+    this._end(null);
+  }
+
+  dispose(): void {
+    this._abandon();
+  }
+
+  private async _start(
+    run: IRun,
+    configuration: ICellToApply | null
+  ): Promise<void> {
+    // A request can't be taken back from the kernel's queue, so it waits here.
+    const { report } = await this._session.idle();
+    const { kernel } = this._session;
+    if (this._run !== run) {
+      return;
+    }
+    if (!kernel) {
+      this._end(null);
+      return;
+    }
+    const specs = [configuration?.spec ?? report?.configured, report?.defaults];
+    const question = driverQuestion(specs.filter(spec => spec !== undefined));
+    const body = configuration?.source.replace(/^.*\r?\n?/, '') ?? null;
+    run.kernel = kernel;
+    this._state.set({ phase: 'starting' });
+    await call(kernel, 'start_test_session', [
+      run.name,
+      body,
+      driverStatements(question)
+    ]);
+  }
+
+  private async _follow(run: IRun): Promise<void> {
+    while (this._run === run && run.kernel) {
+      const state = parseTestSession(
+        await persist(run.kernel, 'follow_test_session', run.name)
+      );
+      if (this._run !== run) {
+        return;
+      }
+      if (state.phase === 'done') {
+        this._end({ ...state, cancelled: run.cancelled });
+        return;
+      }
+      if (!run.cancelled) {
+        this._state.set(state);
+      }
+      await new Promise(resolve => window.setTimeout(resolve, POLL_MS));
+    }
+  }
+
+  /** For when the notebook's connection, or the kernel's memory, is gone. */
+  private _abandon(): void {
+    const run = this._run;
+    this._end(null);
+    if (run?.kernel) {
+      void this._sayFarewell(run.kernel, run.name);
+    }
+  }
+
+  private async _sayFarewell(
+    old: Kernel.IKernelConnection,
+    name: string
+  ): Promise<void> {
+    // A kernel that is restarting would lose the message.
+    await within(FAREWELL_MS, this._session.settled());
+    if (old.status !== 'dead') {
+      const kernel = old.clone({ handleComms: false });
+      await within(FAREWELL_MS, tellToCancel(kernel, name))
+        .catch(() => undefined)
+        .finally(() => kernel.dispose());
+    }
+  }
+
+  private _end(state: TestSessionState | null): void {
+    this._run = null;
+    window.removeEventListener('pagehide', this.cancel);
+    this._state.set(state);
+  }
+
+  private readonly _state = new Store<TestSessionState | null>(null);
+  private _run: IRun | null = null;
+  private _tried: ISpec | null = null;
+}
+
+function tellToCancel(
+  kernel: Kernel.IKernelConnection,
+  name: string
+): Promise<unknown> {
+  return persist(kernel, 'cancel_test_session', name);
+}
+
+function persist(
+  kernel: Kernel.IKernelConnection,
+  action: string,
+  name: string,
+  attempts = ATTEMPTS
+): Promise<unknown> {
+  const answer = call(kernel, action, [name]);
+  return attempts > 1
+    ? answer.catch(() => persist(kernel, action, name, attempts - 1))
+    : answer;
+}

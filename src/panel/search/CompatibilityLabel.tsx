@@ -1,0 +1,44 @@
+import React from 'react';
+import { describeBuiltFor } from '../../core/messages/built-for';
+import type { ICoordinate } from '../../core/model/spec/coordinate';
+import type { IClusterVersions } from '../../core/platform/cluster/profile';
+import { builtFor, judge } from '../../core/platform/compatibility/judge';
+import { useServices } from '../common/context';
+
+interface ICompatibilityLabelProps {
+  readonly coordinate: ICoordinate;
+  readonly cluster: IClusterVersions;
+}
+
+/** Says that a build fits, or else what it was built for. */
+export function CompatibilityLabel(
+  props: ICompatibilityLabelProps
+): React.ReactElement | null {
+  const { coordinate, cluster } = props;
+  const { trans } = useServices();
+  const fit = judge(coordinate, cluster);
+  const built = builtFor(coordinate);
+  const target = describeBuiltFor(built, trans);
+  const label = (mark: string, text: string): React.ReactElement => (
+    <span className="jp-SparkDeps-fit" data-fit={mark} title={target}>
+      {text}
+    </span>
+  );
+
+  if (fit.status === 'misfit') {
+    const atFault = describeBuiltFor(
+      Object.fromEntries(
+        fit.incompatibilities.map(m => [m.dimension, built[m.dimension]])
+      ),
+      trans
+    );
+    return fit.incompatibilities[0].certainty === 'certain'
+      ? label('certain', trans.__('Needs %1', atFault))
+      : label('likely', trans.__('Built for %1', atFault));
+  }
+  const isClusterKnown = Boolean(cluster.spark ?? cluster.scala);
+  if (fit.status === 'fits' && isClusterKnown) {
+    return label('fits', trans.__('Fits'));
+  }
+  return target ? label('unknown', trans.__('For %1', target)) : null;
+}
