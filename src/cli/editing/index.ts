@@ -145,7 +145,7 @@ function edit(
     // An error among the findings makes this 1, as for every command.
     process.exitCode = EXIT_WRONG_CALL;
     const reading = readNotebook(file.notebook, limits);
-    report(reading, options, { changed: false, repaired: false, refusal });
+    report(reading, options, { changed: false, repaired: false, obstacle: refusal });
     if (refusal === 'read-only-dialect' && !options.json && canPrint(reading)) {
       printLines(['', ...textToCopy(file.notebook, edits).split('\n')]);
     }
@@ -166,7 +166,7 @@ function edit(
     printLines(settings.map(({ key, value }) => `Added to ${key}: ${value}`));
   }
   const reading = readNotebook(notebook, limits);
-  const spare = settingsLeftBehind(reading.spec, cellMetadata, cluster);
+  const leftBehind = settingsLeftBehind(reading.spec, cellMetadata, cluster);
   const findings = [
     ...reading.findings,
     // Without the network, no fix can be shown to bring nothing denied.
@@ -174,7 +174,7 @@ function edit(
       ...finding,
       fixes: []
     })),
-    ...(spare && !isDismissed(cellMetadata, spare) ? [spare] : [])
+    ...(leftBehind && !isDismissed(cellMetadata, leftBehind) ? [leftBehind] : [])
   ];
   report({ ...reading, findings }, options, {
     changed: changes.length > 0,

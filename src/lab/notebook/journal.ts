@@ -24,7 +24,7 @@ export interface IStep extends IOperation {
   readonly seen: Readonly<Record<number, number>>;
 }
 
-const VERSION = 1;
+const VERSION = 2;
 
 /** The part of Yjs's document that the shared models' types leave out. */
 interface IYDoc {
