@@ -23,8 +23,9 @@ const STEPS = {
   galata: [node('playwright', 'test', '-c', 'ui-tests')]
 };
 
-/** It takes longer than all the rest, so it runs beside them. */
-const LONGEST = 'galata';
+/** Jest runs beside the other steps. Galata uses two cores, so it runs alone. */
+const BESIDE = 'jest';
+const LAST = 'galata';
 
 await script(async () => {
   const named = process.argv.slice(2);
@@ -34,20 +35,22 @@ await script(async () => {
   }
   const steps = named.length > 0 ? named : all;
   setUp(['maven', 'chromium']);
+  if (steps.includes(LAST)) {
+    // A failed download should end the run at its start.
+    prepareStack();
+  }
 
   const heldOutput = new PassThrough();
-  const beside = [];
-  if (steps.includes(LONGEST)) {
-    // Or pytest and Galata could both be building Hadoop's driver.
-    prepareStack();
-    beside.push(runStep(LONGEST, heldOutput));
-  }
+  const beside = steps.includes(BESIDE) ? [runStep(BESIDE, heldOutput)] : [];
   const results = [];
-  for (const name of steps.filter(name => name !== LONGEST)) {
+  for (const name of steps.filter(name => name !== BESIDE && name !== LAST)) {
     results.push(await runStep(name, process.stdout));
   }
   heldOutput.pipe(process.stdout);
   results.push(...(await Promise.all(beside)));
+  if (steps.includes(LAST)) {
+    results.push(await runStep(LAST, process.stdout));
+  }
 
   console.log();
   for (const { name, passed, seconds } of results) {

@@ -22,6 +22,8 @@ interface IOptions {
   server: IServerOptions;
   /** With `notebook`, `openNotebook` opens Notebook 7's page. */
   app: 'lab' | 'notebook';
+  /** With `false`, a session is plain Python, which starts at once. */
+  spark: boolean;
 }
 
 interface IFixtures {
@@ -70,6 +72,7 @@ const SERVER_START = { timeout: 240_000 };
 export const test = galata.extend<IOptions & IFixtures, { servers: Servers }>({
   server: [{}, { option: true }],
   app: ['lab', { option: true }],
+  spark: [true, { option: true }],
 
   launchOptions: { executablePath: findChromium(), args: CHROMIUM_FLAGS },
 
@@ -83,7 +86,8 @@ export const test = galata.extend<IOptions & IFixtures, { servers: Servers }>({
     { scope: 'worker', ...SERVER_START }
   ],
 
-  stack: async ({ servers }, use) => {
+  stack: async ({ servers, spark }, use) => {
+    await servers.stack.livy.simulate({ spark });
     await use(servers.stack);
     await servers.stack.reset();
   },

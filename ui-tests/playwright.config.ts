@@ -1,4 +1,5 @@
 import { defineConfig } from '@playwright/test';
+import { availableParallelism } from 'node:os';
 
 export default defineConfig({
   testDir: 'tests',
@@ -6,7 +7,8 @@ export default defineConfig({
   globalSetup: require.resolve('./helpers/prepare.ts'),
   // Node loads the stack's ES modules itself.
   build: { external: ['**/dev/stack/*.mjs'] },
-  workers: 1,
+  // Each worker runs a browser, a stack and up to three JVMs of its own.
+  workers: Math.min(availableParallelism(), 2),
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   // Spark can take a minute to start on a busy machine.

@@ -1,4 +1,4 @@
-"""The application that spark-submit runs: an interpreter for one session.
+"""An interpreter for one session, run by spark-submit or else by plain Python.
 
 Over the socket named on the command line, it sends the application's id when
 Spark is up. Then it receives code and sends outputs. `None` cancels the jobs.
@@ -12,14 +12,20 @@ import sys
 import tempfile
 import threading
 import traceback
+from collections.abc import Callable
 from multiprocessing.connection import Client
 from pathlib import Path
 from queue import SimpleQueue
 from typing import Any
 
-import pyspark.sql
-
 Output = dict[str, Any]
+
+
+def start_spark(settings: dict[str, Any]) -> Any:
+    # Imported here, so that a session without Spark does not wait for it.
+    from pyspark.sql import SparkSession
+
+    return SparkSession.builder.config(map=settings).getOrCreate()
 
 
 def success(text: str) -> Output:
@@ -33,9 +39,8 @@ def failure(name: str, message: str, trace: list[str]) -> Output:
 class PythonInterpreter:
     """Runs a statement, and prints the value of its last expression."""
 
-    def __init__(self) -> None:
-        spark = pyspark.sql.SparkSession.builder.getOrCreate()
-        self.context: Any = spark.sparkContext
+    def __init__(self, spark: Any) -> None:
+        self.context: Any = spark and spark.sparkContext
         self._globals = {"__name__": "__main__", "spark": spark, "sc": self.context}
 
     def run(self, code: str) -> Output:
@@ -70,8 +75,7 @@ class ScalaInterpreter:
     def __init__(self) -> None:
         # Executors load the classes that the REPL compiles from this folder.
         classes = tempfile.mkdtemp(dir=Path.cwd())
-        builder = pyspark.sql.SparkSession.builder
-        spark = builder.config("spark.repl.class.outputDir", classes).getOrCreate()
+        spark = start_spark({"spark.repl.class.outputDir": classes})
         self.context: Any = spark.sparkContext
         jvm: Any = self.context._jvm
 
@@ -118,6 +122,13 @@ class ScalaInterpreter:
         return result, self._printed.toString("UTF-8")
 
 
+INTERPRETERS: dict[str, Callable[[], PythonInterpreter | ScalaInterpreter]] = {
+    "pyspark": lambda: PythonInterpreter(start_spark({})),
+    "spark": ScalaInterpreter,
+    "python": lambda: PythonInterpreter(spark=None),
+}
+
+
 def main(kind: str, address: str) -> None:
     server = Client(address)
     statements: SimpleQueue[str] = SimpleQueue()
@@ -125,16 +136,16 @@ def main(kind: str, address: str) -> None:
     def listen() -> None:
         with contextlib.suppress(EOFError, OSError):
             while True:
-                if (code := server.recv()) is None:
-                    interpreter.context.cancelAllJobs()
-                else:
+                if (code := server.recv()) is not None:
                     statements.put(code)
+                elif interpreter.context:
+                    interpreter.context.cancelAllJobs()
         # The server is gone, and Spark must not outlive it.
         os._exit(1)
 
     threading.Thread(target=listen, daemon=True).start()
-    interpreter = PythonInterpreter() if kind == "pyspark" else ScalaInterpreter()
-    server.send(interpreter.context.applicationId)
+    interpreter = INTERPRETERS[kind]()
+    server.send(interpreter.context and interpreter.context.applicationId)
     while True:
         server.send(interpreter.run(statements.get()))
 

@@ -1,17 +1,18 @@
-"""The routes of Livy's REST API that sparkmagic uses."""
+"""The routes of Livy's REST API that sparkmagic uses, and `/stand-in` for tests."""
 
 import json
 import re
 import threading
 import time
 from collections.abc import Sequence
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 from typing import Any
 from urllib.parse import parse_qsl, urlsplit
 
 from .request import MalformedError, RejectedError, read_request
+from .scenario import Scenario
 from .session import Session
 
 Reply = tuple[int, object]
@@ -22,22 +23,28 @@ class LivyServer(ThreadingHTTPServer):
 
     def __init__(self, port: int, whitelist: Sequence[Path]) -> None:
         self.sessions: dict[str, Session] = {}
+        self.scenario = Scenario()
+        # The body of the request that each id was given to.
+        self.requests: list[object] = []
         self._whitelist = whitelist
-        self._next_id = 0
         self._lock = threading.Lock()
         super().__init__(("127.0.0.1", port), _Handler)
 
     def create(self, body: object) -> Session:
         """Start the session that a request's body describes."""
         request = read_request(body, self._whitelist)
+        if not self.scenario.spark and request.kind != "pyspark":
+            raise RejectedError("Without Spark, the stand-in runs only Python.")
         with self._lock:
-            session_id, self._next_id = self._next_id, self._next_id + 1
+            session_id = len(self.requests)
+            self.requests.append(body)
             names = [other.request.name for other in self.sessions.values()]
             if request.name is not None and request.name in names:
                 raise RejectedError(
                     f"Duplicate session name: Some({request.name}) for session {session_id}"
                 )
-            session = self.sessions[str(session_id)] = Session(session_id, request)
+            session = Session(session_id, request, self.scenario)
+            self.sessions[str(session_id)] = session
         return session
 
     def delete(self, session: Session) -> None:
@@ -45,6 +52,13 @@ class LivyServer(ThreadingHTTPServer):
         with self._lock:
             self.sessions.pop(str(session.id), None)
         session.stop()
+
+    def reset(self) -> None:
+        """Stop every session, and become as new."""
+        self.scenario = Scenario()
+        for session in list(self.sessions.values()):
+            self.delete(session)
+        self.requests.clear()
 
     def service_actions(self) -> None:
         """Livy's heartbeat watchdog, which by default looks only once a minute."""
@@ -54,8 +68,7 @@ class LivyServer(ThreadingHTTPServer):
 
     def server_close(self) -> None:
         super().server_close()
-        for session in list(self.sessions.values()):
-            self.delete(session)
+        self.reset()
 
 
 class _Handler(BaseHTTPRequestHandler):
@@ -75,7 +88,7 @@ class _Handler(BaseHTTPRequestHandler):
         self.end_headers()
         self.wfile.write(payload)
 
-    do_GET = do_POST = do_DELETE = _answer
+    do_GET = do_POST = do_PUT = do_DELETE = _answer
 
     def _route(self) -> Reply:
         # There is no login, so a web page must not be able to run code here.
@@ -92,12 +105,30 @@ class _Handler(BaseHTTPRequestHandler):
                     session.last_heartbeat = time.monotonic()
                     return self._route_session(session, rest)
                 return 404, {"msg": f"Session '{session_id}' not found."}
+            case _, ["stand-in", *rest]:
+                return self._route_control(rest)
         return 404, {"msg": "Not found"}
+
+    def _route_control(self, path: list[str]) -> Reply:
+        match self.command, path:
+            case "GET", ["requests"]:
+                return 200, self.server.requests
+            case "PUT", ["scenario"]:
+                self.server.scenario = replace(self.server.scenario, **self._body())
+            case "POST", ["crash", session_id] if session_id in self.server.sessions:
+                self.server.sessions[session_id].stop()
+            case "POST", ["reset"]:
+                self.server.reset()
+            case _:
+                return 404, {"msg": "Not found"}
+        return 200, {}
 
     def _route_session(self, session: Session, path: list[str]) -> Reply:
         match self.command, path:
             case "GET", []:
                 return 200, session.describe()
+            case "DELETE", [] if session.id in self.server.scenario.undeletable:
+                return 403, {"msg": "Forbidden"}
             case "DELETE", []:
                 self.server.delete(session)
                 return 200, {"msg": "deleted"}

@@ -1,4 +1,4 @@
-"""One session: a spark-submit process, its log, and its statements."""
+"""One session: a driver's process, its log, and its statements."""
 
 import contextlib
 import os
@@ -6,6 +6,7 @@ import shutil
 import signal
 import socket
 import subprocess
+import sys
 import tempfile
 import threading
 import time
@@ -17,6 +18,7 @@ from queue import SimpleQueue
 from typing import IO, Any
 
 from .request import SessionRequest
+from .scenario import Scenario
 
 DRIVER = Path(__file__).with_name("driver.py")
 LOG_LINES_KEPT = 200
@@ -34,24 +36,24 @@ class Statement:
 
 
 class Session:
-    """Starts Spark at once, and runs statements in it one at a time."""
+    """Starts its driver at once, and runs statements in it one at a time."""
 
-    def __init__(self, session_id: int, request: SessionRequest) -> None:
+    def __init__(self, session_id: int, request: SessionRequest, scenario: Scenario) -> None:
         self.id = session_id
         self.request = request
         self.statements: list[Statement] = []
         self.last_heartbeat = time.monotonic()
-        self._phase = "starting"
+        self._phase = "running" if scenario.starts_at_once else "starting"
         self._app_id: str | None = None
         self._queue: SimpleQueue[Statement | None] = SimpleQueue()
         self._lock = threading.Lock()
-        self._stdout: deque[str] = deque(maxlen=LOG_LINES_KEPT)
+        self._stdout: deque[str] = deque(scenario.log, maxlen=LOG_LINES_KEPT)
         self._stderr: deque[str] = deque(maxlen=LOG_LINES_KEPT)
 
         self._folder = Path(tempfile.mkdtemp(prefix="livy-"))
         address = str(self._folder / "driver.sock")
         self._listener = socket.create_server(address, family=socket.AF_UNIX)
-        self._process = self._submit(address)
+        self._process = self._launch(self._command(scenario, address))
         self._watcher = threading.Thread(target=self._watch)
         self._watcher.start()
         threading.Thread(target=self._serve, daemon=True).start()
@@ -102,21 +104,30 @@ class Session:
                 statement.state = "cancelling"
 
     def stop(self) -> None:
-        """End Spark, and return once it is gone."""
+        """End the driver, and return once it is gone."""
         if self._watcher.is_alive():
             self._kill()
         self._watcher.join()
 
-    def _submit(self, address: str) -> subprocess.Popen[str]:
+    def _command(self, scenario: Scenario, address: str) -> list[str]:
+        if not scenario.spark:
+            return {
+                "idle": [sys.executable, str(DRIVER), "python", address],
+                "dead": ["false"],
+                "starting": ["sleep", "infinity"],
+            }[scenario.start]
         conf = {"spark.app.name": f"livy-session-{self.id}", **self.request.conf}
         command = [str(Path(os.environ["SPARK_HOME"], "bin", "spark-submit"))]
         for key, value in conf.items():
             command += ["--conf", f"{key}={value}"]
+        return [*command, str(DRIVER), self.request.kind, address]
+
+    def _launch(self, command: list[str]) -> subprocess.Popen[str]:
         # Killed JVMs clean nothing up, so all their files go in one folder.
         java_options = os.environ.get("SPARK_SUBMIT_OPTS", "")
         java_options += f' "-Djava.io.tmpdir={self._folder}"'
         return subprocess.Popen(
-            [*command, str(DRIVER), self.request.kind, address],
+            command,
             cwd=self._folder,
             env={**os.environ, "SPARK_SUBMIT_OPTS": java_options},
             stdin=subprocess.DEVNULL,
@@ -128,7 +139,7 @@ class Session:
         )
 
     def _watch(self) -> None:
-        """Keep the log until Spark ends, for whatever reason, then clean up."""
+        """Keep the log until the driver ends, for whatever reason, then clean up."""
         readers = [
             threading.Thread(target=_keep_lines, args=pair)
             for pair in (

@@ -66,10 +66,7 @@ export async function startStack(folder, { offline, wasb = true }) {
     },
     /** Ends all sessions, and undoes changes to settings and sample jars. */
     async reset() {
-      for (const { id } of await livy.sessions()) {
-        await livy.deleteSession(id);
-      }
-      livy.configure();
+      await livy.reset();
       sparkmagic.configure();
       rmSync(jars, { recursive: true, force: true });
       await restoreSamples();

@@ -64,19 +64,44 @@ export async function startLivy(
     }
   );
 
+  async function control(method, path, body) {
+    const response = await fetch(`${url}/stand-in/${path}`, {
+      method,
+      body: JSON.stringify(body)
+    });
+    if (!response.ok) {
+      throw new Error(`The Livy stand-in refused ${method} ${path}.`);
+    }
+    return response.json();
+  }
+
+  async function sessions() {
+    const response = await fetch(`${url}/sessions`);
+    return (await response.json()).sessions;
+  }
+
   return {
     url,
     sparkHome,
     confFolder,
     configure,
     /** The sessions, each with its `id`, `state` and `kind`. */
-    async sessions() {
-      const response = await fetch(`${url}/sessions`);
-      return (await response.json()).sessions;
-    },
+    sessions,
+    sessionIds: async () => (await sessions()).map(({ id }) => id),
+    /** The body of every request that started a session, by the session's id. */
+    requests: () => control('GET', 'requests'),
+    /** Changes these fields of the scenario: see `livy_stand_in/scenario.py`. */
+    simulate: scenario => control('PUT', 'scenario', scenario),
+    /** Kills a session's driver, which leaves the session `dead`. */
+    crashSession: id => control('POST', `crash/${id}`),
     /** Ends a session behind its kernel's back, as Livy's idle timeout does. */
     async deleteSession(id) {
       await fetch(`${url}/sessions/${id}`, { method: 'DELETE' });
+    },
+    /** Ends all sessions, counts ids from 0 again, and undoes every setting. */
+    async reset() {
+      await control('POST', 'reset');
+      configure();
     },
     stop
   };

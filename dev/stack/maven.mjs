@@ -7,10 +7,14 @@ import { unlessCurrent } from './stamps.mjs';
 const ARTIFACTS = [
   'org.apache.spark:spark-avro_2.12:3.5.5',
   'org.apache.spark:spark-avro_2.12:3.5.1',
+  'org.apache.spark:spark-avro_2.13:3.5.6',
   'org.postgresql:postgresql:42.7.4',
   'com.github.ua-parser:uap-java:1.5.2',
   'com.github.ua-parser:uap-java:1.6.1',
-  'io.delta:delta-spark_2.12:3.3.2'
+  'com.google.guava:guava:20.0',
+  'com.google.guava:guava:33.5.0-jre',
+  'io.delta:delta-spark_2.12:3.3.2',
+  'org.apache.iceberg:iceberg-spark-runtime-3.5_2.12:1.12.0'
 ];
 
 const REPOSITORY = join(STACK, 'repository');

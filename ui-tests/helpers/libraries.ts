@@ -33,7 +33,7 @@ export function makeLibraries({ jars: folder, livy }: Stack) {
   };
 }
 
-/** Starts a trial from the restart dialog, and returns its place in the panel. */
+/** Starts a test session from the restart dialog, and returns its place in the panel. */
 export async function tryFirst(panel: Locator): Promise<Locator> {
   await chooseFromMenu(panel, 'Restart anyway…');
   await button(

@@ -1,6 +1,10 @@
 import type { Locator } from '@playwright/test';
 import { button } from './panel';
 
+/** The stack's own Spark. */
+export const CLUSTER = { spark: '3.5.5', scala: '2.12', java: 17 };
+export const FIVE_ROWS = /(?:^\|\s*[0-4]\|.*\n){5}/m;
+
 /** Opens a recipe's form, from the list or from another form. */
 export async function openRecipe(panel: Locator, name: string) {
   await panel.getByRole('tab', { name: 'Recipes' }).click();

@@ -1,12 +1,20 @@
-import { expect } from '@playwright/test';
 import { execFile } from 'node:child_process';
 import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { PYTHON, ROOT, write } from '../../dev/stack/paths.mjs';
 import { buildWasbDriver } from '../../dev/stack/wasb.mjs';
 import type { ConfigEdits } from '../../src/core/admin/ambari/edits';
+import { test as base, expect } from '../fixtures';
 
 const QUICK_JVM = '-XX:TieredStopAtLevel=1 -XX:+UseSerialGC';
+
+/** The start of a job. `on_worker` calls a function on an executor. */
+export const SESSION = `
+from pyspark.sql import SparkSession
+
+spark = SparkSession.builder.getOrCreate()
+on_worker = lambda look: spark.sparkContext.parallelize([0], 1).map(look).first()
+`;
 
 interface IResult {
   status: unknown;
@@ -27,7 +35,7 @@ export function run(command: string, args: string[], env = {}) {
 }
 
 /** A folder that stands for a node's root, with Hadoop's own shell and real Spark. */
-export class ScratchNode {
+class ScratchNode {
   readonly root = fs.mkdtempSync(join(ROOT, '.stack', 'root-'));
 
   constructor(
@@ -105,3 +113,11 @@ export class ScratchNode {
     );
   }
 }
+
+export const test = base.extend<{ node: ScratchNode }>({
+  node: async ({ stack }, use) => {
+    const node = new ScratchNode(stack.livy);
+    await use(node);
+    fs.rmSync(node.root, { recursive: true });
+  }
+});

@@ -65,8 +65,10 @@ export class Servers {
 export async function shutDownKernels({ url }: Jupyter): Promise<void> {
   for (const kind of ['sessions', 'kernels']) {
     const running = await (await fetch(`${url}/api/${kind}`)).json();
-    for (const { id } of running) {
-      await fetch(`${url}/api/${kind}/${id}`, { method: 'DELETE' });
-    }
+    await Promise.all(
+      running.map(({ id }) =>
+        fetch(`${url}/api/${kind}/${id}`, { method: 'DELETE' })
+      )
+    );
   }
 }

@@ -1,9 +1,10 @@
 import { defineConfig } from '@playwright/test';
 import config from '../playwright.config';
 
-/** Proofs on real Spark that take too long for every run of the tests. */
+/** Tests that need JupyterHub, conda or large downloads. */
 export default defineConfig(config, {
   testDir: '.',
   outputDir: '../test-results',
+  workers: 1,
   timeout: 900_000
 });

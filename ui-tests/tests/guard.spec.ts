@@ -8,6 +8,8 @@ const FORCE = '%%configure -f\n{"driverCores": 1}';
 const KEEP = 'Keep the session and run the rest';
 const local = (code: string) => `%%local\n${code}`;
 
+test.use({ spark: false });
+
 const question = (page: Page) =>
   page.locator('.jp-Dialog', { hasText: 'Restart the Spark session?' });
 
@@ -47,8 +49,7 @@ test.describe('beside jupyter-collaboration', () => {
     runCell,
     stack
   }) => {
-    const sessions = async () =>
-      (await stack.livy.sessions()).map(({ id }: any) => id);
+    const sessions = stack.livy.sessionIds;
     const warning = page.getByRole('note', { name: 'Restart warning' });
     await openNotebook([
       'print("Spark")',

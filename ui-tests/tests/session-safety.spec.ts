@@ -1,9 +1,8 @@
 import type { Locator, Page } from '@playwright/test';
 import { join } from 'node:path';
 import { write } from '../../dev/stack/paths.mjs';
-import { expect } from '../fixtures';
+import { expect, test } from '../fixtures';
 import { addItem, cellAt, startCommand } from '../helpers/cells';
-import { test } from '../helpers/instant-livy';
 import { notebookFile } from '../helpers/notebook';
 import {
   AVRO,
@@ -18,6 +17,8 @@ import {
 const FORCE = configure({ driverCores: 2 }, ' -f');
 const SECRET = 'battery-staple';
 const KEY = 'spark.db.password';
+
+test.use({ spark: false });
 
 const question = (page: Page) =>
   page.locator('.jp-Dialog', { hasText: 'Restart the Spark session?' });
@@ -62,22 +63,25 @@ async function openConsole(page: Page, options: object) {
 }
 
 test('no cell means the config file’s settings, and nothing else', async ({
-  livy,
   openNotebook,
   openPanel,
   page,
-  runCell
+  runCell,
+  stack: { livy, sparkmagic }
 }) => {
   const bad = 'com.example:missing:1.0';
   const packagesOf = (request: any) => request.conf?.['spark.jars.packages'];
-  livy.configure({ session_configs: { proxyUser: 'etl' } });
-  livy.outcome = request => (packagesOf(request) === bad ? 'dead' : 'idle');
-  livy.log = () => [
+  sparkmagic.configure({ session_configs: { proxyUser: 'etl' } });
+  const log = [
     'Exception in thread "main" java.lang.RuntimeException: [unresolved dependency: com.example#missing;1.0: not found]'
   ];
   await openNotebook(['spark']);
   const panel = await openPanel();
   const undo = () => startCommand(page, 'spark-deps:undo');
+  const expectFirstRequestAgain = async () => {
+    const requests = await livy.requests();
+    expect(requests.at(-1)).toEqual(requests[0]);
+  };
 
   await test.step('after Apply and Undo', async () => {
     await addItem(panel, AVRO);
@@ -88,19 +92,21 @@ test('no cell means the config file’s settings, and nothing else', async ({
     await button(panel, 'Apply').click();
     await expect(changesLine(panel)).toBeHidden();
     await runCell(0);
-    expect(livy.requests).toMatchObject([{ proxyUser: 'etl' }]);
-    expect(packagesOf(livy.requests[0])).toBeUndefined();
+    expect(await livy.requests()).toMatchObject([{ proxyUser: 'etl' }]);
+    expect(packagesOf((await livy.requests())[0])).toBeUndefined();
   });
 
   await test.step('after a failed restart and Undo', async () => {
+    await livy.simulate({ start: 'dead', log });
     await addItem(panel, bad);
     await restart(panel);
     await expect(sessionLine(panel)).toHaveText('Stuck after a failed start');
     await undo();
     await expect(panel.getByRole('alert')).toContainText('no longer');
+    await livy.simulate({ start: 'idle', log: [] });
     await button(panel, 'Reset and start a new session').click();
     await expect(changesLine(panel)).toHaveText(/Nothing differs/);
-    expect(livy.requests.at(-1)).toEqual(livy.requests[0]);
+    await expectFirstRequestAgain();
   });
 
   await test.step('after a restart and Undo', async () => {
@@ -110,15 +116,15 @@ test('no cell means the config file’s settings, and nothing else', async ({
     await undo();
     await restart(panel);
     await expect(changesLine(panel)).toHaveText(/Nothing differs/);
-    expect(livy.requests.at(-1)).toEqual(livy.requests[0]);
-    expect(livy.ids).toEqual([4]);
+    await expectFirstRequestAgain();
+    expect(await livy.sessionIds()).toEqual([4]);
   });
 });
 
 test.describe('-f asks', () => {
   test('in a console from the Launcher, once it has a session', async ({
-    livy,
-    page
+    page,
+    stack: { livy }
   }) => {
     const run = await openConsole(page, {
       kernelPreference: { name: 'pysparkkernel' }
@@ -128,22 +134,22 @@ test.describe('-f asks', () => {
       'No active sessions'
     );
     await run('spark');
-    await expect.poll(() => livy.ids).toEqual([0]);
+    await expect.poll(livy.sessionIds).toEqual([0]);
     await run(FORCE);
     await expect(question(page)).toContainText('Set driverCores');
     await expect(question(page)).toContainText('Not checked');
     await answer(page, 'Cancel');
-    expect(livy.ids).toEqual([0]);
+    expect(await livy.sessionIds()).toEqual([0]);
     await run(FORCE);
     await answer(page, 'Restart');
-    await expect.poll(() => livy.ids).toEqual([1]);
+    await expect.poll(livy.sessionIds).toEqual([1]);
   });
 
   test('in a console whose notebook is closed', async ({
-    livy,
     openNotebook,
     page,
-    runCell
+    runCell,
+    stack: { livy }
   }) => {
     const path = await openNotebook(['spark']);
     await runCell(0);
@@ -154,17 +160,19 @@ test.describe('-f asks', () => {
     await notebook.evaluate(panel => panel.dispose());
     await run(FORCE);
     await answer(page, 'Cancel');
-    expect(livy.ids).toEqual([0]);
+    expect(await livy.sessionIds()).toEqual([0]);
   });
 
   test('after our scripts failed to load, and secrets stay out', async ({
     cellOutput,
-    livy,
     openNotebook,
     page,
-    runCell
+    runCell,
+    stack: { livy, sparkmagic }
   }) => {
-    livy.configure({ session_configs_defaults: { conf: { [KEY]: SECRET } } });
+    sparkmagic.configure({
+      session_configs_defaults: { conf: { [KEY]: SECRET } }
+    });
     await page.route('**/extensions/jupyterlab-spark-deps/static/**', route =>
       route.abort()
     );
@@ -173,7 +181,7 @@ test.describe('-f asks', () => {
     await startCell(page, 1);
     await expect(question(page)).toContainText('failed to load');
     await answer(page, 'Cancel');
-    expect(livy.ids).toEqual([0]);
+    expect(await livy.sessionIds()).toEqual([0]);
     await startCell(page, 1);
     await answer(page, 'Restart');
     await expect.poll(() => cellOutput(1)).toContain('Current session configs');
@@ -182,11 +190,11 @@ test.describe('-f asks', () => {
 
   test('about the cell that is run, also through %run', async ({
     jupyter,
-    livy,
     openNotebook,
     page,
     runCell,
-    tmpPath
+    tmpPath,
+    stack: { livy }
   }) => {
     const files = { 'setup.ipynb': FORCE, 'tools.ipynb': 'print("tools")' };
     for (const [name, source] of Object.entries(files)) {
@@ -217,23 +225,23 @@ test.describe('-f asks', () => {
     expect(await runCell(3)).toBe('tools');
     await startCell(page, 4);
     await answer(page, 'Cancel');
-    expect(livy.ids).toEqual([0]);
+    expect(await livy.sessionIds()).toEqual([0]);
   });
 });
 
 test('a session that Livy will not delete is named, and gets no successor', async ({
   cellOutput,
-  livy,
   openNotebook,
   openPanel,
   page,
-  runCell
+  runCell,
+  stack: { livy, sparkmagic }
 }) => {
-  livy.configure({ livy_session_startup_timeout_seconds: 1 });
+  sparkmagic.configure({ livy_session_startup_timeout_seconds: 1 });
   await openNotebook([FORCE, 'spark']);
   const panel = await openPanel();
   await runCell(1);
-  livy.refusesDelete = true;
+  await livy.simulate({ undeletable: [0] });
 
   await test.step('from the panel', async () => {
     await restart(panel);
@@ -251,30 +259,25 @@ test('a session that Livy will not delete is named, and gets no successor', asyn
       .poll(() => cellOutput(0))
       .toContain('Session 0 could not be ended');
     expect(await runCell(1)).toBe('');
-    expect(livy.requests).toHaveLength(1);
+    expect(await livy.requests()).toHaveLength(1);
   });
 
   await test.step('where the new one is too slow to start', async () => {
-    livy.refusesDelete = false;
-    livy.outcome = () => {
-      livy.refusesDelete = true;
-      return 'starting';
-    };
+    await livy.simulate({ start: 'starting', undeletable: [1] });
     await chooseFromMenu(panel, 'Restart anyway…');
     await answer(page, 'Restart');
     await expect(panel.getByRole('alert')).toContainText(
       'Session 1 could not be ended'
     );
-    livy.refusesDelete = false;
-    livy.outcome = () => 'idle';
+    await livy.simulate({ start: 'idle', undeletable: [] });
     await button(panel, 'Reset and start a new session').click();
     await expectRunning(panel);
-    expect(livy.ids).toEqual([2]);
+    expect(await livy.sessionIds()).toEqual([2]);
   });
 
   await test.step('but one that has ended holds nothing up', async () => {
-    livy.refusesDelete = true;
-    livy.states.set(2, 'dead');
+    await livy.simulate({ undeletable: [2] });
+    await livy.crashSession(2);
     await page.evaluate(() => window.dispatchEvent(new Event('focus')));
     await button(panel, 'Start a new session').click();
     await expect(sessionLine(panel)).toHaveText('Session 3 is running');
@@ -282,16 +285,18 @@ test('a session that Livy will not delete is named, and gets no successor', asyn
 });
 
 test('a changed secret is a change', async ({
-  livy,
   openNotebook,
   openPanel,
   page,
-  runCell
+  runCell,
+  stack: { livy, sparkmagic }
 }) => {
   const jar = (sig: string) => `https://files.example.com/a.jar?sig=${sig}`;
   const cell = (conf: object, sig = 'first') =>
     configure({ conf, jars: [jar(sig)] });
-  livy.configure({ session_configs_defaults: { conf: { [KEY]: SECRET } } });
+  sparkmagic.configure({
+    session_configs_defaults: { conf: { [KEY]: SECRET } }
+  });
   await openNotebook([cell({ [KEY]: 'first' }), 'spark']);
   const panel = await openPanel();
   const expectAfter = async (source: string, summary: string) => {
@@ -312,7 +317,7 @@ test('a changed secret is a change', async ({
   await expect(question(page)).toContainText(`Change the secret in ${KEY}`);
   await answer(page, 'Restart');
   await expect(changesLine(panel)).toContainText('Nothing differs');
-  expect(livy.requests[1]).toMatchObject({
+  expect((await livy.requests())[1]).toMatchObject({
     conf: { [KEY]: SECRET },
     jars: [jar('second')]
   });
@@ -320,10 +325,10 @@ test('a changed secret is a change', async ({
 
 test('the config file’s secrets reach no output', async ({
   cellOutput,
-  livy,
   openNotebook,
   page,
-  runCell
+  runCell,
+  stack: { livy, sparkmagic }
 }) => {
   let received = '';
   page.on('websocket', socket =>
@@ -332,32 +337,34 @@ test('the config file’s secrets reach no output', async ({
       ({ payload }) => (received += payload.toString())
     )
   );
-  livy.configure({ session_configs_defaults: { conf: { [KEY]: SECRET } } });
-  livy.log = ({ conf }) => [`Logging in with ${conf[KEY]}`];
+  sparkmagic.configure({
+    session_configs_defaults: { conf: { [KEY]: SECRET } }
+  });
+  await livy.simulate({ log: [`Logging in with ${SECRET}`] });
   await openNotebook([FORCE, '%%info', 'spark', '%%logs']);
   expect(await runCell(0)).toContain(`'${KEY}': '***'}, 'driverCores': 2`);
   expect(await runCell(1)).toContain(`'${KEY}': '***'`);
   await runCell(2);
-  expect(await runCell(3)).toBe('Logging in with ***');
+  expect(await runCell(3)).toBe('stdout: \nLogging in with ***\n\nstderr:');
 
   await test.step('on Restart and Run All, with a start that fails', async () => {
-    livy.outcome = () => 'dead';
+    await livy.simulate({ start: 'dead' });
     await startCommand(page, 'notebook:restart-run-all');
     await page.locator('.jp-Dialog .jp-mod-accept').click();
     await expect
       .poll(() => cellOutput(2), { timeout: 120_000 })
       .toContain('Logging in with ***');
   });
-  expect(livy.requests[0].conf[KEY]).toBe(SECRET);
+  expect((await livy.requests())[0].conf[KEY]).toBe(SECRET);
   expect(received).not.toContain(SECRET);
 });
 
 test('%spark info masks secrets in plain IPython', async ({
-  livy,
   openNotebook,
-  runCell
+  runCell,
+  stack: { sparkmagic }
 }) => {
-  livy.configure({ session_configs: { conf: { [KEY]: SECRET } } });
+  sparkmagic.configure({ session_configs: { conf: { [KEY]: SECRET } } });
   await openNotebook(['%load_ext sparkmagic.magics', '%spark info'], {
     kernel: 'python3'
   });

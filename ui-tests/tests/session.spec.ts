@@ -54,7 +54,7 @@ test('a Scala session: detected, busy, outdated by a rebuilt jar, and expired', 
   });
 
   await test.step('a restart that waits for a busy kernel can be taken back', async () => {
-    const sessions = (await stack.livy.sessions()).map(({ id }) => id);
+    const sessions = await stack.livy.sessionIds();
     const finished = runCell(2);
     await expect(sessionLine(panel)).toHaveText(/Session \d+ is busy/);
     await chooseFromMenu(panel, 'Restart anyway…');
@@ -63,7 +63,7 @@ test('a Scala session: detected, busy, outdated by a rebuilt jar, and expired', 
     await button(panel, 'Cancel').click();
     await finished;
     await expectRunning(panel);
-    expect((await stack.livy.sessions()).map(({ id }) => id)).toEqual(sessions);
+    expect(await stack.livy.sessionIds()).toEqual(sessions);
   });
 
   await test.step('a jar rebuilt under the same name is a change', async () => {
@@ -106,7 +106,7 @@ test('a restart that is cancelled or outdated harms nothing else', async ({
   openPanel,
   runCell
 }) => {
-  test.slow();
+  await stack.livy.simulate({ spark: false });
   // Deleting a session waits for the next heartbeat, which leaves time to cancel.
   stack.sparkmagic.configure({
     heartbeat_refresh_seconds: 600,
@@ -119,8 +119,7 @@ test('a restart that is cancelled or outdated harms nothing else', async ({
   });
   const panel = await openPanel();
   const dialog = page.getByRole('dialog');
-  const sessionIds = async () =>
-    (await stack.livy.sessions()).map(({ id }) => id);
+  const { sessionIds } = stack.livy;
   const consent = async () => {
     await chooseFromMenu(panel, 'Restart anyway…');
     await expect(dialog).toContainText('the session of etl.ipynb');

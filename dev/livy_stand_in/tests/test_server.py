@@ -1,3 +1,4 @@
+import os
 import sys
 import threading
 import time
@@ -34,13 +35,50 @@ def wait_for(url, state):
     return reply
 
 
+def control(livy, path):
+    return livy.replace("sessions", f"stand-in/{path}")
+
+
+def simulate(livy, **scenario):
+    requests.put(control(livy, "scenario"), json=scenario).raise_for_status()
+
+
+def test_without_spark_a_session_is_plain_python(livy):
+    simulate(livy, spark=False)
+    assert requests.post(livy, json={"kind": "spark"}).status_code == 400
+    requests.post(livy, json={"kind": "pyspark"})
+    wait_for(f"{livy}/0", "idle")
+
+    code = "import os; print(spark, os.getppid())"
+    requests.post(f"{livy}/0/statements", json={"code": code})
+    output = wait_for(f"{livy}/0/statements/0", "available")["output"]
+    assert output["data"]["text/plain"] == f"None {os.getpid()}"
+
+    requests.post(control(livy, "crash/0"))
+    assert requests.get(f"{livy}/0").json()["state"] == "dead"
+
+
+def test_a_scenario_holds_until_the_reset(livy):
+    simulate(livy, spark=False, start="dead", log=["No luck"], undeletable=[0])
+    requests.post(livy, json={"kind": "pyspark"})
+    assert "No luck" in wait_for(f"{livy}/0", "dead")["log"]
+    assert requests.delete(f"{livy}/0").status_code == 403
+    assert requests.get(control(livy, "requests")).json() == [{"kind": "pyspark"}]
+
+    requests.post(control(livy, "reset"))
+    assert requests.get(livy).json()["sessions"] == []
+    assert requests.post(livy, json={"kind": "spark"}).json()["id"] == 0
+    assert requests.delete(f"{livy}/0").status_code == 200
+
+
 def test_refusals(livy):
+    simulate(livy, spark=False, start="starting")
     unknown = requests.post(livy, json={"packages": []})
     assert unknown.status_code == 400
     assert unknown.json().startswith("Unrecognized field")
 
-    assert requests.post(livy, json={"name": "etl"}).status_code == 201
-    duplicate = requests.post(livy, json={"name": "etl"})
+    assert requests.post(livy, json={"kind": "pyspark", "name": "etl"}).status_code == 201
+    duplicate = requests.post(livy, json={"kind": "pyspark", "name": "etl"})
     assert duplicate.status_code == 400
     assert duplicate.json()["msg"].startswith("Rejected, Reason: Duplicate session name")
 

@@ -1,8 +1,7 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { delimiter, dirname, join } from 'node:path';
-import { PYTHON, STACK, write } from '../../dev/stack/paths.mjs';
-import { run } from '../../dev/stack/processes.mjs';
-import { unlessCurrent } from '../../dev/stack/stamps.mjs';
+import { PYTHON, write } from '../../dev/stack/paths.mjs';
+import { fetchWheels } from '../../dev/stack/wheels.mjs';
 import { SWITCH_CELL } from '../../src/core/notebook/python/environment';
 import { expect, test } from '../fixtures';
 import { expectTwoCopies, locate } from '../helpers/imports';
@@ -12,15 +11,6 @@ import { showPython, startUpload, toast } from '../helpers/upload';
 
 /** It has native code, so no zip could supply it. */
 const ABSENT = 'rapidfuzz';
-
-/** A folder of wheels, from which pip installs with no index. */
-function fetchWheels(...names: string[]): string {
-  const folder = join(STACK, 'wheels');
-  unlessCurrent(folder, names, () =>
-    run(PYTHON, ['-m', 'pip', 'download', '--quiet', '-d', folder, ...names])
-  );
-  return folder;
-}
 
 test.beforeEach(({ stack }) =>
   stack.livy.configure(localCluster(stack.livy.sparkHome))
@@ -85,7 +75,7 @@ test('a packed environment supplies a package that the cluster lacks', async ({
       ...process.env,
       PATH: dirname(PYTHON) + delimiter + process.env.PATH,
       PIP_NO_INDEX: '1',
-      PIP_FIND_LINKS: fetchWheels('venv-pack', ABSENT)
+      PIP_FIND_LINKS: fetchWheels()
     }
   });
 

@@ -80,7 +80,7 @@ test('an admin promotes a notebook’s jars, meets a failed restart and rolls ba
       });
     });
 
-    await test.step('a failed restart is mended by a rollback', async () => {
+    await test.step('a failed restart is fixed by a rollback', async () => {
       ambari.components.failing.add('LIVY3_SERVER');
       await restart();
       await expect(view).toContainText('may be down: LIVY3_SERVER (hn0)');

@@ -12,7 +12,6 @@ const PACKAGES = ['com.acme:greeter:1.0', 'com.acme.risk:shouter:1.0'];
 function generate(folder: string, config: object): string {
   const file = join(folder, 'spark-deps.json');
   write(file, { version: 1, ...config });
-  execFileSync('npm', ['run', 'build:cli'], { cwd: ROOT });
   const command = [join(ROOT, 'dist/spark-deps.cjs'), 'ivy-settings'];
   return execFileSync(process.execPath, [...command, '--config', file], {
     encoding: 'utf8'

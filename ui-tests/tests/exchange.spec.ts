@@ -1,8 +1,11 @@
-import { execFile } from 'node:child_process';
+import { execFile, execFileSync } from 'node:child_process';
 import { copyFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { PYTHON, ROOT, write } from '../../dev/stack/paths.mjs';
+import { awkwardTexts } from '../../src/core/__tests__/awkward';
+import { exportSpec } from '../../src/core/exchange/exports';
+import { EMPTY_SPEC } from '../../src/core/model/spec/spec';
 import { expect, expectAccessible, test } from '../fixtures';
 import { startSession } from '../helpers/livy';
 import { notebookFile } from '../helpers/notebook';
@@ -141,4 +144,29 @@ print(json.dumps([tools.NAME, *names, sc.getConf().get("spark.note")]))`;
 
   const execute = await startSession(url, await exportAs('livy-session'));
   expect(JSON.parse(await execute(code))).toEqual(expected);
+});
+
+test('Java reads Zeppelin’s paragraph back', () => {
+  const conf = Object.fromEntries(
+    awkwardTexts.map((text, index) => [`${text}${index}`, text])
+  );
+  const { text } = exportSpec('zeppelin', { ...EMPTY_SPEC, conf });
+  const source = test.info().outputPath('Read.java');
+  write(
+    source,
+    `class Read { public static void main(String[] args) throws Exception {
+      var read = new java.util.Properties();
+      read.load(new java.io.InputStreamReader(System.in, "UTF-8"));
+      read.forEach((key, value) -> System.out.println(java.util.Arrays.deepToString(
+        new int[][] {((String) key).chars().toArray(), ((String) value).chars().toArray()})));
+    } }`
+  );
+  const input = text.replace('%spark.conf\n', '');
+  const entries = execFileSync('java', [source], { input, encoding: 'utf8' })
+    .trim()
+    .split('\n')
+    .map(line =>
+      JSON.parse(line).map((units: number[]) => String.fromCharCode(...units))
+    );
+  expect(Object.fromEntries(entries)).toEqual(conf);
 });

@@ -1,5 +1,4 @@
 import type { Locator } from '@playwright/test';
-import { fetchArtifact } from '../../dev/stack/maven.mjs';
 import { expect, test } from '../fixtures';
 import { addItem } from '../helpers/cells';
 import { makeLibraries, tryFirst } from '../helpers/libraries';
@@ -17,8 +16,6 @@ import type { Stack } from '../helpers/servers';
 
 const GUAVA = 'com.google.guava:guava:33.5.0-jre';
 const DELTA = 'io.delta:delta-spark_2.12:3.3.2';
-
-test.beforeAll(() => fetchArtifact(GUAVA));
 
 for (const kernel of ['pysparkkernel', 'sparkkernel'] as const) {
   test(`${kernel}: a separate executor JVM has its own answer`, async ({
@@ -111,6 +108,16 @@ async function startTestSession(panel: Locator, stack: Stack): Promise<void> {
   await expect.poll(() => testSessionsIn(stack)).toHaveLength(1);
 }
 
+/** Starts one that stays `starting`. No later session has Spark. */
+async function startSlowTestSession(
+  panel: Locator,
+  stack: Stack
+): Promise<void> {
+  await stack.livy.simulate({ spark: false, start: 'starting' });
+  await startTestSession(panel, stack);
+  await stack.livy.simulate({ start: 'idle' });
+}
+
 /** Well before the heartbeat would end it, and while it is still starting. */
 async function expectPromptEnd(stack: Stack): Promise<void> {
   const states = new Set<string>();
@@ -184,9 +191,9 @@ test('a test session gets the defaults and their secrets, and is always deleted'
   await test.step('a good change is verified', async () => {
     await addItem(panel, AVRO);
     await startTestSession(panel, stack);
-    const trial = panel.getByRole('region', { name: 'Test session' });
-    await expect(trial).toContainText('everything loaded', SPARK);
-    await expect(trial.getByRole('listitem')).toHaveText([
+    const region = panel.getByRole('region', { name: 'Test session' });
+    await expect(region).toContainText('everything loaded', SPARK);
+    await expect(region.getByRole('listitem')).toHaveText([
       'spark-avro_2.12 loaded',
       'greeter-1.0.jar loaded'
     ]);
@@ -196,7 +203,7 @@ test('a test session gets the defaults and their secrets, and is always deleted'
   });
 
   await test.step('the kernel is restarted', async () => {
-    await startTestSession(panel, stack);
+    await startSlowTestSession(panel, stack);
     await onWidget('restart');
     await expectPromptEnd(stack);
   });
@@ -204,14 +211,14 @@ test('a test session gets the defaults and their secrets, and is always deleted'
   await test.step('the notebook is closed', async () => {
     await runCell(2);
     await expectRunning(panel);
-    await startTestSession(panel, stack);
+    await startSlowTestSession(panel, stack);
     await onWidget('close');
     await expectPromptEnd(stack);
   });
 
   await test.step('the kernel is killed', async () => {
     const { pid } = await openWithSession();
-    await startTestSession(panel, stack);
+    await startSlowTestSession(panel, stack);
     process.kill(pid, 'SIGKILL');
     await expect
       .poll(() => testSessionsIn(stack), { timeout: 60_000 })
@@ -226,11 +233,12 @@ test('a test session is always deleted with the browser’s tab', async ({
   openPanel,
   runCell
 }) => {
+  await stack.livy.simulate({ spark: false });
   await openNotebook(['1']);
   const panel = await openPanel();
   await runCell(0);
   await expectRunning(panel);
-  await startTestSession(panel, stack);
+  await startSlowTestSession(panel, stack);
   await page.close();
   await expectPromptEnd(stack);
   expect(await stack.livy.sessions()).toMatchObject([{ state: 'idle' }]);

@@ -1,5 +1,4 @@
 import { join } from 'node:path';
-import { fetchArtifact } from '../../dev/stack/maven.mjs';
 import { write } from '../../dev/stack/paths.mjs';
 import { expect, freePort, test } from '../fixtures';
 import { addItem } from '../helpers/cells';
@@ -20,8 +19,6 @@ const THROUGH_AVRO = `import tempfile
 folder = tempfile.mkdtemp(dir=".") + "/rows"
 spark.range(3).write.format("avro").save(folder)
 print("rows:", spark.read.format("avro").load(folder).count())`;
-
-test.beforeAll(() => fetchArtifact(AVRO_213));
 
 test('a wrong Scala build and a bad coordinate: each fix gives a working cell', async ({
   page,
