@@ -114,6 +114,13 @@ test('add takes the company’s recipe, and check knows its library', () => {
   ).toContain('warning (spark-version) com.example:books');
 });
 
+test('explain names the company’s library', () => {
+  const log = put('a.log', 'Failed to find data source: books.');
+  expect(
+    run(ENTRIES, 'explain', log, '--offline', ...CLUSTER).stdout
+  ).toContain('The package for Books');
+});
+
 test('ivy-settings puts mirrors in place, and prints no login', () => {
   const { stdout } = run(
     {

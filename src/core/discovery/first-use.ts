@@ -1,13 +1,13 @@
 import type { IKnownJar } from '../analysis/jars/contents';
-import { quotePython } from '../model/quoting';
+import { quotePython, quoteScala } from '../model/quoting';
 import { parseCoordinate } from '../model/spec/coordinate';
 import type { DependencyList } from '../model/spec/spec';
 import type { SparkLanguage } from '../notebook/document/code';
 import { namesOf } from '../notebook/session/files';
 import { ownNames } from '../notebook/session/relevance';
 import { modulesOf, samplesOf } from '../notebook/session/verification';
-import { FIRST_USES, type IRead } from '../platform/catalogue/first-uses';
-import { findLibrary } from '../platform/catalogue/lookup';
+import { findFirstUse } from '../platform/catalogue/first-use';
+import type { IRead } from '../platform/catalogue/library';
 import type { DriverFacts } from '../platform/cluster/driver-facts';
 
 /** The most lines that are inserted for a glob, or a zip of many modules. */
@@ -51,10 +51,7 @@ function fromCatalogue(
   language: 'python' | 'scala'
 ): string | null {
   const coordinate = parseCoordinate(item);
-  const name = coordinate && findLibrary(coordinate)?.name;
-  const use = FIRST_USES.find(
-    ({ library, only }) => library === name && (only?.test(item) ?? true)
-  );
+  const use = coordinate && findFirstUse(coordinate);
   const imports =
     language === 'scala'
       ? use?.scala?.map(path => `import ${path}`)
@@ -67,12 +64,13 @@ function reader(
   { format, options = {}, path, stream }: IRead,
   language: 'python' | 'scala'
 ): string {
+  const quote = language === 'scala' ? quoteScala : quotePython;
   const calls = [
-    `${stream ? 'spark.readStream' : 'spark.read'}.format("${format}")`,
+    `${stream ? 'spark.readStream' : 'spark.read'}.format(${quote(format)})`,
     ...Object.entries(options).map(
-      ([key, value]) => `.option("${key}", "${value}")`
+      ([key, value]) => `.option(${quote(key)}, ${quote(value)})`
     ),
-    path ? `.load("${path}")` : '.load()'
+    path ? `.load(${quote(path)})` : '.load()'
   ];
   const [start, indent] =
     language === 'scala' ? ['val df', '  '] : ['df', '    '];

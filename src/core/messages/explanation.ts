@@ -144,11 +144,11 @@ export const explanationWording: Wording<FailureProblem> = {
       {
         offered: trans.__('The package for %1 provides it.', library),
         'cluster-unknown': trans.__(
-          'The package for %1 provides it. Choose the cluster to be offered a build that fits.',
+          'The package for %1 provides it. Choose the cluster to be offered a compatible build.',
           library
         ),
         'none-fits': trans.__(
-          'The package for %1 provides it, but no build is known that fits this cluster.',
+          'The package for %1 provides it, but no known build is compatible with this cluster.',
           library
         )
       }[offer]

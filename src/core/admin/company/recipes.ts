@@ -13,7 +13,7 @@ const MESSAGES: Readonly<Record<IRecipeFault['reason'], string>> = {
   'placeholder-in-string': 'has a placeholder in quotes, which it brings itself'
 };
 
-/** The sound entries of the configuration's `recipes`, and what is wrong with the rest. */
+/** The valid entries of the configuration's `recipes`, and what is wrong with the rest. */
 export function readRecipes(entries: readonly unknown[]): {
   recipes: IRecipe[];
   mistakes: IConfigMistake[];

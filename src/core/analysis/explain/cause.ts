@@ -91,7 +91,7 @@ export function rank(
   return [...told.values()];
 }
 
-/** "It may fail" reads oddly once it has. */
+/** After a failure, a message should not say "it may fail". */
 function asPast(finding: IFinding): IFinding {
   const { problem } = finding;
   return problem.type === 'misfit' && problem.outlook !== 'shadowed'

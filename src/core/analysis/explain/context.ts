@@ -7,6 +7,7 @@ import type {
 import { formatCoordinate } from '../../model/spec/coordinate';
 import { EMPTY_SPEC, type ISpec } from '../../model/spec/spec';
 import { findLibrary } from '../../platform/catalogue/lookup';
+import type { IProvider } from '../../platform/catalogue/providers';
 import { EMPTY_CELL_METADATA } from '../checks/cell-metadata';
 import { checkSpec } from '../checks/check';
 import {
@@ -16,7 +17,6 @@ import {
 } from '../checks/libraries';
 import type { IFailureInput } from './input';
 import { dottedPackageOf, homeOfClass, isWithin } from './knowledge/classes';
-import type { IProvider } from './knowledge/providers/provider';
 import type { ILog } from './log';
 
 /** Parts of artifacts' names that tell no library from another. */
@@ -38,9 +38,9 @@ export class FailureContext {
   readonly cluster: Cluster;
   readonly libraries: readonly IListedLibrary[];
 
-  /** What the checks foretold, errors first. */
+  /** What the checks predicted, errors first. */
   get findings(): readonly IFinding[] {
-    // A warning that the user dismissed is news again, once it has come true.
+    // Dismissed warnings count too, since the failure may be what they warned of.
     return (this._findings ??= [
       ...(this.input.findings ?? []),
       ...checkSpec({
@@ -79,9 +79,9 @@ export class FailureContext {
     return this._found.get(pattern) ?? null;
   }
 
-  listed({ library }: Pick<IProvider, 'library'>): IListedLibrary | undefined {
+  listed({ library }: IProvider): IListedLibrary | undefined {
     return this.libraries.find(
-      ({ coordinate }) => findLibrary(coordinate)?.name === library
+      ({ coordinate }) => findLibrary(coordinate) === library
     );
   }
 

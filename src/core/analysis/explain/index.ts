@@ -21,7 +21,7 @@ export function explain(
   return alreadyFixed(log, input) ?? explainIn(new FailureContext(log, input));
 }
 
-/** What an answer must admit. Messages that were left out matter only where no cause was found. */
+/** What the answer must say was not read. Messages that were left out matter only where no cause was found. */
 export function unreadOf(
   unread: readonly UnreadLog[],
   causes: readonly IExplanation[]
@@ -43,7 +43,7 @@ function explainIn(context: FailureContext): IExplanation[] {
   return rank(found.flat(), context.spec);
 }
 
-/** Where the cell has dropped the item at fault, its successor is not to blame. */
+/** If the cell no longer lists the item at fault, the item that replaced it is not blamed. */
 function alreadyFixed(
   log: ILog,
   { spec, running, cluster, code }: IFailureInput

@@ -8,7 +8,7 @@ export interface IWanted {
   readonly name: string;
 }
 
-/** What became of the search for a build to offer. */
+/** The outcome of the search for a build to offer. */
 export type Offer = 'offered' | 'cluster-unknown' | 'none-fits';
 
 /** Why the cluster did not get a file. */

@@ -46,7 +46,7 @@ export function fillForm(
   return { fields, values };
 }
 
-/** Whether every field that the templates name has a sound value. */
+/** Whether every field that the templates name has a valid value. */
 export function canFill(values: Values, ...templates: string[]): boolean {
   return templates
     .flatMap(placeholdersOf)

@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { isPattern } from '../../model/patterns';
 import { listFor } from '../../model/spec/items';
 import { isSurelySecret } from '../../model/spec/secrets';
 import { findLibrary } from '../../platform/catalogue/lookup';
@@ -147,13 +148,5 @@ function* references(
     )
   ) {
     yield { path: `${path}.when`, reason: 'unknown-choice' };
-  }
-}
-
-function isPattern(pattern: string): boolean {
-  try {
-    return Boolean(new RegExp(pattern, 'u'));
-  } catch {
-    return false;
   }
 }

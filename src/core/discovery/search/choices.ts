@@ -18,9 +18,9 @@ import {
 } from '../../platform/compatibility/naming';
 import { compareMavenVersions } from '../../platform/compatibility/version';
 
-/** Versions that fit the cluster, were built for the same other, or are denied alike. */
+/** Versions that are compatible, are built for the same other cluster, or are denied for one reason. */
 export interface IChoiceGroup {
-  /** Null for those that fit. */
+  /** Null for the compatible ones. */
   readonly builtFor: IBuiltFor | null;
   /** The admin's reason, for those that can't be chosen. */
   readonly denial?: string;
@@ -38,8 +38,8 @@ function newestFirst(a: ICoordinate, b: ICoordinate): number {
 }
 
 /**
- * What a version picker offers: the versions of a module, those that fit
- * first, and the build that fits best even if it has another name.
+ * What a version picker offers: the versions of a module, compatible ones
+ * first, and the best build even if it has another name.
  */
 export function versionChoices(
   current: ICoordinate,
@@ -70,11 +70,12 @@ export function versionChoices(
     ]
   ]);
   for (const build of builds.filter(isSameModule).sort(newestFirst)) {
-    const fits = judge(build, cluster).status === 'fits';
+    const compatible = judge(build, cluster).status === 'fits';
     // Each of Hadoop's releases would be a group of its own.
     const target = { ...builtFor(build), hadoop: undefined };
     const denial = denialOfBuild(build, policy) ?? undefined;
-    const key = fits && !denial ? 'fits' : JSON.stringify(denial ?? target);
+    const key =
+      compatible && !denial ? 'fits' : JSON.stringify(denial ?? target);
     const group = groups.get(key) ?? { builtFor: target, denial, choices: [] };
     group.choices.push(build);
     groups.set(key, group);

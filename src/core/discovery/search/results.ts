@@ -100,7 +100,7 @@ export function resultFor(
   return best ? fold(best, builds) : null;
 }
 
-/** The result for a dependency that the user named, whether or not it fits. */
+/** The result for a dependency that the user named, compatible or not. */
 export function requestedResult(
   { group, artifact, version, classifier, guessedScala }: IRequested,
   choosing: IChoosing

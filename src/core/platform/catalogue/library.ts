@@ -2,7 +2,7 @@ import type { Platform } from '../cluster/profile';
 import type { IBuiltFor } from '../compatibility/naming';
 import type { VersionRange } from '../compatibility/range';
 
-/** `certain` misfits will fail. `likely` ones are unsupported, but may work. */
+/** A `certain` incompatibility fails. A `likely` one is unsupported, but may work. */
 export type Certainty = 'certain' | 'likely';
 
 /** Which builds of a library something holds for. Empty, it holds for all. */
@@ -48,8 +48,60 @@ export interface ILimitation extends IScope {
   readonly target: string;
 }
 
-/** One library, under all the names that it was ever published by. */
-export interface ILibrary {
+/** A `DataFrameReader` call, with `<…>` for what the user fills in. */
+export interface IRead {
+  readonly format: string;
+  readonly options?: Readonly<Record<string, string>>;
+  readonly path?: string;
+  readonly stream?: boolean;
+}
+
+/** The code that a user starts with. Ours follow the library's `source`. */
+export interface IFirstUse {
+  /** What follows `import`. */
+  readonly scala?: readonly string[];
+  /** Whole statements. */
+  readonly python?: readonly string[];
+  /** For a language that has nothing to import. */
+  readonly read?: IRead;
+}
+
+export interface IJdbcDriver {
+  readonly protocol: string;
+  readonly driver: string;
+  /** What follows `jdbc:protocol:` in a URL. With it, a first use reads a table. */
+  readonly address?: string;
+}
+
+/** The Python code that calls a library. */
+export interface IPythonPackage {
+  readonly import: string;
+  /** The name that pip knows it by, where that differs. */
+  readonly distribution?: string;
+  /** Whether the jar holds it: always, or where `group:artifact` matches. */
+  readonly inJar?: boolean | RegExp;
+}
+
+/** How code uses a library. The explanations of failures look for these names. */
+export interface IProvided {
+  /** Its own Java packages or classes. The longest match in the catalogue wins. */
+  readonly classes?: readonly string[];
+  /** The Java packages of its dependencies, which its bare jar lacks. */
+  readonly dependencyClasses?: readonly string[];
+  /** Short names for `format`, in lower case. */
+  readonly dataSources?: readonly string[];
+  /** The URI schemes of its file systems. */
+  readonly schemes?: readonly string[];
+  readonly jdbc?: IJdbcDriver;
+  readonly python?: IPythonPackage;
+  readonly firstUse?: IFirstUse;
+}
+
+/** What only some builds of a library provide. */
+export interface IVariant extends IScope, IProvided {}
+
+/** All that is known of one library, under every name that it was published by. */
+export interface ILibrary extends IProvided {
   readonly name: string;
   readonly description: string;
   /** What people search it by. It is the usual choice for the first one. */
@@ -77,6 +129,7 @@ export interface ILibrary {
   /** Whether it uses Spark's internals, and so fails on any other Spark. */
   readonly strict?: boolean;
   readonly settings?: readonly ISetting[];
+  readonly variants?: readonly IVariant[];
   readonly limitations?: readonly ILimitation[];
   /** The Spark versions that do its job themselves. */
   readonly builtIntoSpark?: VersionRange;

@@ -36,7 +36,7 @@ export function lineKey({ group, artifact }: IModule): string {
 
 function indexLines(): Map<string, ILine> {
   const lines = new Map<string, ILine & { releases: ICoordinate[] }>();
-  for (const library of allLibraries()) {
+  for (const library of libraries) {
     const first = lines.size;
     const lineOf = (module: IModule) => {
       const key = lineKey(module);
@@ -55,8 +55,7 @@ function indexLines(): Map<string, ILine> {
       lineOf(release).releases.push(release);
     }
     for (const text of library.aliases?.flatMap(expandReleases) ?? []) {
-      const [group = '', artifact = ''] = text.split(':');
-      lineOf({ group, artifact });
+      lineOf(moduleIn(text));
     }
   }
   return lines;
@@ -64,10 +63,11 @@ function indexLines(): Map<string, ILine> {
 
 let index: Map<string, ILine> | undefined;
 let company: readonly ILibrary[] = [];
+let libraries = CATALOGUE;
 
 /** The company's libraries, and then those that we ship. */
-export function allLibraries(): ILibrary[] {
-  return [...company, ...CATALOGUE];
+export function allLibraries(): readonly ILibrary[] {
+  return libraries;
 }
 
 /** Plain data, for a worker's own `setCompanyLibraries`. */
@@ -76,11 +76,19 @@ export function companyLibraries(): readonly ILibrary[] {
 }
 
 /** A page, a worker or a command has one configuration, and so one catalogue. */
-export function setCompanyLibraries(libraries: readonly ILibrary[]): void {
-  if (JSON.stringify(libraries) !== JSON.stringify(company)) {
-    company = libraries;
+export function setCompanyLibraries(own: readonly ILibrary[]): void {
+  if (serialize(own) !== serialize(company)) {
+    company = own;
+    libraries = [...own, ...CATALOGUE];
     index = undefined;
   }
+}
+
+/** Plain JSON would write every regular expression as `{}`. */
+function serialize(own: readonly ILibrary[]): string {
+  return JSON.stringify(own, (_, value: unknown) =>
+    value instanceof RegExp ? value.source : value
+  );
 }
 
 /** Every line in the catalogue. */
@@ -97,10 +105,16 @@ export function findLibrary(module: IModule): ILibrary | undefined {
   return findLine(module)?.library;
 }
 
+/** Splits `group:artifact`. A version after it is ignored. */
+export function moduleIn(text: string): IModule {
+  const [group = '', artifact = ''] = text.split(':');
+  return { group, artifact };
+}
+
 /** Knows only the names of which the catalogue lists no build. */
 export function findLibraryByFormerName(module: IModule): ILibrary | undefined {
   const key = lineKey(module);
-  return CATALOGUE.find(({ formerNames }) => formerNames?.includes(key));
+  return libraries.find(({ formerNames }) => formerNames?.includes(key));
 }
 
 /** A library's lines, the current name first. */

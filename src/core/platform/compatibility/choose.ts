@@ -18,14 +18,14 @@ export interface IPublished extends IModule {
 }
 
 /** Lower is better. */
-function penalty(fit: Compatibility): number {
-  switch (fit.status) {
+function penalty(verdict: Compatibility): number {
+  switch (verdict.status) {
     case 'fits':
       return 0;
     case 'unknown':
       return 1;
     case 'misfit':
-      return fit.incompatibilities.reduce(
+      return verdict.incompatibilities.reduce(
         (sum, { certainty }) => sum + (certainty === 'certain' ? 10 : 2),
         0
       );
@@ -47,12 +47,12 @@ function weigh(
   const { artifact, version } = coordinate;
   const { spark = '', scala = '', java = 0 } = builtFor(coordinate);
   const anyCluster = cluster.spark === undefined && cluster.scala === undefined;
-  const fit = judge(coordinate, usual);
+  const verdict = judge(coordinate, usual);
   const [major = 0, minor = 0] = leadingNumbers(rangeEnds(spark)[0]);
   return {
     coordinate,
     penalties: [
-      anyCluster && fit.status !== 'misfit' ? 0 : penalty(fit),
+      anyCluster && verdict.status !== 'misfit' ? 0 : penalty(verdict),
       +isPreRelease(version),
       +isAhead(coordinate, cluster),
       findLine(coordinate)?.age ?? 0
@@ -63,8 +63,8 @@ function weigh(
 }
 
 /**
- * Orders builds of one library from best to worst for a cluster: those that
- * fit, stable ones, those under the current name, and then the newest.
+ * Orders builds of one library from best to worst for a cluster: compatible
+ * ones, stable ones, those under the current name, and then the newest.
  */
 export function bestFirst(
   builds: readonly ICoordinate[],
@@ -110,7 +110,7 @@ export function knownBuilds(
 }
 
 /**
- * The newest build of a module's library that suits the cluster, across
+ * The newest build of a module's library that is compatible with the cluster, across
  * renames, or null where none is known to. Of Spark's and Hadoop's own
  * modules it is the one numbered as the cluster.
  */
@@ -129,7 +129,7 @@ export function newestCompatible(
 
 /**
  * The module whose published versions may hold a better answer for
- * `newestCompatible`. Where the catalogue knows no build that fits, its name is
+ * `newestCompatible`. Where the catalogue knows no compatible build, its name is
  * a guess, and it may not exist.
  */
 export function moduleWorthAsking(

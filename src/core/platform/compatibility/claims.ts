@@ -10,7 +10,7 @@ import {
 import type { VersionRange } from './range';
 import { cutVersion } from './version';
 
-/** In the order in which a misfit is worth telling. */
+/** In the order in which incompatibilities are reported. */
 export const DIMENSIONS = ['scala', 'spark', 'hadoop', 'java'] as const;
 export type Dimension = (typeof DIMENSIONS)[number];
 
@@ -101,7 +101,7 @@ function readClaims(coordinate: ICoordinate): IClaim[] {
   ];
 }
 
-/** Ranking judges each of the catalogue's releases again and again. */
+/** Cached, since ranking judges each of the catalogue's releases many times. */
 const remembered = new WeakMap<ICoordinate, readonly IClaim[]>();
 
 /** All that a build's name and the catalogue say it needs. */

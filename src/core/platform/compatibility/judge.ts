@@ -13,7 +13,7 @@ import { inRange, type VersionRange } from './range';
 import { oldestJava, onlyScala } from './spark-builds';
 import { cutVersion } from './version';
 
-/** One way in which a build does not suit a cluster. */
+/** One way in which a build is incompatible with a cluster. */
 export interface IIncompatibility {
   readonly dimension: Dimension;
   /** A range, which `describeRange` words. For Java, the oldest that will do. */
@@ -94,7 +94,7 @@ function isCertain({ certainty }: IClaim | IIncompatibility): boolean {
 }
 
 /**
- * Whether a build suits a cluster: the one judgement behind search, the
+ * Whether a build is compatible with a cluster: the one judgement behind search, the
  * version picker and the checks. For a jar, pass what `readJarName` gives.
  */
 export function judge(

@@ -19,7 +19,7 @@ const RECIPE = { version: 1, id: 'books', name: 'Books', description: 'Ours.' };
 
 afterEach(() => adoptEntries({}));
 
-test('a company’s library is found, fitted and recognised in a jar’s name', async () => {
+test('a company’s library is found, matched to the cluster and recognised in a jar’s name', async () => {
   const jar = '/libs/ledger_2.12-1.4.jar';
   expect(readJarName(jar)?.group).toBe('');
   await adoptEntries({ catalogue: [LEDGER] });
@@ -38,6 +38,18 @@ test.each([
     'catalogue[Other].releases[0]'
   ],
   [{ releases: LEDGER.releases }, 'catalogue[Other].releases[0]'],
+  [{ aliases: ['io.delta:delta-core'] }, 'catalogue[Other].aliases[0]'],
+  [{ formerNames: ['com.acme:ledger'] }, 'catalogue[Other].formerNames[0]'],
+  [{ rules: [{ module: '(' }] }, 'catalogue[Other].rules[0].module'],
+  [{ variants: [{ build: '[' }] }, 'catalogue[Other].variants[0].build'],
+  [
+    { firstUse: { read: { format: 'b', options: { password: 'hunter2' } } } },
+    'catalogue[Other].firstUse'
+  ],
+  [
+    { jdbc: { protocol: 'b', driver: 'b.D', address: '//h;password=hunter2' } },
+    'catalogue[Other].jdbc'
+  ],
   [{ name: 'Ledger' }, 'catalogue[Ledger].name'],
   [
     { settings: [{ key: 'spark.acme.password', value: 'hunter2' }] },

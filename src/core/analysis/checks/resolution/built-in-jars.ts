@@ -1,19 +1,11 @@
 import type { IModule } from '../../../model/spec/coordinate';
+import { BUILT_IN_MODULES } from '../../../platform/catalogue/built-in';
 
-/** Spark's own jars whose one-word names don't tell their group, or mislead. */
-const GROUPS = new Map([
-  ['HikariCP', 'com.zaxxer'],
-  ['aircompressor', 'io.airlift'],
-  ['httpclient', 'org.apache.httpcomponents'],
-  ['httpcore', 'org.apache.httpcomponents'],
-  ['ivy', 'org.apache.ivy'],
-  ['libthrift', 'org.apache.thrift'],
-  ['minlog', 'com.esotericsoftware'],
-  ['opencsv', 'net.sf.opencsv'],
-  ['rocksdbjni', 'org.rocksdb'],
-  ['snakeyaml', 'org.yaml'],
-  ['xz', 'org.tukaani']
-]);
+/** A one-word name, such as `ivy` or `opencsv`, can hide its group or suggest a wrong one. */
+const ONE_WORD = /^[^-_\d]*$/;
+const ONE_WORD_MODULES = BUILT_IN_MODULES.filter(({ artifact }) =>
+  ONE_WORD.test(artifact)
+);
 
 /** The cluster's jars, known only by their file names. */
 export class BuiltInJars {
@@ -35,10 +27,12 @@ export class BuiltInJars {
   /** The versions of a module that the cluster ships, with any classifier. */
   versionsOf({ group, artifact }: IModule): readonly string[] {
     // A file's name has no group, and many groups have a `core` or `annotations`.
-    const distinctive = GROUPS.has(artifact)
-      ? GROUPS.get(artifact) === group
-      : /[-_\d]/.test(artifact) ||
-        (group.includes(artifact.toLowerCase()) && artifact.length > 3);
+    const known = ONE_WORD_MODULES.filter(each => each.artifact === artifact);
+    const distinctive =
+      known.length > 0
+        ? known.some(each => each.group === group)
+        : !ONE_WORD.test(artifact) ||
+          (group.includes(artifact.toLowerCase()) && artifact.length > 3);
     return distinctive ? this.versionsNamed(artifact) : [];
   }
 

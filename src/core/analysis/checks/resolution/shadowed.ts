@@ -1,16 +1,13 @@
 import type { IArtifact } from '../../../maven/resolve/resolution';
 import type { IFinding } from '../../../model/findings/finding';
 import { formatCoordinate } from '../../../model/spec/coordinate';
+import { BUILT_IN_LIBRARIES } from '../../../platform/catalogue/built-in';
 import {
   compareMavenVersions,
   cutVersion
 } from '../../../platform/compatibility/version';
 import type { CheckContext } from './context';
 import { fix, removePackage } from './fixes';
-
-/** Libraries whose older versions often end in a `NoSuchMethodError`. */
-const BRITTLE =
-  /^(guava|gson|protobuf-java|commons-(compress|io)|avro|okhttp|okio|netty-.*|jackson-.*|json4s-.*|parquet-.*|shapeless_.*|cats-.*)$/;
 
 interface IClash {
   readonly jar: IArtifact;
@@ -74,6 +71,9 @@ function clashOf(jar: IArtifact, context: CheckContext): IClash | undefined {
   if (!listed && !tooOld && agrees(1)) {
     return undefined;
   }
-  const risky = listed ? !agrees(2) : tooOld && BRITTLE.test(jar.artifact);
+  const isBrittle = BUILT_IN_LIBRARIES.some(({ brittle }) =>
+    brittle?.test(jar.artifact)
+  );
+  const risky = listed ? !agrees(2) : tooOld && isBrittle;
   return { jar, shipped, risky, needless: listed && !(tooOld && risky) };
 }

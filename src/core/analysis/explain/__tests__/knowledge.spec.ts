@@ -1,5 +1,4 @@
-import { CATALOGUE } from '../../../platform/catalogue';
-import { PROVIDERS } from '../knowledge/providers';
+import { findLibrary, moduleIn } from '../../../platform/catalogue/lookup';
 import { SIGNATURES } from '../knowledge/signatures';
 import { causesOf, listing } from './helpers';
 
@@ -51,7 +50,9 @@ it('has a line for every signature', () => {
   expect(untested).toEqual([]);
 });
 
-it('names every provider as the catalogue does', () => {
-  const names = new Set(CATALOGUE.map(({ name }) => name));
-  expect(PROVIDERS.filter(({ library }) => !names.has(library))).toEqual([]);
+it('names only libraries of the catalogue in signatures', () => {
+  const named = SIGNATURES.flatMap(({ means }) =>
+    means.type === 'settings' ? means.libraries : []
+  );
+  expect(named.filter(name => !findLibrary(moduleIn(name)))).toEqual([]);
 });

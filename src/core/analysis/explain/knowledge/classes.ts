@@ -1,6 +1,12 @@
+import {
+  BUILT_IN_LIBRARIES,
+  packagesOf
+} from '../../../platform/catalogue/built-in';
+import {
+  providerListing,
+  type IProvider
+} from '../../../platform/catalogue/providers';
 import type { Dimension } from '../../../platform/compatibility/claims';
-import { PROVIDERS } from './providers';
-import type { IProvider } from './providers/provider';
 
 /** Where a class comes from, as far as its name tells. */
 export type ClassHome =
@@ -13,56 +19,10 @@ export type ClassHome =
 /** The source of a pattern with one group: a class, with dots or slashes. */
 export const CLASS = String.raw`(\[*[\w$]{1,100}(?:[./][\w$]{1,200}){1,30})`;
 
-const PLATFORM: Readonly<Record<Dimension, readonly string[]>> = {
-  scala: ['scala'],
-  spark: ['org.apache.spark', 'org.sparkproject', 'org.spark_project'],
-  hadoop: ['org.apache.hadoop'],
-  java: [
-    ...['java', 'jdk', 'sun', 'com.sun.xml.internal'],
-    ...['javax.xml.bind', 'javax.activation']
-  ]
-};
-
-/** From the `jars` folder of Apache's downloads of Spark 2.4 to 4.1. */
-const BUILT_IN: Readonly<Record<string, readonly string[]>> = {
-  Guava: ['com.google.common'],
-  Gson: ['com.google.gson'],
-  Protobuf: ['com.google.protobuf'],
-  Jackson: ['com.fasterxml.jackson', 'org.codehaus.jackson'],
-  Netty: ['io.netty'],
-  OkHttp: ['okhttp3', 'okio'],
-  HttpClient: ['org.apache.http'],
-  'commons-codec': ['org.apache.commons.codec'],
-  'commons-compress': ['org.apache.commons.compress'],
-  'commons-io': ['org.apache.commons.io'],
-  'commons-lang3': ['org.apache.commons.lang3'],
-  'commons-text': ['org.apache.commons.text'],
-  Log4j: ['org.apache.log4j', 'org.apache.logging.log4j'],
-  SLF4J: ['org.slf4j'],
-  SnakeYAML: ['org.yaml.snakeyaml'],
-  Kryo: ['com.esotericsoftware.kryo'],
-  Metrics: ['com.codahale.metrics'],
-  'Joda-Time': ['org.joda.time'],
-  Thrift: ['org.apache.thrift'],
-  Jersey: ['org.glassfish.jersey', 'javax.ws.rs', 'javax.servlet'],
-  Avro: ['org.apache.avro'],
-  Arrow: ['org.apache.arrow'],
-  Hive: ['org.apache.hadoop.hive'],
-  Snappy: ['org.xerial.snappy'],
-  LZ4: ['net.jpountz'],
-  Zstandard: ['com.github.luben.zstd'],
-  Shapeless: ['shapeless'],
-  Cats: ['cats.kernel']
-};
-
-const FOLLOWING_SPARK: Readonly<Record<string, readonly string[]>> = {
-  json4s: ['org.json4s'],
-  Parquet: ['org.apache.parquet'],
-  ORC: ['org.apache.orc'],
-  ANTLR: ['org.antlr.v4'],
-  Breeze: ['breeze'],
-  Janino: ['org.codehaus.janino', 'org.codehaus.commons.compiler']
-};
+const JDK = [
+  ...['java', 'jdk', 'sun', 'com.sun.xml.internal'],
+  ...['javax.xml.bind', 'javax.activation']
+];
 
 /** Separate artifacts under another's packages. */
 const FOREIGN = [
@@ -70,6 +30,7 @@ const FOREIGN = [
     name => `com.datastax.spark.connector.${name}`
   ),
   ...['scala.collection.compat', 'scala.compat.java8', 'scala.pickling'],
+  'org.apache.spark.kafka010',
   ...['com.amazonaws.glue', 'com.amazonaws.emr'],
   ...['org.apache.hadoop.hbase', 'org.apache.hadoop.ozone'],
   ...['com.google.common.flogger', 'com.google.common.geometry'],
@@ -80,29 +41,26 @@ const HOMES = new Map<string, ClassHome>();
 const register = (prefixes: readonly string[], home: ClassHome): void =>
   prefixes.forEach(prefix => HOMES.set(prefix, home));
 
-for (const dimension of Object.keys(PLATFORM) as Dimension[]) {
-  register(PLATFORM[dimension], { type: 'platform', dimension });
-}
-for (const table of [BUILT_IN, FOLLOWING_SPARK]) {
-  for (const [library, prefixes] of Object.entries(table)) {
-    const followsSpark = table === FOLLOWING_SPARK;
-    register(prefixes, { type: 'built-in', library, followsSpark });
-  }
+register(JDK, { type: 'platform', dimension: 'java' });
+for (const library of BUILT_IN_LIBRARIES) {
+  const { name, dimension, followsSpark = false } = library;
+  register(
+    packagesOf(library),
+    dimension
+      ? { type: 'platform', dimension }
+      : { type: 'built-in', library: name, followsSpark }
+  );
 }
 register(FOREIGN, { type: 'unknown' });
-for (const provider of PROVIDERS) {
-  register(
-    (provider.needs ?? []).filter(name => isWithin(name, 'org.apache.spark')),
-    { type: 'unknown' }
-  );
-  register(provider.classes ?? [], { type: 'library', provider });
-}
 
 /** Takes a dotted name, of a class or a package. */
 export function homeOfClass(name: string): ClassHome {
   const outer = name.split('$', 1)[0]!;
   for (let prefix = outer; prefix; prefix = dottedPackageOf(prefix)) {
-    const home = HOMES.get(prefix);
+    const provider = providerListing(prefix);
+    const home: ClassHome | undefined = provider
+      ? { type: 'library', provider }
+      : HOMES.get(prefix);
     if (home) {
       return home;
     }

@@ -23,7 +23,16 @@ export interface ISignature {
 const SPARK = 'https://github.com/apache/spark';
 const SCALA = 'https://github.com/scala/scala';
 const JDK = 'https://github.com/openjdk/jdk';
-const TABLES = ['Delta Lake', 'Apache Iceberg', 'Apache Hudi', 'Apache Paimon'];
+
+// Each stands for its library in the catalogue, under all of that library's names.
+const DELTA = 'io.delta:delta-spark';
+const ICEBERG = 'org.apache.iceberg:iceberg-spark-runtime';
+const HUDI = 'org.apache.hudi:hudi-spark3.5-bundle';
+const PAIMON = 'org.apache.paimon:paimon-spark';
+const CASSANDRA = 'com.datastax.spark:spark-cassandra-connector';
+const SEDONA = 'org.apache.sedona:sedona-spark';
+const SPARK_NLP = 'com.johnsnowlabs.nlp:spark-nlp';
+const TABLES = [DELTA, ICEBERG, HUDI, PAIMON];
 
 export const SIGNATURES: readonly ISignature[] = [
   {
@@ -114,18 +123,18 @@ export const SIGNATURES: readonly ISignature[] = [
   {
     pattern:
       /DELTA_CONFIGURE_SPARK_SESSION|Delta operation requires the SparkSession to be configured/,
-    means: { type: 'settings', libraries: ['Delta Lake'] },
+    means: { type: 'settings', libraries: [DELTA] },
     source: 'https://github.com/delta-io/delta'
   },
   {
     pattern:
       /hoodie only support \S+KryoSerializer|NoSuchElementException: spark\.serializer/,
-    means: { type: 'settings', libraries: ['Apache Hudi'] },
+    means: { type: 'settings', libraries: [HUDI] },
     source: 'https://github.com/apache/hudi/issues/10320'
   },
   {
     pattern: /it is necessary to configure `?spark\.sql\.extensions/,
-    means: { type: 'settings', libraries: ['Apache Paimon'] },
+    means: { type: 'settings', libraries: [PAIMON] },
     source: 'https://github.com/apache/paimon'
   },
   {
@@ -139,7 +148,7 @@ export const SIGNATURES: readonly ISignature[] = [
       /REQUIRES_SINGLE_PART_NAMESPACE|requires a single-part namespace|namespace in session catalog must have exactly one name part/,
     means: {
       type: 'settings',
-      libraries: [...TABLES, 'Apache Cassandra'],
+      libraries: [...TABLES, CASSANDRA],
       onlyIfUnset: true
     },
     source: SPARK
@@ -149,7 +158,7 @@ export const SIGNATURES: readonly ISignature[] = [
       /NotSerializableException: org\.(?:apache\.(?:sedona|hudi)|locationtech)|Kryo serialization failed: Buffer overflow/,
     means: {
       type: 'settings',
-      libraries: ['Apache Sedona', 'Apache Hudi', 'Spark NLP'],
+      libraries: [SEDONA, HUDI, SPARK_NLP],
       onlyIfUnset: true
     },
     source: SPARK

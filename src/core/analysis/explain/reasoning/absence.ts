@@ -1,4 +1,5 @@
 import { inScope } from '../../../platform/catalogue/lookup';
+import type { IProvider } from '../../../platform/catalogue/providers';
 import type { IListedLibrary } from '../../checks/libraries';
 import {
   cause,
@@ -8,7 +9,6 @@ import {
 } from '../cause';
 import type { FailureContext } from '../context';
 import { platformThatOwns } from '../knowledge/platforms';
-import type { IProvider } from '../knowledge/providers/provider';
 import type { IWanted } from '../problems';
 import { offerOf } from './offer';
 import { incompatibilities } from './versions';
@@ -28,7 +28,7 @@ export function absent(
     ? context.listed(provider)
     : context.ownerOf(wanted.name);
   if (listed && provider && isOtherRelease(listed, provider)) {
-    const { library } = provider;
+    const library = provider.library.name;
     return [
       cause(
         Confidence.sure,
@@ -62,7 +62,7 @@ export function absent(
   if (holder && wasStartedWith(holder, context) === false) {
     return notLoaded(holder, context);
   }
-  const { library } = provider;
+  const library = provider.library.name;
   const { offer, fixes } = offerOf(provider, context);
   return [
     ...unread,

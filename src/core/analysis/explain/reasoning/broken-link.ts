@@ -47,7 +47,7 @@ export function brokenLink(
     const confidence =
       dimension === 'spark' ? Confidence.likely : Confidence.sure;
     const own = builtForOther(dimension, confidence, suspect, context);
-    // Where both are foretold, only Scala's own marks put it first.
+    // If the checks predicted both, Scala comes first only where the message points at Scala.
     return TRAIT_SET_UP.test(message) || SCALA_COLLECTION.test(message)
       ? [...scala, ...own, ...others]
       : [...own, ...scala, ...others];
@@ -80,9 +80,10 @@ function scalaCauses(
 ): IFailureCause[] {
   const { library } = suspect;
   const foreseen = context.foreseen(['scala-version'], library);
-  const fits = matchesScala(suspect, context);
-  if (TRAIT_SET_UP.test(message) && !fits) {
-    const confidence = fits === false ? Confidence.confirmed : Confidence.sure;
+  const sameScala = matchesScala(suspect, context);
+  if (TRAIT_SET_UP.test(message) && !sameScala) {
+    const confidence =
+      sameScala === false ? Confidence.confirmed : Confidence.sure;
     return builtForOther('scala', confidence, suspect, context);
   }
   if (foreseen.length > 0) {
@@ -94,7 +95,7 @@ function scalaCauses(
   }
   const own = cutVersion(context.cluster.scala ?? '', 2);
   const foreign = SEQ[own === '2.13' ? '2.12' : '2.13']!;
-  if (!foreign.test(message) || fits) {
+  if (!foreign.test(message) || sameScala) {
     return [];
   }
   const confidence =

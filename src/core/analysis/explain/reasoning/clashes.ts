@@ -46,7 +46,7 @@ export function clusterCopyWins(
   ];
 }
 
-/** What linking the jars foretold of this very class. It has the best fixes. */
+/** What linking the jars predicted of this very class. It has the best fixes. */
 export function linkedTo(name: string, context: FailureContext): IFinding[] {
   return context
     .withProblem('linkage')
@@ -54,7 +54,7 @@ export function linkedTo(name: string, context: FailureContext): IFinding[] {
       problem.cause.breaks.some(({ target }) => target === name)
     )
     .map(({ problem, ...finding }) => {
-      // The notebook did get there, so it is no longer told as unlikely.
+      // The notebook did run this code, so the finding is at least a warning.
       const severity = finding.severity === 'error' ? 'error' : 'warning';
       const told = { ...problem.cause, severity } as const;
       return { ...finding, severity, problem: { ...problem, cause: told } };

@@ -1,4 +1,9 @@
 import { EXCLUDES_SETTING, splitList } from '../../../model/spec/spec';
+import { linesOf } from '../../../platform/catalogue/lookup';
+import {
+  allProviders,
+  type IProvider
+} from '../../../platform/catalogue/providers';
 import type { IListedLibrary } from '../../checks/libraries';
 import { fix } from '../../checks/resolution/fixes';
 import {
@@ -9,8 +14,6 @@ import {
 } from '../cause';
 import type { FailureContext } from '../context';
 import { dottedPackageOf, homeOfClass, isWithin } from '../knowledge/classes';
-import { PROVIDERS } from '../knowledge/providers';
-import type { IProvider } from '../knowledge/providers/provider';
 import { absent } from './absence';
 import { clusterCopyWins, linkedTo } from './clashes';
 import { asPackage, offerOf } from './offer';
@@ -132,14 +135,17 @@ function lacking(
       ? []
       : withConfidence(Confidence.sure, [
           ...context.foreseen(['classifier'], needer),
-          // A Hadoop of another age wants another SDK.
+          // Another release of Hadoop needs another SDK.
           ...(needer ? context.foreseen(['hadoop-version'], needer) : [])
         ]))
   ];
 }
 
-function isNeededBy(name: string, { needs = [] }: IProvider): boolean {
-  return needs.some(prefix => isWithin(name, prefix));
+function isNeededBy(
+  name: string,
+  { dependencyClasses = [] }: IProvider
+): boolean {
+  return dependencyClasses.some(prefix => isWithin(name, prefix));
 }
 
 /** The listed library that is known to depend on a class. */
@@ -148,18 +154,26 @@ function neederOf(
   caller: IListedLibrary | undefined,
   context: FailureContext
 ): IListedLibrary | undefined {
-  const needers = PROVIDERS.filter(each => isNeededBy(name, each)).flatMap(
-    provider => context.listed(provider) ?? []
-  );
+  const needers = allProviders()
+    .filter(each => isNeededBy(name, each))
+    .flatMap(provider => context.listed(provider) ?? []);
   return caller ? needers.find(each => each === caller) : needers[0];
 }
 
 /** The library that users add to get a class of one of its dependencies. */
 function bringerOf(name: string): IProvider | undefined {
-  const [first, ...others] = PROVIDERS.filter(each => isNeededBy(name, each));
-  return others.every(({ library }) => library.startsWith(first!.library))
+  const [first, ...others] = allProviders().filter(each =>
+    isNeededBy(name, each)
+  );
+  return first && others.every(other => isSameProject(first, other))
     ? first
     : undefined;
+}
+
+/** One library, or two under one Maven group, as Spark's two for Kafka are. */
+function isSameProject(...providers: IProvider[]): boolean {
+  const groups = providers.map(({ library }) => linesOf(library)[0]?.group);
+  return new Set(groups).size === 1;
 }
 
 /** An exclusion in the cell that seems to take the class away. */

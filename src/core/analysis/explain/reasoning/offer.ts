@@ -3,15 +3,14 @@ import {
   formatCoordinate,
   type ICoordinate
 } from '../../../model/spec/coordinate';
-import { CATALOGUE } from '../../../platform/catalogue';
 import { inScope, releasesOf } from '../../../platform/catalogue/lookup';
+import type { IProvider } from '../../../platform/catalogue/providers';
 import { bestFirst } from '../../../platform/compatibility/choose';
 import { judge } from '../../../platform/compatibility/judge';
 import { withUsualVersions } from '../../../platform/compatibility/spark-builds';
 import type { IListedLibrary } from '../../checks/libraries';
 import { editsToAdd } from '../../checks/settings/adding';
 import type { FailureContext } from '../context';
-import type { IProvider } from '../knowledge/providers/provider';
 import type { Offer } from '../problems';
 
 /** The catalogue's builds of a provider, the best for the cluster first. */
@@ -19,15 +18,13 @@ export function buildsOf(
   provider: IProvider,
   context: FailureContext
 ): ICoordinate[] {
-  const library = CATALOGUE.find(({ name }) => name === provider.library);
-  const builds = library ? releasesOf(library) : [];
   return bestFirst(
-    builds.filter(build => inScope(build, provider)),
+    releasesOf(provider.library).filter(build => inScope(build, provider)),
     context.cluster
   );
 }
 
-/** A fix that adds a build that fits, with its settings, in place of `listed`. */
+/** A fix that adds a compatible build, with its settings, in place of `listed`. */
 export function offerOf(
   provider: IProvider,
   context: FailureContext,
@@ -36,8 +33,11 @@ export function offerOf(
   const { spec, cluster } = context;
   const usual = withUsualVersions(cluster);
   const build = buildsOf(provider, context).find(each => {
-    const fit = judge(each, usual);
-    return fit.status === 'fits' || (fit.status === 'unknown' && !fit.open[0]);
+    const verdict = judge(each, usual);
+    return (
+      verdict.status === 'fits' ||
+      (verdict.status === 'unknown' && !verdict.open[0])
+    );
   });
   if (!build) {
     return {

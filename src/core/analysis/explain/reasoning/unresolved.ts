@@ -121,7 +121,7 @@ export function notFound(
   ];
 }
 
-/** A build of the same library that is known to exist, and fits. */
+/** A build of the same library that is known to exist, and is compatible. */
 function corrections(module: string, { spec, cluster }: FailureContext): Fix[] {
   const coordinate = parseCoordinate(module);
   const build =

@@ -23,7 +23,7 @@ export interface ISuspect {
   readonly name: string;
 }
 
-/** The log points at a version. A check that foretold it names the fix, too. */
+/** The log points at a version. A check that predicted it names the fix, too. */
 export function builtForOther(
   dimension: Dimension,
   confidence: Confidence,
@@ -58,7 +58,7 @@ export function builtForOther(
 }
 
 /**
- * Misfits that the checks found, for a log that points elsewhere or nowhere.
+ * Incompatibilities that the checks found, for a log that points elsewhere or nowhere.
  * One that must fail, in the very library that failed, is the deeper cause.
  */
 export function incompatibilities(

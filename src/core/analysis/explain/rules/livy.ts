@@ -95,7 +95,7 @@ export const LIVY_RULES = defineRules([
   }
 ]);
 
-/** The cell's own findings say it best, and can mend it. */
+/** The cell's own findings say it best, and have the fixes. */
 function refusal(
   subject: string,
   problem: Problem,
@@ -113,7 +113,7 @@ function refusal(
     : [cause(Confidence.sure, 'cell-syntax', subject, problem)];
 }
 
-/** Only likely: whatever else the log shows may be why the wait was in vain. */
+/** Only likely: whatever else the log shows may be why the session did not start in time. */
 function tooSlow(
   limit: 'sparkmagic' | 'livy',
   context: FailureContext

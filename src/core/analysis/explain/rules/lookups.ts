@@ -1,6 +1,11 @@
 import { isTypoOf } from '../../../model/typos';
-import { CATALOGUE } from '../../../platform/catalogue';
-import { FIRST_USES } from '../../../platform/catalogue/first-uses';
+import { firstUseIn } from '../../../platform/catalogue/first-use';
+import { allLibraries } from '../../../platform/catalogue/lookup';
+import {
+  allProviders,
+  providersOf,
+  type IProvider
+} from '../../../platform/catalogue/providers';
 import {
   cause,
   Confidence,
@@ -9,8 +14,7 @@ import {
 } from '../cause';
 import type { FailureContext } from '../context';
 import { homeOfClass, isWithin } from '../knowledge/classes';
-import { PROVIDERS, wrapperIn } from '../knowledge/providers';
-import type { IProvider } from '../knowledge/providers/provider';
+import { wrapperIn } from '../knowledge/python';
 import type { ILogEntry } from '../log';
 import type { IWanted } from '../problems';
 import { absent, notLoaded, wasStartedWith } from '../reasoning/absence';
@@ -46,10 +50,8 @@ export const LOOKUP_RULES = defineRules([
   {
     pattern:
       /SQL function because the (Avro|Protobuf) data source is not loaded/,
-    explain: ([name = ''], _, context) => {
-      const provider = PROVIDERS.find(({ library }) => library === name);
-      return provider ? absentLibrary(provider, context) : [];
-    }
+    explain: ([name = ''], _, context) =>
+      absentSparkModule(`sql.${name}`, context)
   },
   {
     pattern: /No suitable driver(?: found for jdbc:([\w-]+))?/,
@@ -63,7 +65,7 @@ export const LOOKUP_RULES = defineRules([
     pattern:
       /No (?:Abstract)?FileSystem (?:configured )?for scheme:? "?([\w+.-]*\w)/,
     explain: ([name = ''], _, context) => {
-      const provider = PROVIDERS.find(({ schemes }) =>
+      const provider = allProviders().find(({ schemes }) =>
         schemes?.includes(name === 's3' ? 's3a' : name)
       );
       const wanted = { what: 'file-system', name } as const;
@@ -75,9 +77,9 @@ export const LOOKUP_RULES = defineRules([
         } as const;
         return [cause(Confidence.sure, 'location', 's3://', problem)];
       }
-      const isSlip =
+      const isTypo =
         name.length < 2 || name === 'null' || isMisspelt(name, OWN_SCHEMES);
-      return !provider && isSlip ? [] : absent(wanted, provider, context);
+      return !provider && isTypo ? [] : absent(wanted, provider, context);
     }
   },
   {
@@ -97,13 +99,13 @@ export const LOOKUP_RULES = defineRules([
   {
     pattern:
       /error: (?:object (\w+) is not a member of package ([\w.]+)|not found: (?:object|value) (\w+))/,
-    explain: ([member, parent, root], { next }, context) => {
+    explain: ([member, parent, first], { next }, context) => {
       const imported = /^import ([\w.]*\w)/
         .exec(next)?.[1]
         ?.replace(/\._$/, '');
-      const stem = root ?? `${parent}.${member}`;
+      const stem = first ?? `${parent}.${member}`;
       const name = imported && isWithin(imported, stem) ? imported : undefined;
-      return root && !name ? [] : unknownName(name ?? stem, stem, context);
+      return first && !name ? [] : unknownName(name ?? stem, stem, context);
     }
   },
   {
@@ -115,11 +117,8 @@ export const LOOKUP_RULES = defineRules([
   },
   {
     pattern: /Spark (Streaming's )?(\w+) libraries not found in class path/,
-    explain: ([isStreaming, name], _, context) => {
-      const wanted = isStreaming ? `${name} for DStreams` : name;
-      const provider = PROVIDERS.find(({ library }) => library === wanted);
-      return provider ? absentLibrary(provider, context) : [];
-    }
+    explain: ([isStreaming, name], _, context) =>
+      absentSparkModule(`${isStreaming ? 'streaming' : 'sql'}.${name}`, context)
   },
   {
     pattern: /Py4JError: ([\w.$]+) does not exist in the JVM/,
@@ -145,7 +144,7 @@ function isMisspelt(name: string, known: readonly string[]): boolean {
 function dataSource(name: string, context: FailureContext): IFailureCause[] {
   const short = name.toLowerCase();
   const provider =
-    PROVIDERS.find(({ dataSources }) => dataSources?.includes(short)) ??
+    allProviders().find(({ dataSources }) => dataSources?.includes(short)) ??
     providerOfClass(name);
   if (!provider && isMisspelt(short, OWN_SOURCES)) {
     return [];
@@ -163,17 +162,18 @@ function otherFormat(
   context: FailureContext
 ): IFailureCause[] | null {
   const short = wanted.name.toLowerCase();
-  const library = CATALOGUE.find(
+  const known = allLibraries().find(
     ({ name, keywords }) =>
       keywords[0] === short || name.toLowerCase() === short
-  )?.name;
-  const format = FIRST_USES.find(
-    use => use.library === library && !use.only && use.read
-  )?.read?.format;
-  const provider = PROVIDERS.find(each => each.library === library);
-  if (!library || !format || !provider || provider.schemes) {
+  );
+  const format = known && firstUseIn(known)?.read?.format;
+  if (!known || !format || known.schemes) {
     return null;
   }
+  const library = known.name;
+  const provider = providersOf(known).find(({ dataSources }) =>
+    dataSources?.includes(format)
+  ) ?? { library: known };
   const listed = context.listed(provider);
   return [
     cause(
@@ -190,7 +190,7 @@ function jdbcDriver(
   protocol: string | undefined,
   context: FailureContext
 ): IFailureCause[] {
-  const provider = PROVIDERS.find(each =>
+  const provider = allProviders().find(each =>
     protocol
       ? each.jdbc?.protocol === protocol
       : each.jdbc && context.holderOf(each)
@@ -212,7 +212,7 @@ function jdbcDriver(
 
 /**
  * A compiler or Py4J could not find `missing`, which `name` starts with. In a
- * package that is there, that is a slip of the pen.
+ * package that is there, that is a typo.
  */
 function unknownName(
   name: string,
@@ -233,11 +233,23 @@ function unknownName(
   return absent({ what: 'class', name }, provider, context);
 }
 
+/** Spark's messages name an optional module after its Java package, without a version. */
+function absentSparkModule(
+  name: string,
+  context: FailureContext
+): IFailureCause[] {
+  const start = `org.apache.spark.${name.toLowerCase()}`;
+  const provider = allProviders().find(({ classes }) =>
+    classes?.some(own => own.startsWith(start))
+  );
+  return provider ? absentLibrary(provider, context) : [];
+}
+
 function absentLibrary(
   provider: IProvider,
   context: FailureContext
 ): IFailureCause[] {
-  const name = provider.classes?.[0] ?? provider.library;
+  const name = provider.classes?.[0] ?? provider.library.name;
   return absent({ what: 'class', name }, provider, context);
 }
 

@@ -15,7 +15,7 @@ import { defineRules } from './rule';
 const CLASSES = new RegExp(CLASS, 'g');
 const MEMBER = new RegExp(String.raw`${CLASS}\.[\w$<>]+ ?\(`);
 
-/** The errors that the JVM throws when classes don't fit together. */
+/** The errors that the JVM throws when classes are incompatible. */
 export const MEMBER_RULES = defineRules([
   {
     // The verifier gives its reason some lines below the error.

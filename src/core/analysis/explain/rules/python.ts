@@ -1,4 +1,8 @@
-import { formatModule } from '../../../model/spec/coordinate';
+import { inScope } from '../../../platform/catalogue/lookup';
+import {
+  allProviders,
+  type IProvider
+} from '../../../platform/catalogue/providers';
 import {
   cause,
   Confidence,
@@ -7,8 +11,6 @@ import {
 } from '../cause';
 import type { FailureContext } from '../context';
 import { isWithin } from '../knowledge/classes';
-import { PROVIDERS } from '../knowledge/providers';
-import type { IProvider } from '../knowledge/providers/provider';
 import {
   ALWAYS_THERE,
   DISTRIBUTIONS,
@@ -62,14 +64,14 @@ function missingModule(
   if (ALWAYS_THERE.test(module)) {
     return [];
   }
-  const [root = module] = module.split('.');
-  const provider = PROVIDERS.find(({ python }) =>
-    python?.some(name => isWithin(name, root))
+  const [topLevel = module] = module.split('.');
+  const provider = allProviders().find(
+    ({ python }) => python && isWithin(python.import, topLevel)
   );
-  const shipped = shippedAs(root, context);
+  const shipped = shippedAs(topLevel, context);
   const foreseen = context
     .foreseen(['python-path'])
-    .filter(({ subject }) => subject === shipped || subject.includes(root));
+    .filter(({ subject }) => subject === shipped || subject.includes(topLevel));
   if (shipped && context.input.running?.pyFiles.includes(shipped) === false) {
     const problem = { type: 'not-in-session', certain: true } as const;
     return [
@@ -79,11 +81,12 @@ function missingModule(
   }
   return [
     ...withConfidence(Confidence.confirmed, foreseen),
-    ...((provider && inJar(root, provider, context)) ?? [
+    ...((provider && inJar(topLevel, provider, context)) ?? [
       cause(Confidence.sure, 'python-path', module, {
         type: 'module-not-on-cluster',
         module,
-        distribution: DISTRIBUTIONS.get(root)
+        distribution:
+          provider?.python?.distribution ?? DISTRIBUTIONS.get(topLevel)
       })
     ])
   ];
@@ -91,15 +94,17 @@ function missingModule(
 
 /** The item of `pyFiles` that holds a module, or is named after it. */
 function shippedAs(
-  root: string,
+  topLevel: string,
   { spec, input }: FailureContext
 ): string | undefined {
   return (
     input.jars?.find(
       ({ list, pythonPackages }) =>
-        list === 'pyFiles' && pythonPackages.includes(root)
+        list === 'pyFiles' && pythonPackages.includes(topLevel)
     )?.subject ??
-    spec.pyFiles.find(item => item.split('/').at(-1)?.split(/[-.]/)[0] === root)
+    spec.pyFiles.find(
+      item => item.split('/').at(-1)?.split(/[-.]/)[0] === topLevel
+    )
   );
 }
 
@@ -109,18 +114,23 @@ function inJar(
   provider: IProvider,
   context: FailureContext
 ): IFailureCause[] | undefined {
-  const { library, pythonInJar } = provider;
+  const { library, python } = provider;
   const listed = context.listed(provider);
+  const holders = python?.inJar instanceof RegExp ? python.inJar : undefined;
   if (
-    !pythonInJar ||
-    (listed && !pythonInJar.test(formatModule(listed.coordinate)))
+    !python?.inJar ||
+    (listed && !inScope(listed.coordinate, { module: holders }))
   ) {
     return undefined;
   }
   if (!listed) {
-    const scope = { module: pythonInJar, ...provider };
+    const scope = { module: holders, ...provider };
     const { fixes } = offerOf(scope, context);
-    const problem = { type: 'module-in-package', module, library } as const;
+    const problem = {
+      type: 'module-in-package',
+      module,
+      library: library.name
+    } as const;
     return [cause(Confidence.sure, 'python-path', module, problem, fixes)];
   }
   if (listed.list === 'jars') {
@@ -146,7 +156,7 @@ function inJar(
     cause(Confidence.likely, 'python-path', module, {
       type: 'module-not-on-cluster',
       module,
-      distribution: DISTRIBUTIONS.get(module)
+      distribution: python.distribution
     }),
     ...absences
   ];

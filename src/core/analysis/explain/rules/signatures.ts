@@ -1,3 +1,5 @@
+import type { ILibrary } from '../../../platform/catalogue/library';
+import { findLibrary, moduleIn } from '../../../platform/catalogue/lookup';
 import { neededSettings } from '../../../platform/catalogue/needs';
 import { exclude, fix } from '../../checks/resolution/fixes';
 import { additionOf, isMet } from '../../checks/settings/values';
@@ -104,9 +106,9 @@ function causesOf(
         ...incompatibilities(undefined, context)
       ];
     case 'settings':
-      return means.libraries.flatMap(name =>
-        unset(name, means.onlyIfUnset ?? false, context)
-      );
+      return means.libraries
+        .flatMap(name => findLibrary(moduleIn(name)) ?? [])
+        .flatMap(each => unset(each, means.onlyIfUnset ?? false, context));
     case 'python':
       return [
         cause(Confidence.sure, 'python-path', 'Python', {
@@ -127,7 +129,7 @@ function classPathFirst({ spec }: FailureContext) {
 }
 
 function unset(
-  library: string,
+  library: ILibrary,
   onlyIfUnset: boolean,
   context: FailureContext
 ): IFailureCause[] {
@@ -148,8 +150,8 @@ function unset(
   const missing = cause(
     Confidence.likely,
     'missing-setting',
-    listed?.item ?? library,
-    { type: 'needs-settings', library, keys },
+    listed?.item ?? library.name,
+    { type: 'needs-settings', library: library.name, keys },
     [{ type: 'edit', purpose: 'add-settings', edits }]
   );
   // The cell has the settings, so the session must be older than they are.

@@ -1,6 +1,6 @@
 import { cause, Confidence, withConfidence } from '../cause';
 import { homeOfClass, isWithin } from '../knowledge/classes';
-import { wrapperIn } from '../knowledge/providers';
+import { wrapperIn } from '../knowledge/python';
 import { builtForOther, incompatibilities } from '../reasoning/versions';
 import { defineRules } from './rule';
 
@@ -47,7 +47,7 @@ export const VAGUE_RULES = defineRules([
       if (!wrapper) {
         return null;
       }
-      const { library } = wrapper;
+      const library = wrapper.library.name;
       const listed = context.listed(wrapper);
       return [
         ...(listed

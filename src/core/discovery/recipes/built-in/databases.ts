@@ -1,4 +1,5 @@
 import type { ITrans } from '../../../model/translator';
+import { findLibrary, moduleIn } from '../../../platform/catalogue/lookup';
 import type { IRecipe } from '../recipe';
 import { secretSetting } from './fields';
 
@@ -46,22 +47,17 @@ export const cosmos = (trans: ITrans): IRecipe => ({
   ]
 });
 
-const DRIVERS = [
-  ['PostgreSQL', 'org.postgresql.Driver', 'org.postgresql:postgresql'],
-  [
-    'SQL Server, Azure SQL',
-    'com.microsoft.sqlserver.jdbc.SQLServerDriver',
-    'com.microsoft.sqlserver:mssql-jdbc'
-  ],
-  ['MySQL', 'com.mysql.cj.jdbc.Driver', 'com.mysql:mysql-connector-j'],
-  [
-    'MariaDB',
-    'org.mariadb.jdbc.Driver',
-    'org.mariadb.jdbc:mariadb-java-client'
-  ],
-  ['Oracle', 'oracle.jdbc.OracleDriver', 'com.oracle.database.jdbc:ojdbc8'],
-  ['IBM Db2', 'com.ibm.db2.jcc.DB2Driver', 'com.ibm.db2:jcc']
-] as const;
+const DRIVERS = Object.entries({
+  PostgreSQL: 'org.postgresql:postgresql',
+  'SQL Server, Azure SQL': 'com.microsoft.sqlserver:mssql-jdbc',
+  MySQL: 'com.mysql:mysql-connector-j',
+  MariaDB: 'org.mariadb.jdbc:mariadb-java-client',
+  Oracle: 'com.oracle.database.jdbc:ojdbc8',
+  'IBM Db2': 'com.ibm.db2:jcc'
+}).flatMap(([label, item]) => {
+  const driver = findLibrary(moduleIn(item))?.jdbc?.driver;
+  return driver ? { label, item, driver } : [];
+});
 
 // Java's DriverManager does not see a session's jars, so the class is named.
 const READ_TABLE = `rows = (
@@ -85,7 +81,7 @@ export const jdbc = (trans: ITrans): IRecipe => ({
     {
       id: 'driver',
       label: trans.__('Database'),
-      choices: DRIVERS.map(([label, value]) => ({ value, label }))
+      choices: DRIVERS.map(({ label, driver }) => ({ value: driver, label }))
     },
     {
       id: 'url',
@@ -101,7 +97,7 @@ export const jdbc = (trans: ITrans): IRecipe => ({
       trans
     )
   ],
-  dependencies: DRIVERS.map(([, driver, item]) => ({ item, when: { driver } })),
+  dependencies: DRIVERS.map(({ driver, item }) => ({ item, when: { driver } })),
   examples: [
     {
       title: trans.__('Read a table'),

@@ -8,12 +8,12 @@ import { hiveValuesFrom, type HiveConfigs } from './site';
 export interface IConnectorSettings {
   /** Never with a password. */
   readonly settings: Readonly<Record<string, string>>;
-  /** The settings that the configuration gives no sound value for. */
+  /** The settings that the configuration gives no valid value for. */
   readonly missing: readonly string[];
 }
 
 /**
- * The Spark settings that reach an Interactive Query cluster. `given` overrides
+ * The Spark settings that connect to an Interactive Query cluster. `given` overrides
  * fields of the recipe, such as `deployMode` or `stagingFolder`.
  */
 export function hiveConnectorSettings(

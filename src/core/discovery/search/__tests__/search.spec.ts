@@ -95,7 +95,7 @@ test('finds nothing for a word that means nothing', () => {
   expect(find('qwzx')).toEqual([]);
 });
 
-test('builds are one result, set to the one that fits', () => {
+test('builds are one result, set to the compatible one', () => {
   const [kafka] = find('kafka');
   expect(formatCoordinate(kafka!.coordinate)).toBe(
     'org.apache.spark:spark-sql-kafka-0-10_2.12:3.3.1'
@@ -136,7 +136,7 @@ describe("Maven Central's hits", () => {
     ]);
   });
 
-  test("update the catalogue's version only with one that fits", () => {
+  test("update the catalogue's version only with a compatible one", () => {
     const [first] = offered('delta', CLUSTER, [
       [
         hit('io.delta:delta-core_2.12:2.3.7'),
@@ -153,7 +153,7 @@ describe('a named dependency', () => {
     expect(offered(text)).toEqual(text.split(','));
   });
 
-  test('without a version gets the one that fits', () => {
+  test('without a version gets the compatible one', () => {
     expect(
       offered('"org.apache.spark" %% "spark-avro" % sparkVersion')
     ).toEqual(['org.apache.spark:spark-avro_2.12:3.3.1']);
@@ -181,7 +181,7 @@ describe('a named dependency', () => {
   });
 });
 
-test('a picker lists what fits first, across a rename', () => {
+test('a picker lists compatible builds first, across a rename', () => {
   const groups = versionChoices(
     parseCoordinate('io.delta:delta-core_2.12:2.4.0')!,
     { spark: '3.5.1', scala: '2.12' },

@@ -3,12 +3,8 @@ import { contentsOf } from '../../../analysis/jars/contents';
 import { firstUseOf } from '../../../discovery/first-use';
 import { wordProblem } from '../../../messages/problems';
 import { DEFAULT_LIMITS } from '../../../model/limits';
-import { formatCoordinate } from '../../../model/spec/coordinate';
 import { specFromRequest } from '../../../model/spec/request';
 import { english } from '../../../model/translator';
-import { CATALOGUE } from '../../../platform/catalogue';
-import { FIRST_USES } from '../../../platform/catalogue/first-uses';
-import { releasesOf } from '../../../platform/catalogue/lookup';
 import { placeCode, sparkLanguageOf } from '../../document/code';
 import { driverQuestion, executorQuestion } from '../questions';
 import { parseKernelReport } from '../report';
@@ -247,19 +243,6 @@ describe('firstUseOf', () => {
       'val df = spark.read.format("avro").load("<path>")'
     );
     expect(use(legacy, 'r')).toBe(null);
-  });
-
-  it.each(FIRST_USES)('has a release for its entry on $library', entry => {
-    const library = CATALOGUE.find(({ name }) => name === entry.library);
-    const firstFit = releasesOf(library)
-      .map(formatCoordinate)
-      .map(item =>
-        FIRST_USES.find(
-          other =>
-            other.library === entry.library && (other.only?.test(item) ?? true)
-        )
-      );
-    expect(firstFit).toContain(entry);
   });
 
   it('takes a jar’s own topmost package, and minds keywords', () => {

@@ -6,14 +6,24 @@ import { PRESETS } from '../../cluster/presets';
 import { newestCompatible } from '../../compatibility/choose';
 import { builtFor, judge } from '../../compatibility/judge';
 import { CATALOGUE } from '..';
+import { findFirstUse, firstUseIn } from '../first-use';
 import { expandReleases, findLibrary, inScope, releasesOf } from '../lookup';
 import { neededSettings } from '../needs';
+import { providersOf } from '../providers';
 
 const at = (text: string) => parseCoordinate(text)!;
 
 test('holds at least 75 libraries, each with a name of its own', () => {
   expect(CATALOGUE.length).toBeGreaterThanOrEqual(75);
   expect(new Set(CATALOGUE.map(l => l.name)).size).toBe(CATALOGUE.length);
+});
+
+test('no two providers list the same class or data source', () => {
+  const providers = CATALOGUE.flatMap(providersOf);
+  for (const key of ['classes', 'dataSources'] as const) {
+    const names = providers.flatMap(provider => provider[key] ?? []);
+    expect(names).toEqual([...new Set(names)]);
+  }
 });
 
 describe.each(CATALOGUE.map(l => [l.name, l] as const))('%s', (_, library) => {
@@ -32,6 +42,19 @@ describe.each(CATALOGUE.map(l => [l.name, l] as const))('%s', (_, library) => {
       expect(text).toMatch(/^[\w.-]+:[\w.-]+:[\w.-]+$/);
       expect(findLibrary(at(text))).toBe(library);
     }
+  });
+
+  test('has a release for each of its first uses', () => {
+    const offered = releasesOf(library).map(findFirstUse);
+    const uses = providersOf(library).flatMap(each => firstUseIn(each) ?? []);
+    expect(offered).toEqual(expect.arrayContaining(uses));
+  });
+
+  test('has a release for each of its variants', () => {
+    const unused = (library.variants ?? []).filter(
+      variant => !releasesOf(library).some(each => inScope(each, variant))
+    );
+    expect(unused).toEqual([]);
   });
 
   test('has well-formed ranges', () => {

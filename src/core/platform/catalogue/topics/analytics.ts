@@ -28,7 +28,18 @@ export const ANALYTICS: readonly ILibrary[] = [
       // Spark 3.3 got no build of its own, and runs this one.
       { versions: '0.8.2', build: /spark3\.2/, spark: '3.2..3.3' }
     ],
-    settings: [sparkPackages({ module: /^graphframes:/ })]
+    settings: [sparkPackages({ module: /^graphframes:/ })],
+    classes: ['org.graphframes'],
+    dependencyClasses: ['com.typesafe.scalalogging'],
+    python: {
+      import: 'graphframes',
+      distribution: 'graphframes-py',
+      inJar: /^graphframes:/
+    },
+    firstUse: {
+      scala: ['org.graphframes._'],
+      python: ['from graphframes import GraphFrame']
+    }
   },
   {
     name: 'Apache Sedona',
@@ -77,7 +88,11 @@ export const ANALYTICS: readonly ILibrary[] = [
         'https://artifacts.unidata.ucar.edu/repository/unidata-all',
         { versions: '1.5.1' }
       )
-    ]
+    ],
+    classes: ['org.apache.sedona', 'org.apache.spark.sql.sedona_sql'],
+    dependencyClasses: ['org.locationtech.jts', 'org.wololo'],
+    dataSources: ['geoparquet', 'shapefile'],
+    python: { import: 'sedona', distribution: 'apache-sedona' }
   },
   {
     name: 'GeoTools for Sedona',
@@ -91,7 +106,8 @@ export const ANALYTICS: readonly ILibrary[] = [
     rules: [
       { versions: '..1.7', java: 8 },
       { versions: '1.8..', java: 11 }
-    ]
+    ],
+    classes: ['org.geotools', 'org.opengis']
   },
   {
     name: 'H3',
@@ -99,7 +115,8 @@ export const ANALYTICS: readonly ILibrary[] = [
     keywords: ['h3', 'hexagon', 'geospatial', 'uber'],
     source: 'https://github.com/uber/h3-java',
     releases: ['com.uber:h3:{3.7.0,4.1.1}'],
-    rules: [{ versions: '..4.1', java: 8 }]
+    rules: [{ versions: '..4.1', java: 8 }],
+    classes: ['com.uber.h3core']
   },
   {
     name: 'Spark NLP',
@@ -121,7 +138,11 @@ export const ANALYTICS: readonly ILibrary[] = [
     settings: [
       advised(SERIALIZER, KRYO),
       advised('spark.kryoserializer.buffer.max', '2000M')
-    ]
+    ],
+    classes: ['com.johnsnowlabs'],
+    dependencyClasses: ['org.tensorflow', 'com.typesafe.config', 'org.rocksdb'],
+    python: { import: 'sparknlp', distribution: 'spark-nlp' },
+    firstUse: { scala: ['com.johnsnowlabs.nlp._'] }
   },
   {
     name: 'XGBoost',
@@ -144,7 +165,11 @@ export const ANALYTICS: readonly ILibrary[] = [
       { versions: '1.2..1', spark: '3' },
       { versions: '2.0', spark: '3.4..3' },
       { versions: '2.1..3.0', spark: '3.5' }
-    ]
+    ],
+    classes: ['ml.dmlc.xgboost4j.scala.spark'],
+    dependencyClasses: ['ml.dmlc.xgboost4j'],
+    python: { import: 'sparkxgb' },
+    firstUse: { scala: ['ml.dmlc.xgboost4j.scala.spark._'] }
   },
   {
     name: 'CatBoost',
@@ -155,7 +180,9 @@ export const ANALYTICS: readonly ILibrary[] = [
       'ai.catboost:catboost-spark_3.5_2.12:{1.2.7,1.2.10}',
       'ai.catboost:catboost-spark_{3.0,3.1,3.2,3.3,3.4}_2.12:1.2.2',
       'ai.catboost:catboost-spark_2.4_2.11:1.2.3'
-    ]
+    ],
+    classes: ['ai.catboost'],
+    python: { import: 'catboost_spark', inJar: true }
   },
   {
     name: 'Isolation Forest',
@@ -166,7 +193,8 @@ export const ANALYTICS: readonly ILibrary[] = [
       'com.linkedin.isolation-forest:isolation-forest_3.5.5_2.13:4.0.1',
       'com.linkedin.isolation-forest:isolation-forest_3.5.0_2.12:3.0.6',
       'com.linkedin.isolation-forest:isolation-forest_2.3.0_2.11:1.0.1'
-    ]
+    ],
+    classes: ['com.linkedin.relevance.isolationforest']
   },
   {
     name: 'MLeap',
@@ -181,7 +209,10 @@ export const ANALYTICS: readonly ILibrary[] = [
       { versions: '..0.16', spark: '2' },
       { versions: '0.18..0.19', spark: '3.0..3.1' },
       { versions: '0.20..0.21', spark: '3.2' }
-    ]
+    ],
+    classes: ['ml.combust', 'org.apache.spark.ml.bundle'],
+    dependencyClasses: ['scalapb', 'com.typesafe.config'],
+    python: { import: 'mleap' }
   },
   {
     name: 'MLflow autologging',
@@ -189,6 +220,7 @@ export const ANALYTICS: readonly ILibrary[] = [
     keywords: ['mlflow', 'tracking', 'ml'],
     source: 'https://github.com/mlflow/mlflow/tree/master/mlflow/java/spark',
     releases: ['org.mlflow:mlflow-spark_2.12:2.16.0'],
-    rules: [{ versions: '2', spark: '3' }]
+    rules: [{ versions: '2', spark: '3' }],
+    classes: ['org.mlflow.spark']
   }
 ];

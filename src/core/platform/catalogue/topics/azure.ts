@@ -25,7 +25,50 @@ export const AZURE: readonly ILibrary[] = [
       'com.microsoft.azure:azure-cosmosdb-spark_2.4.0_2.11:3.7.0',
       'com.microsoft.azure:azure-cosmosdb-spark_2.3.0_2.11:{1.3.2,1.3.3}'
     ],
-    settings: livyExclusions({ module: /cosmosdb-spark/ })
+    settings: livyExclusions({ module: /cosmosdb-spark/ }),
+    firstUse: {
+      read: {
+        format: 'cosmos.oltp',
+        options: {
+          'spark.cosmos.accountEndpoint': '<endpoint>',
+          'spark.cosmos.accountKey': '<key>',
+          'spark.cosmos.database': '<database>',
+          'spark.cosmos.container': '<container>'
+        }
+      }
+    },
+    variants: [
+      {
+        module: /^com\.azure\./,
+        classes: ['com.azure.cosmos.spark'],
+        dataSources: ['cosmos.oltp', 'cosmos.oltp.changefeed']
+      },
+      {
+        module: /cosmosdb-spark/,
+        classes: ['com.microsoft.azure.cosmosdb.spark'],
+        dependencyClasses: [
+          'com.microsoft.azure.documentdb',
+          'com.microsoft.azure.cosmosdb',
+          'rx'
+        ],
+        firstUse: {
+          scala: [
+            'com.microsoft.azure.cosmosdb.spark._',
+            'com.microsoft.azure.cosmosdb.spark.config.Config',
+            'com.microsoft.azure.cosmosdb.spark.schema._'
+          ],
+          read: {
+            format: 'com.microsoft.azure.cosmosdb.spark',
+            options: {
+              Endpoint: '<endpoint>',
+              Masterkey: '<key>',
+              Database: '<database>',
+              Collection: '<collection>'
+            }
+          }
+        }
+      }
+    ]
   },
   {
     name: 'Azure Event Hubs',
@@ -41,7 +84,15 @@ export const AZURE: readonly ILibrary[] = [
       { versions: '2.3.15..2.3', spark: '2.3..3' },
       { module: /spark-streaming/, spark: '2.0..2.2' }
     ],
-    settings: livyExclusions({ module: /_2\.11$/ })
+    settings: livyExclusions({ module: /_2\.11$/ }),
+    classes: [
+      'org.apache.spark.eventhubs',
+      'org.apache.spark.sql.eventhubs',
+      'org.apache.spark.streaming.eventhubs'
+    ],
+    dependencyClasses: ['com.microsoft.azure.eventhubs', 'org.apache.qpid'],
+    dataSources: ['eventhubs'],
+    firstUse: { scala: ['org.apache.spark.eventhubs._'] }
   },
   {
     name: 'Azure Data Explorer',
@@ -58,7 +109,9 @@ export const AZURE: readonly ILibrary[] = [
     rules: [
       { module: /_3\.0_/, spark: '3' },
       { module: /_4\.0_/, spark: '4' }
-    ]
+    ],
+    classes: ['com.microsoft.kusto.spark'],
+    dependencyClasses: ['com.microsoft.azure.kusto']
   },
   {
     name: 'SQL Server connector',
@@ -88,6 +141,27 @@ export const AZURE: readonly ILibrary[] = [
       { versions: '1.3', spark: '3.3..' },
       { versions: '1.4', spark: '3.4', certainty: 'likely' },
       { versions: '1.4', spark: '3.4..' }
+    ],
+    variants: [
+      {
+        module: /mssql/,
+        classes: ['com.microsoft.sqlserver.jdbc.spark'],
+        dependencyClasses: ['com.microsoft.sqlserver.jdbc'],
+        firstUse: {
+          read: {
+            format: 'com.microsoft.sqlserver.jdbc.spark',
+            options: {
+              url: 'jdbc:sqlserver://<host>:1433;databaseName=<database>',
+              dbtable: '<table>'
+            }
+          }
+        }
+      },
+      {
+        module: /sqldb/,
+        classes: ['com.microsoft.azure.sqldb.spark'],
+        dependencyClasses: ['com.microsoft.sqlserver.jdbc']
+      }
     ]
   },
   {
@@ -138,7 +212,21 @@ export const AZURE: readonly ILibrary[] = [
         module: /synapseml/
       })
     ],
-    shippedBy: ['fabric']
+    shippedBy: ['fabric'],
+    variants: [
+      {
+        module: /synapseml/,
+        classes: ['com.microsoft.azure.synapse.ml'],
+        dependencyClasses: ['com.microsoft.ml.lightgbm', 'spray.json'],
+        python: { import: 'synapse.ml', inJar: true }
+      },
+      {
+        module: /mmlspark/,
+        classes: ['com.microsoft.ml.spark'],
+        dependencyClasses: ['com.microsoft.ml.lightgbm', 'spray.json'],
+        python: { import: 'mmlspark', inJar: true }
+      }
+    ]
   },
   {
     name: 'Cassandra helper for Cosmos DB',
@@ -164,7 +252,9 @@ export const AZURE: readonly ILibrary[] = [
         REPOSITORIES_SETTING,
         'https://repo.hortonworks.com/content/groups/public/'
       )
-    ]
+    ],
+    classes: ['org.apache.spark.sql.execution.datasources.hbase'],
+    dependencyClasses: ['org.apache.hadoop.hbase']
   },
   {
     name: 'Microsoft Authentication Library',
@@ -173,7 +263,9 @@ export const AZURE: readonly ILibrary[] = [
     source:
       'https://github.com/AzureAD/microsoft-authentication-library-for-java',
     releases: ['com.microsoft.azure:msal4j:1.26.1'],
-    rules: [{ versions: '1', java: 8 }]
+    rules: [{ versions: '1', java: 8 }],
+    classes: ['com.microsoft.aad.msal4j'],
+    dependencyClasses: ['com.nimbusds']
   },
   {
     name: 'Azure Active Directory Authentication Library',
@@ -181,7 +273,8 @@ export const AZURE: readonly ILibrary[] = [
     keywords: ['adal4j'],
     source: 'https://github.com/AzureAD/azure-activedirectory-library-for-java',
     releases: ['com.microsoft.azure:adal4j:1.6.7'],
-    rules: [{ versions: '1', java: 8 }]
+    rules: [{ versions: '1', java: 8 }],
+    classes: ['com.microsoft.aad.adal4j']
   },
   {
     name: 'Azure Identity',
@@ -191,6 +284,8 @@ export const AZURE: readonly ILibrary[] = [
     source:
       'https://github.com/Azure/azure-sdk-for-java/tree/main/sdk/identity',
     releases: ['com.azure:azure-identity:1.18.4'],
-    rules: [{ versions: '1', java: 8 }]
+    rules: [{ versions: '1', java: 8 }],
+    classes: ['com.azure.identity'],
+    dependencyClasses: ['com.azure.core', 'com.microsoft.aad.msal4j', 'reactor']
   }
 ];

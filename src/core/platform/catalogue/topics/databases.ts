@@ -22,6 +22,42 @@ export const DATABASES: readonly ILibrary[] = [
       { versions: '10.2.1..10.5', spark: '3.1..3.5' },
       { versions: '10.6..10', spark: '3.2..3.5' },
       { versions: '11', spark: '4' }
+    ],
+    classes: ['com.mongodb.spark'],
+    dependencyClasses: ['com.mongodb', 'org.bson'],
+    firstUse: {
+      read: {
+        format: 'mongodb',
+        options: {
+          'connection.uri': 'mongodb://<host>',
+          database: '<database>',
+          collection: '<collection>'
+        }
+      }
+    },
+    variants: [
+      {
+        versions: '10..',
+        classes: ['com.mongodb.spark.sql.connector'],
+        dependencyClasses: ['com.mongodb', 'org.bson'],
+        dataSources: ['mongodb']
+      },
+      {
+        versions: '..3',
+        classes: [
+          'com.mongodb.spark.sql.DefaultSource',
+          'com.mongodb.spark.MongoSpark',
+          'com.mongodb.spark.config'
+        ],
+        dependencyClasses: ['com.mongodb', 'org.bson'],
+        dataSources: ['mongo'],
+        firstUse: {
+          read: {
+            format: 'mongo',
+            options: { uri: 'mongodb://<host>/<database>.<collection>' }
+          }
+        }
+      }
     ]
   },
   {
@@ -53,7 +89,22 @@ export const DATABASES: readonly ILibrary[] = [
         'com.datastax.spark.connector.CassandraSparkExtensions',
         { versions: '2.5..' }
       )
-    ]
+    ],
+    classes: ['com.datastax.spark.connector', 'org.apache.spark.sql.cassandra'],
+    dependencyClasses: [
+      'com.datastax',
+      'com.typesafe.config',
+      'com.twitter.jsr166e',
+      'jnr',
+      'org.reactivestreams'
+    ],
+    dataSources: ['cassandra'],
+    firstUse: {
+      read: {
+        format: 'org.apache.spark.sql.cassandra',
+        options: { keyspace: '<keyspace>', table: '<table>' }
+      }
+    }
   },
   {
     name: 'Elasticsearch',
@@ -75,7 +126,16 @@ export const DATABASES: readonly ILibrary[] = [
         certainty: 'likely'
       },
       { module: /hadoop$/, versions: '9.0', scala: '2.12', certainty: 'likely' }
-    ]
+    ],
+    classes: ['org.elasticsearch.spark', 'org.elasticsearch.hadoop'],
+    dependencyClasses: ['org.apache.commons.httpclient'],
+    dataSources: ['es'],
+    firstUse: {
+      read: {
+        format: 'org.elasticsearch.spark.sql',
+        options: { 'es.nodes': '<host>', 'es.resource': '<index>' }
+      }
+    }
   },
   {
     name: 'OpenSearch',
@@ -89,7 +149,9 @@ export const DATABASES: readonly ILibrary[] = [
     rules: [
       { versions: '1', java: 8 },
       { versions: '2..', java: 11, certainty: 'likely' }
-    ]
+    ],
+    classes: ['org.opensearch.spark', 'org.opensearch.hadoop'],
+    dataSources: ['opensearch']
   },
   {
     name: 'Redis',
@@ -106,7 +168,15 @@ export const DATABASES: readonly ILibrary[] = [
       { versions: '3.0', spark: '3.0..3.1' },
       { versions: '3.1', spark: '3.2..3' },
       { module: /redis$/, versions: '2.3..2.4.1', scala: '2.11' }
-    ]
+    ],
+    classes: ['org.apache.spark.sql.redis', 'com.redislabs.provider'],
+    dependencyClasses: ['redis.clients', 'org.apache.commons.pool2'],
+    firstUse: {
+      read: {
+        format: 'org.apache.spark.sql.redis',
+        options: { table: '<table>' }
+      }
+    }
   },
   {
     name: 'Neo4j',
@@ -119,7 +189,15 @@ export const DATABASES: readonly ILibrary[] = [
     formerNames: [
       'neo4j-contrib:neo4j-connector-apache-spark',
       'neo4j-contrib:neo4j-spark-connector'
-    ]
+    ],
+    classes: ['org.neo4j.spark'],
+    dependencyClasses: ['org.neo4j'],
+    firstUse: {
+      read: {
+        format: 'org.neo4j.spark.DataSource',
+        options: { url: 'neo4j://<host>:7687', labels: '<label>' }
+      }
+    }
   },
   {
     name: 'Apache HBase',
@@ -129,7 +207,9 @@ export const DATABASES: readonly ILibrary[] = [
     releases: ['org.apache.hbase.connectors.spark:hbase-spark:1.0.0'],
     rules: [
       { versions: '1.0.0', spark: '2.4', scala: '2.11', certainty: 'likely' }
-    ]
+    ],
+    classes: ['org.apache.hadoop.hbase.spark'],
+    dependencyClasses: ['org.apache.hadoop.hbase']
   },
   {
     name: 'Apache Phoenix',
@@ -155,7 +235,10 @@ export const DATABASES: readonly ILibrary[] = [
         scala: '2.11',
         certainty: 'likely'
       }
-    ]
+    ],
+    classes: ['org.apache.phoenix.spark'],
+    dependencyClasses: ['org.apache.phoenix', 'org.apache.hadoop.hbase'],
+    dataSources: ['phoenix']
   },
   {
     name: 'Couchbase',
@@ -173,6 +256,9 @@ export const DATABASES: readonly ILibrary[] = [
       { versions: '3.2', spark: '3.2' },
       { versions: '3.3', spark: '3.3' },
       { versions: '3.5', spark: '3.5' }
-    ]
+    ],
+    classes: ['com.couchbase.spark'],
+    dependencyClasses: ['com.couchbase.client'],
+    dataSources: ['couchbase.query', 'couchbase.kv', 'couchbase.analytics']
   }
 ];

@@ -12,7 +12,23 @@ export const FILE_FORMATS: readonly ILibrary[] = [
       ...sparkModule('spark-avro', '2.4'),
       'com.databricks:spark-avro_2.11:4.0.0'
     ],
-    rules: [{ module: /^com\.databricks:/, spark: '2.0..2.3' }]
+    rules: [{ module: /^com\.databricks:/, spark: '2.0..2.3' }],
+    classes: [
+      'org.apache.spark.sql.avro',
+      'org.apache.spark.sql.v2.avro',
+      'com.databricks.spark.avro'
+    ],
+    dataSources: ['avro'],
+    python: { import: 'pyspark.sql.avro' },
+    firstUse: { read: { format: 'avro', path: '<path>' } },
+    variants: [
+      {
+        module: /^com\.databricks:/,
+        firstUse: {
+          read: { format: 'com.databricks.spark.avro', path: '<path>' }
+        }
+      }
+    ]
   },
   {
     name: 'Protobuf',
@@ -20,7 +36,15 @@ export const FILE_FORMATS: readonly ILibrary[] = [
     keywords: ['protobuf', 'proto', 'format'],
     source:
       'https://spark.apache.org/docs/latest/sql-data-sources-protobuf.html',
-    releases: sparkModule('spark-protobuf', '3.4')
+    releases: sparkModule('spark-protobuf', '3.4'),
+    classes: ['org.apache.spark.sql.protobuf'],
+    python: { import: 'pyspark.sql.protobuf' },
+    firstUse: {
+      scala: ['org.apache.spark.sql.protobuf.functions._'],
+      python: [
+        'from pyspark.sql.protobuf.functions import from_protobuf, to_protobuf'
+      ]
+    }
   },
   {
     name: 'Excel',
@@ -38,6 +62,34 @@ export const FILE_FORMATS: readonly ILibrary[] = [
     rules: [
       { module: /_2\.11$/, versions: '..0.14', spark: '2' },
       { module: /_2\.12$/, versions: '..0.14', spark: '2.4..3.1' }
+    ],
+    dataSources: ['excel'],
+    firstUse: {
+      read: { format: 'excel', options: { header: 'true' }, path: '<path>' }
+    },
+    variants: [
+      {
+        module: /^com\.crealytics:/,
+        classes: ['com.crealytics.spark'],
+        dependencyClasses: [
+          'org.apache.poi',
+          'org.apache.xmlbeans',
+          'org.openxmlformats',
+          'shadeio',
+          'spoiwo',
+          'com.norbitltd'
+        ]
+      },
+      {
+        module: /^dev\.mauch:/,
+        classes: ['dev.mauch.spark'],
+        dependencyClasses: [
+          'org.apache.poi',
+          'org.apache.xmlbeans',
+          'org.openxmlformats',
+          'spoiwo'
+        ]
+      }
     ]
   },
   {
@@ -53,7 +105,13 @@ export const FILE_FORMATS: readonly ILibrary[] = [
       { versions: '..0.13', spark: '2..3' },
       { versions: '0.14..', spark: '3' }
     ],
-    builtIntoSpark: '4..'
+    builtIntoSpark: '4..',
+    classes: ['com.databricks.spark.xml'],
+    dependencyClasses: ['com.sun.xml.txw2', 'org.apache.ws.commons.schema'],
+    dataSources: ['xml'],
+    firstUse: {
+      read: { format: 'xml', options: { rowTag: '<element>' }, path: '<path>' }
+    }
   },
   {
     name: 'CSV for Spark 1',
@@ -61,7 +119,9 @@ export const FILE_FORMATS: readonly ILibrary[] = [
     keywords: ['csv', 'tsv', 'format'],
     source: 'https://github.com/databricks/spark-csv',
     releases: ['com.databricks:spark-csv_{2.10,2.11}:{1.4.0,1.5.0}'],
-    builtIntoSpark: '2..'
+    builtIntoSpark: '2..',
+    classes: ['com.databricks.spark.csv'],
+    dependencyClasses: ['org.apache.commons.csv']
   },
   {
     name: 'SAS',
@@ -71,7 +131,12 @@ export const FILE_FORMATS: readonly ILibrary[] = [
     releases: [
       'saurfang:spark-sas7bdat:{2.1.0-s_2.11,3.0.0-s_2.11,3.0.0-s_2.12}'
     ],
-    settings: [sparkPackages()]
+    settings: [sparkPackages()],
+    classes: ['com.github.saurfang.sas'],
+    dependencyClasses: ['com.epam.parso'],
+    firstUse: {
+      read: { format: 'com.github.saurfang.sas.spark', path: '<path>' }
+    }
   },
   {
     name: 'TFRecord',
@@ -89,7 +154,11 @@ export const FILE_FORMATS: readonly ILibrary[] = [
       { versions: '0.4..0.5', spark: '3.2..3.3' },
       { versions: '0.6', spark: '3.4' },
       { versions: '0.7', spark: '3.5' }
-    ]
+    ],
+    classes: ['com.linkedin.spark.datasources.tfrecord'],
+    dependencyClasses: ['org.tensorflow'],
+    dataSources: ['tfrecord'],
+    firstUse: { read: { format: 'tfrecord', path: '<path>' } }
   },
   {
     name: 'Cobrix',
@@ -98,13 +167,25 @@ export const FILE_FORMATS: readonly ILibrary[] = [
     source: 'https://github.com/AbsaOSS/cobrix',
     releases: [
       'za.co.absa.cobrix:spark-cobol_{2.11,2.12,2.13}:{2.6.9,2.9.2,2.9.7}'
-    ]
+    ],
+    classes: ['za.co.absa.cobrix.spark'],
+    dependencyClasses: ['za.co.absa.cobrix.cobol', 'scodec'],
+    dataSources: ['cobol'],
+    firstUse: {
+      read: {
+        format: 'cobol',
+        options: { copybook: '<copybook>' },
+        path: '<path>'
+      }
+    }
   },
   {
     name: 'SFTP',
     description: 'Reads and writes files on an SFTP server.',
     keywords: ['sftp', 'ftp', 'ssh'],
     source: 'https://github.com/springml/spark-sftp',
-    releases: ['com.springml:spark-sftp_2.11:{1.1.3,1.1.5}']
+    releases: ['com.springml:spark-sftp_2.11:{1.1.3,1.1.5}'],
+    classes: ['com.springml.spark.sftp'],
+    dependencyClasses: ['com.springml.sftp', 'com.jcraft.jsch']
   }
 ];

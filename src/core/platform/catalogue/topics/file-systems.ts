@@ -11,7 +11,15 @@ export const FILE_SYSTEMS: readonly ILibrary[] = [
     keywords: ['s3', 's3a', 'aws', 'minio', 'bucket', 'storage'],
     source: `${HADOOP_DOCS}/hadoop-aws/tools/hadoop-aws/index.html`,
     releases: hadoopModule('hadoop-aws'),
-    shippedBy: ['emr', 'glue']
+    shippedBy: ['emr', 'glue'],
+    classes: ['org.apache.hadoop.fs.s3a', 'org.apache.hadoop.fs.s3native'],
+    dependencyClasses: [
+      'com.amazonaws',
+      'software.amazon.awssdk',
+      'org.jets3t'
+    ],
+    schemes: ['s3a', 's3n'],
+    firstUse: { read: { format: 'parquet', path: 's3a://<bucket>/<path>' } }
   },
   {
     name: 'Azure Blob Storage and ADLS Gen2',
@@ -28,14 +36,31 @@ export const FILE_SYSTEMS: readonly ILibrary[] = [
     ],
     source: `${HADOOP_DOCS}/hadoop-azure/index.html`,
     releases: hadoopModule('hadoop-azure'),
-    shippedBy: ['hdinsight', 'synapse', 'fabric']
+    shippedBy: ['hdinsight', 'synapse', 'fabric'],
+    classes: ['org.apache.hadoop.fs.azure', 'org.apache.hadoop.fs.azurebfs'],
+    dependencyClasses: [
+      'com.microsoft.azure.storage',
+      'org.eclipse.jetty.util',
+      'org.mortbay.util',
+      'org.wildfly.openssl'
+    ],
+    schemes: ['wasb', 'wasbs', 'abfs', 'abfss'],
+    firstUse: {
+      read: {
+        format: 'parquet',
+        path: 'abfss://<container>@<account>.dfs.core.windows.net/<path>'
+      }
+    }
   },
   {
     name: 'Azure Data Lake Storage Gen1',
     description: 'The adl:// file system, whose service has been retired.',
     keywords: ['adl', 'datalake'],
     source: `${HADOOP_DOCS}/hadoop-azure-datalake/index.html`,
-    releases: hadoopModule('hadoop-azure-datalake', '2.8.5')
+    releases: hadoopModule('hadoop-azure-datalake', '2.8.5'),
+    classes: ['org.apache.hadoop.fs.adl'],
+    dependencyClasses: ['com.microsoft.azure.datalake'],
+    schemes: ['adl']
   },
   {
     name: 'Google Cloud Storage',
@@ -57,14 +82,26 @@ export const FILE_SYSTEMS: readonly ILibrary[] = [
         'com.google.cloud.hadoop.fs.gcs.GoogleHadoopFileSystem'
       )
     ],
-    shippedBy: ['dataproc']
+    shippedBy: ['dataproc'],
+    classes: ['com.google.cloud.hadoop.fs.gcs'],
+    dependencyClasses: [
+      'com.google.api',
+      'com.google.auth',
+      'com.google.cloud.hadoop',
+      'com.google.common.flogger'
+    ],
+    schemes: ['gs'],
+    firstUse: { read: { format: 'parquet', path: 'gs://<bucket>/<path>' } }
   },
   {
     name: 'Alibaba Cloud OSS',
     description: 'The oss:// file system.',
     keywords: ['oss', 'aliyun', 'storage'],
     source: `${HADOOP_DOCS}/hadoop-aliyun/tools/hadoop-aliyun/index.html`,
-    releases: hadoopModule('hadoop-aliyun', '2.9.2')
+    releases: hadoopModule('hadoop-aliyun', '2.9.2'),
+    classes: ['org.apache.hadoop.fs.aliyun'],
+    dependencyClasses: ['com.aliyun'],
+    schemes: ['oss']
   },
   {
     name: 'Spark cloud integration',
@@ -72,7 +109,8 @@ export const FILE_SYSTEMS: readonly ILibrary[] = [
       "Object store committers, with the file systems for Spark's Hadoop.",
     keywords: ['committer', 's3', 'abfs', 'storage'],
     source: 'https://spark.apache.org/docs/latest/cloud-integration.html',
-    releases: sparkModule('spark-hadoop-cloud', '3.2')
+    releases: sparkModule('spark-hadoop-cloud', '3.2'),
+    classes: ['org.apache.spark.internal.io.cloud']
   },
   {
     name: 'AWS SDK bundle',
@@ -83,6 +121,7 @@ export const FILE_SYSTEMS: readonly ILibrary[] = [
     releases: [
       'com.amazonaws:aws-java-sdk-bundle:{1.11.375,1.11.563,1.11.901,1.12.262}'
     ],
-    rules: [{ java: 8 }]
+    rules: [{ java: 8 }],
+    classes: ['com.amazonaws']
   }
 ];

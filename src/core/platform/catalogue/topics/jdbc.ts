@@ -10,7 +10,13 @@ export const JDBC_DRIVERS: readonly ILibrary[] = [
       'org.postgresql:postgresql:{42.7.4,42.7.7,42.7.15}',
       'postgresql:postgresql:9.1-901-1.jdbc4'
     ],
-    rules: [{ versions: '..42.7', java: 8 }]
+    rules: [{ versions: '..42.7', java: 8 }],
+    classes: ['org.postgresql'],
+    jdbc: {
+      protocol: 'postgresql',
+      driver: 'org.postgresql.Driver',
+      address: '//<host>:5432/<database>'
+    }
   },
   {
     name: 'SQL Server',
@@ -20,7 +26,14 @@ export const JDBC_DRIVERS: readonly ILibrary[] = [
     releases: [
       'com.microsoft.sqlserver:mssql-jdbc:{8.4.1,12.8.1,13.2.1,13.6.2}.{jre8,jre11}'
     ],
-    formerNames: ['com.microsoft.sqlserver:sqljdbc4']
+    formerNames: ['com.microsoft.sqlserver:sqljdbc4'],
+    classes: ['com.microsoft.sqlserver.jdbc'],
+    dependencyClasses: ['com.microsoft.aad'],
+    jdbc: {
+      protocol: 'sqlserver',
+      driver: 'com.microsoft.sqlserver.jdbc.SQLServerDriver',
+      address: '//<host>:1433;databaseName=<database>'
+    }
   },
   {
     name: 'MySQL',
@@ -31,7 +44,28 @@ export const JDBC_DRIVERS: readonly ILibrary[] = [
       'com.mysql:mysql-connector-j:{8.3.0,8.4.0,9.4.0,9.7.0}',
       'mysql:mysql-connector-java:{5.1.49,8.0.30}'
     ],
-    rules: [{ versions: '..9', java: 8 }]
+    rules: [{ versions: '..9', java: 8 }],
+    classes: ['com.mysql'],
+    jdbc: {
+      protocol: 'mysql',
+      driver: 'com.mysql.cj.jdbc.Driver',
+      address: '//<host>:3306/<database>'
+    },
+    variants: [
+      {
+        versions: '5',
+        firstUse: {
+          read: {
+            format: 'jdbc',
+            options: {
+              driver: 'com.mysql.jdbc.Driver',
+              url: 'jdbc:mysql://<host>:3306/<database>',
+              dbtable: '<table>'
+            }
+          }
+        }
+      }
+    ]
   },
   {
     name: 'Oracle Database',
@@ -54,7 +88,13 @@ export const JDBC_DRIVERS: readonly ILibrary[] = [
       { module: /ojdbc8$/, java: 8 },
       { module: /ojdbc11$/, java: 11 },
       { module: /ojdbc17$/, java: 17 }
-    ]
+    ],
+    classes: ['oracle.jdbc'],
+    jdbc: {
+      protocol: 'oracle',
+      driver: 'oracle.jdbc.OracleDriver',
+      address: 'thin:@//<host>:1521/<service>'
+    }
   },
   {
     name: 'MariaDB',
@@ -62,7 +102,13 @@ export const JDBC_DRIVERS: readonly ILibrary[] = [
     keywords: ['mariadb', 'mysql', 'jdbc'],
     source: 'https://github.com/mariadb-corporation/mariadb-connector-j',
     releases: ['org.mariadb.jdbc:mariadb-java-client:{3.5.3,3.5.11}'],
-    rules: [{ versions: '..3', java: 8 }]
+    rules: [{ versions: '..3', java: 8 }],
+    classes: ['org.mariadb.jdbc'],
+    jdbc: {
+      protocol: 'mariadb',
+      driver: 'org.mariadb.jdbc.Driver',
+      address: '//<host>:3306/<database>'
+    }
   },
   {
     name: 'IBM Db2',
@@ -71,8 +117,14 @@ export const JDBC_DRIVERS: readonly ILibrary[] = [
     source:
       'https://www.ibm.com/support/pages/db2-jdbc-driver-versions-and-downloads',
     releases: ['com.ibm.db2:jcc:{11.5.8.0,11.5.9.0}'],
-    formerNames: ['com.ibm.db2.jcc:db2jcc'],
-    rules: [{ versions: '..11', java: 8 }]
+    formerNames: ['com.ibm.db2.jcc:db2jcc', 'com.ibm.db2.jcc:db2jcc4'],
+    rules: [{ versions: '..11', java: 8 }],
+    classes: ['com.ibm.db2.jcc'],
+    jdbc: {
+      protocol: 'db2',
+      driver: 'com.ibm.db2.jcc.DB2Driver',
+      address: '//<host>:50000/<database>'
+    }
   },
   {
     name: 'Teradata',
@@ -80,7 +132,13 @@ export const JDBC_DRIVERS: readonly ILibrary[] = [
     keywords: ['teradata', 'vantage', 'jdbc'],
     source: 'https://downloads.teradata.com/download/connectivity/jdbc-driver',
     releases: ['com.teradata.jdbc:terajdbc:{17.20.00.15,20.00.00.51}'],
-    rules: [{ versions: '..20', java: 8 }]
+    rules: [{ versions: '..20', java: 8 }],
+    classes: ['com.teradata.jdbc'],
+    jdbc: {
+      protocol: 'teradata',
+      driver: 'com.teradata.jdbc.TeraDriver',
+      address: '//<host>'
+    }
   },
   {
     name: 'SAP HANA',
@@ -88,7 +146,13 @@ export const JDBC_DRIVERS: readonly ILibrary[] = [
     keywords: ['hana', 'sap', 'jdbc'],
     source: 'https://help.sap.com/docs/SAP_HANA_CLIENT',
     releases: ['com.sap.cloud.db.jdbc:ngdbc:{2.17.12,2.23.10,2.25.13}'],
-    rules: [{ versions: '2', java: 8 }]
+    rules: [{ versions: '2', java: 8 }],
+    classes: ['com.sap.db.jdbc'],
+    jdbc: {
+      protocol: 'sap',
+      driver: 'com.sap.db.jdbc.Driver',
+      address: '//<host>:<port>'
+    }
   },
   {
     name: 'SQLite',
@@ -96,7 +160,9 @@ export const JDBC_DRIVERS: readonly ILibrary[] = [
     keywords: ['sqlite', 'jdbc'],
     source: 'https://github.com/xerial/sqlite-jdbc',
     releases: ['org.xerial:sqlite-jdbc:{3.50.3.0,3.51.3.0}'],
-    rules: [{ versions: '..3.51', java: 8 }]
+    rules: [{ versions: '..3.51', java: 8 }],
+    classes: ['org.sqlite'],
+    jdbc: { protocol: 'sqlite', driver: 'org.sqlite.JDBC', address: '<path>' }
   },
   {
     name: 'DuckDB',
@@ -104,7 +170,9 @@ export const JDBC_DRIVERS: readonly ILibrary[] = [
     keywords: ['duckdb', 'jdbc'],
     source: 'https://github.com/duckdb/duckdb-java',
     releases: ['org.duckdb:duckdb_jdbc:{1.4.4.0,1.5.6.0}'],
-    rules: [{ versions: '..1', java: 8 }]
+    rules: [{ versions: '..1', java: 8 }],
+    classes: ['org.duckdb'],
+    jdbc: { protocol: 'duckdb', driver: 'org.duckdb.DuckDBDriver' }
   },
   {
     name: 'H2',
@@ -115,7 +183,9 @@ export const JDBC_DRIVERS: readonly ILibrary[] = [
     rules: [
       { versions: '..2.2', java: 8 },
       { versions: '2.3..', java: 11 }
-    ]
+    ],
+    classes: ['org.h2'],
+    jdbc: { protocol: 'h2', driver: 'org.h2.Driver', address: '<path>' }
   },
   {
     name: 'Snowflake JDBC',
@@ -123,7 +193,12 @@ export const JDBC_DRIVERS: readonly ILibrary[] = [
     keywords: ['jdbc'],
     source: 'https://github.com/snowflakedb/snowflake-jdbc',
     releases: ['net.snowflake:snowflake-jdbc:{3.27.1,3.28.0,4.4.1}'],
-    rules: [{ versions: '..4', java: 8 }]
+    rules: [{ versions: '..4', java: 8 }],
+    classes: ['net.snowflake.client'],
+    jdbc: {
+      protocol: 'snowflake',
+      driver: 'net.snowflake.client.jdbc.SnowflakeDriver'
+    }
   },
   {
     name: 'Redshift JDBC',
@@ -131,7 +206,9 @@ export const JDBC_DRIVERS: readonly ILibrary[] = [
     keywords: ['jdbc', 'aws', 'amazon'],
     source: 'https://github.com/aws/amazon-redshift-jdbc-driver',
     releases: ['com.amazon.redshift:redshift-jdbc42:{2.1.0.34,2.2.5,2.3.0}'],
-    rules: [{ versions: '2', java: 8 }]
+    rules: [{ versions: '2', java: 8 }],
+    classes: ['com.amazon.redshift'],
+    jdbc: { protocol: 'redshift', driver: 'com.amazon.redshift.Driver' }
   },
   {
     name: 'ClickHouse JDBC',
@@ -140,7 +217,13 @@ export const JDBC_DRIVERS: readonly ILibrary[] = [
     source: 'https://github.com/ClickHouse/clickhouse-java',
     releases: ['com.clickhouse:clickhouse-jdbc:{0.6.3,0.9.4}'],
     formerNames: ['ru.yandex.clickhouse:clickhouse-jdbc'],
-    rules: [{ versions: '..0.9', java: 8 }]
+    rules: [{ versions: '..0.9', java: 8 }],
+    classes: ['com.clickhouse.jdbc'],
+    dependencyClasses: ['com.clickhouse.client', 'com.clickhouse.data'],
+    jdbc: {
+      protocol: 'clickhouse',
+      driver: 'com.clickhouse.jdbc.ClickHouseDriver'
+    }
   },
   {
     name: 'Databricks SQL',
@@ -151,7 +234,12 @@ export const JDBC_DRIVERS: readonly ILibrary[] = [
     rules: [
       { versions: '2', java: 8 },
       { versions: '3..', java: 11, certainty: 'likely' }
-    ]
+    ],
+    classes: ['com.databricks.client.jdbc'],
+    jdbc: {
+      protocol: 'databricks',
+      driver: 'com.databricks.client.jdbc.Driver'
+    }
   },
   {
     name: 'Trino',
@@ -162,7 +250,9 @@ export const JDBC_DRIVERS: readonly ILibrary[] = [
     rules: [
       { versions: '..435', java: 8 },
       { versions: '480..', java: 11, certainty: 'likely' }
-    ]
+    ],
+    classes: ['io.trino.jdbc'],
+    jdbc: { protocol: 'trino', driver: 'io.trino.jdbc.TrinoDriver' }
   },
   {
     name: 'jTDS',
@@ -170,7 +260,9 @@ export const JDBC_DRIVERS: readonly ILibrary[] = [
     keywords: ['jtds', 'sybase', 'ntlm', 'jdbc'],
     source: 'https://jtds.sourceforge.net/',
     releases: ['net.sourceforge.jtds:jtds:1.3.1'],
-    rules: [{ java: 8 }]
+    rules: [{ java: 8 }],
+    classes: ['net.sourceforge.jtds'],
+    jdbc: { protocol: 'jtds', driver: 'net.sourceforge.jtds.jdbc.Driver' }
   },
   {
     name: 'Vertica',
@@ -178,7 +270,9 @@ export const JDBC_DRIVERS: readonly ILibrary[] = [
     keywords: ['vertica', 'jdbc'],
     source: 'https://docs.vertica.com/',
     releases: ['com.vertica.jdbc:vertica-jdbc:24.4.0-0'],
-    rules: [{ versions: '..24', java: 8 }]
+    rules: [{ versions: '..24', java: 8 }],
+    classes: ['com.vertica.jdbc'],
+    jdbc: { protocol: 'vertica', driver: 'com.vertica.jdbc.Driver' }
   },
   {
     name: 'Informix',
@@ -186,7 +280,9 @@ export const JDBC_DRIVERS: readonly ILibrary[] = [
     keywords: ['informix', 'jdbc'],
     source: 'https://www.ibm.com/docs/en/informix-servers',
     releases: ['com.ibm.informix:jdbc:4.50.11'],
-    rules: [{ versions: '4', java: 8 }]
+    rules: [{ versions: '4', java: 8 }],
+    classes: ['com.informix.jdbc'],
+    jdbc: { protocol: 'informix-sqli', driver: 'com.informix.jdbc.IfxDriver' }
   },
   {
     name: 'IBM i',
@@ -194,6 +290,8 @@ export const JDBC_DRIVERS: readonly ILibrary[] = [
     keywords: ['as400', 'jt400', 'iseries', 'jdbc'],
     source: 'https://github.com/IBM/JTOpen',
     releases: ['net.sf.jt400:jt400:20.0.7'],
-    rules: [{ versions: '..20', java: 8 }]
+    rules: [{ versions: '..20', java: 8 }],
+    classes: ['com.ibm.as400'],
+    jdbc: { protocol: 'as400', driver: 'com.ibm.as400.access.AS400JDBCDriver' }
   }
 ];

@@ -18,7 +18,10 @@ export const OPERATIONS: readonly ILibrary[] = [
       { build: /spark-3\.\d$/, scala: '2.12' },
       { build: /spark-4\.\d$/, scala: '2.13' },
       { build: /^1\.0\.\d+$/, spark: '2', scala: '2.11', certainty: 'likely' }
-    ]
+    ],
+    classes: ['com.amazon.deequ'],
+    python: { import: 'pydeequ' },
+    firstUse: { scala: ['com.amazon.deequ._'] }
   },
   {
     name: 'Spark Extension',
@@ -29,14 +32,18 @@ export const OPERATIONS: readonly ILibrary[] = [
     releases: [
       'uk.co.gresearch.spark:spark-extension_2.13:2.15.0-4.0',
       'uk.co.gresearch.spark:spark-extension_{2.12,2.13}:2.15.0-{3.2,3.3,3.4,3.5}'
-    ]
+    ],
+    classes: ['uk.co.gresearch.spark'],
+    python: { import: 'gresearch', inJar: true }
   },
   {
     name: 'Spark Testing Base',
     description: 'Base classes and assertions for tests of Spark code.',
     keywords: ['testing', 'test', 'assert'],
     source: 'https://github.com/holdenk/spark-testing-base',
-    releases: ['com.holdenkarau:spark-testing-base_2.12:3.5.0_1.5.2']
+    releases: ['com.holdenkarau:spark-testing-base_2.12:3.5.0_1.5.2'],
+    classes: ['com.holdenkarau.spark.testing'],
+    dependencyClasses: ['org.scalatest']
   },
   {
     name: 'sparkMeasure',
@@ -51,7 +58,9 @@ export const OPERATIONS: readonly ILibrary[] = [
       { versions: '..0.19', spark: '2..3' },
       { versions: '0.20..0.24', spark: '3' },
       { versions: '0.25..', spark: '3..4' }
-    ]
+    ],
+    classes: ['ch.cern.sparkmeasure'],
+    python: { import: 'sparkmeasure' }
   },
   {
     name: 'DataFlint',
@@ -65,7 +74,8 @@ export const OPERATIONS: readonly ILibrary[] = [
     rules: [{ module: /:spark_/, spark: '3.2..3' }],
     settings: [
       required('spark.plugins', 'io.dataflint.spark.SparkDataflintPlugin')
-    ]
+    ],
+    classes: ['io.dataflint']
   },
   {
     name: 'OpenLineage',
@@ -80,7 +90,8 @@ export const OPERATIONS: readonly ILibrary[] = [
         'spark.extraListeners',
         'io.openlineage.spark.agent.OpenLineageSparkListener'
       )
-    ]
+    ],
+    classes: ['io.openlineage']
   },
   {
     name: 'Spline agent',
@@ -96,7 +107,8 @@ export const OPERATIONS: readonly ILibrary[] = [
         'spark.sql.queryExecutionListeners',
         'za.co.absa.spline.harvester.listener.SplineQueryExecutionListener'
       )
-    ]
+    ],
+    classes: ['za.co.absa.spline']
   },
   {
     name: 'RAPIDS Accelerator',
@@ -108,6 +120,8 @@ export const OPERATIONS: readonly ILibrary[] = [
       { versions: '23.12', spark: '3.2..3.5.0' },
       { versions: '25.8', spark: '3.2..3.5.6' }
     ],
-    settings: [required('spark.plugins', 'com.nvidia.spark.SQLPlugin')]
+    settings: [required('spark.plugins', 'com.nvidia.spark.SQLPlugin')],
+    classes: ['com.nvidia.spark'],
+    dependencyClasses: ['ai.rapids.cudf']
   }
 ];

@@ -12,21 +12,42 @@ export const STREAMING: readonly ILibrary[] = [
       'Kafka topics as DataFrames, for Structured Streaming and batch.',
     keywords: ['kafka', 'streaming', 'structured', 'msk', 'redpanda'],
     source: `${SPARK_DOCS}/structured-streaming-kafka-integration.html`,
-    releases: sparkModule('spark-sql-kafka-0-10')
+    releases: sparkModule('spark-sql-kafka-0-10'),
+    classes: ['org.apache.spark.sql.kafka010'],
+    dependencyClasses: [
+      'org.apache.kafka',
+      'org.apache.spark.kafka010',
+      'org.apache.commons.pool2'
+    ],
+    dataSources: ['kafka'],
+    firstUse: {
+      read: {
+        format: 'kafka',
+        stream: true,
+        options: {
+          'kafka.bootstrap.servers': '<host>:9092',
+          subscribe: '<topic>'
+        }
+      }
+    }
   },
   {
     name: 'Kafka for DStreams',
     description: 'Kafka for the older Spark Streaming API.',
     keywords: ['dstream', 'streaming'],
     source: `${SPARK_DOCS}/streaming-kafka-0-10-integration.html`,
-    releases: sparkModule('spark-streaming-kafka-0-10')
+    releases: sparkModule('spark-streaming-kafka-0-10'),
+    classes: ['org.apache.spark.streaming.kafka010'],
+    dependencyClasses: ['org.apache.kafka', 'org.apache.spark.kafka010']
   },
   {
     name: 'Kinesis for DStreams',
     description: 'Amazon Kinesis for the older Spark Streaming API.',
     keywords: ['kinesis', 'aws', 'amazon', 'streaming'],
     source: `${SPARK_DOCS}/streaming-kinesis-integration.html`,
-    releases: sparkModule('spark-streaming-kinesis-asl')
+    releases: sparkModule('spark-streaming-kinesis-asl'),
+    classes: ['org.apache.spark.streaming.kinesis'],
+    dependencyClasses: ['com.amazonaws']
   },
   {
     name: 'Amazon MSK IAM',
@@ -34,7 +55,8 @@ export const STREAMING: readonly ILibrary[] = [
     keywords: ['msk', 'iam'],
     source: 'https://github.com/aws/aws-msk-iam-auth',
     releases: ['software.amazon.msk:aws-msk-iam-auth:2.3.2'],
-    rules: [{ versions: '..2.3', java: 8 }]
+    rules: [{ versions: '..2.3', java: 8 }],
+    classes: ['software.amazon.msk.auth.iam']
   },
   {
     name: 'ABRiS',
@@ -52,7 +74,10 @@ export const STREAMING: readonly ILibrary[] = [
     ],
     settings: [
       required(REPOSITORIES_SETTING, 'https://packages.confluent.io/maven')
-    ]
+    ],
+    classes: ['za.co.absa.abris'],
+    dependencyClasses: ['io.confluent'],
+    firstUse: { scala: ['za.co.absa.abris.avro.functions._'] }
   },
   {
     name: 'Apache Pulsar',
@@ -67,7 +92,10 @@ export const STREAMING: readonly ILibrary[] = [
       { versions: '3.2', spark: '3.2' },
       { versions: '3.3', spark: '3.3' },
       { versions: '3.4', spark: '3.4' }
-    ]
+    ],
+    classes: ['org.apache.spark.sql.pulsar'],
+    dependencyClasses: ['org.apache.pulsar'],
+    dataSources: ['pulsar']
   },
   {
     name: 'MQTT',
@@ -79,6 +107,9 @@ export const STREAMING: readonly ILibrary[] = [
     rules: [
       { versions: '2.3', spark: '2.3' },
       { versions: '2.4', spark: '2.4' }
-    ]
+    ],
+    classes: ['org.apache.bahir.sql.streaming.mqtt'],
+    dependencyClasses: ['org.eclipse.paho'],
+    dataSources: ['mqtt']
   }
 ];

@@ -95,7 +95,21 @@ export const TABLE_FORMATS: readonly ILibrary[] = [
         ],
         target: SCHEMA_CONVERTER
       }
-    ]
+    ],
+    classes: [
+      'io.delta.sql',
+      'io.delta.tables',
+      'io.delta.implicits',
+      'io.delta.exceptions',
+      'org.apache.spark.sql.delta'
+    ],
+    dependencyClasses: ['io.delta.storage'],
+    dataSources: ['delta'],
+    python: { import: 'delta', distribution: 'delta-spark', inJar: true },
+    firstUse: {
+      scala: ['io.delta.tables._'],
+      python: ['from delta.tables import DeltaTable']
+    }
   },
   {
     name: 'Apache Iceberg',
@@ -145,7 +159,12 @@ export const TABLE_FORMATS: readonly ILibrary[] = [
         callers: ['org.apache.iceberg.parquet.ParquetVariantReaders.children'],
         target: 'org.apache.commons.lang3.stream.Streams'
       }
-    ]
+    ],
+    classes: ['org.apache.iceberg'],
+    dataSources: ['iceberg'],
+    firstUse: {
+      read: { format: 'iceberg', path: '<catalog>.<database>.<table>' }
+    }
   },
   {
     name: 'Apache Hudi',
@@ -186,6 +205,15 @@ export const TABLE_FORMATS: readonly ILibrary[] = [
         'org.apache.spark.HoodieSparkKryoRegistrar',
         { versions: '0.13..' }
       )
+    ],
+    classes: ['org.apache.hudi', 'org.apache.spark.sql.hudi'],
+    dataSources: ['hudi'],
+    firstUse: { read: { format: 'hudi', path: '<path>' } },
+    variants: [
+      {
+        versions: '0.13..',
+        classes: ['org.apache.spark.HoodieSparkKryoRegistrar']
+      }
     ]
   },
   {
@@ -205,7 +233,10 @@ export const TABLE_FORMATS: readonly ILibrary[] = [
         'org.apache.paimon.spark.extensions.PaimonSparkSessionExtensions',
         { versions: '0.9..' }
       )
-    ]
+    ],
+    classes: ['org.apache.paimon'],
+    dataSources: ['paimon'],
+    firstUse: { read: { format: 'paimon', path: '<path>' } }
   },
   {
     name: 'Delta Sharing',
@@ -219,7 +250,9 @@ export const TABLE_FORMATS: readonly ILibrary[] = [
       { versions: '3.2.1..3', spark: '3.5.3..3.5' },
       { versions: '3', spark: '3.5' },
       { versions: '4.0', spark: '4.0' }
-    ]
+    ],
+    classes: ['io.delta.sharing'],
+    dataSources: ['deltasharing']
   },
   {
     name: 'Iceberg AWS bundle',
@@ -233,7 +266,8 @@ export const TABLE_FORMATS: readonly ILibrary[] = [
       { versions: '..1.6', java: 8 },
       { versions: '1.7..1.10', java: 11 },
       { versions: '1.11..', java: 17 }
-    ]
+    ],
+    classes: ['software.amazon.awssdk']
   },
   {
     name: 'Iceberg Azure bundle',
@@ -248,7 +282,8 @@ export const TABLE_FORMATS: readonly ILibrary[] = [
       { versions: '..1.6', java: 8 },
       { versions: '1.7..1.10', java: 11 },
       { versions: '1.11..', java: 17 }
-    ]
+    ],
+    classes: ['com.azure.storage.file.datalake']
   },
   {
     name: 'Project Nessie',
@@ -269,7 +304,8 @@ export const TABLE_FORMATS: readonly ILibrary[] = [
         EXTENSIONS,
         'org.projectnessie.spark.extensions.NessieSparkSessionExtensions'
       )
-    ]
+    ],
+    classes: ['org.projectnessie']
   },
   {
     name: 'Unity Catalog',
@@ -284,6 +320,7 @@ export const TABLE_FORMATS: readonly ILibrary[] = [
     rules: [
       { versions: '0.2', spark: '3.5.3..3.5' },
       { versions: '0.3', spark: '4.0' }
-    ]
+    ],
+    classes: ['io.unitycatalog']
   }
 ];

@@ -13,7 +13,21 @@ export const WAREHOUSES: readonly ILibrary[] = [
       'net.snowflake:spark-snowflake_2.12:{2.10.1-spark_3.0,2.11.3-spark_3.1}',
       'net.snowflake:spark-snowflake_{2.11,2.12}:2.9.3-spark_2.4'
     ],
-    rules: [{ versions: '3.0..3.1', spark: '3.2..3.5' }]
+    rules: [{ versions: '3.0..3.1', spark: '3.2..3.5' }],
+    classes: ['net.snowflake.spark.snowflake'],
+    dependencyClasses: ['net.snowflake.client', 'net.snowflake.ingest'],
+    dataSources: ['snowflake'],
+    firstUse: {
+      read: {
+        format: 'net.snowflake.spark.snowflake',
+        options: {
+          sfURL: '<account>.snowflakecomputing.com',
+          sfUser: '<user>',
+          sfDatabase: '<database>',
+          dbtable: '<table>'
+        }
+      }
+    }
   },
   {
     name: 'Google BigQuery',
@@ -42,7 +56,12 @@ export const WAREHOUSES: readonly ILibrary[] = [
       { module: /_2\.11$/, spark: '2.3..2.4' },
       { module: /_2\.12$/, spark: '2.4..3.5' },
       { module: /_2\.13$/, spark: '3.2..3.5' }
-    ]
+    ],
+    classes: ['com.google.cloud.spark.bigquery'],
+    dataSources: ['bigquery'],
+    firstUse: {
+      read: { format: 'bigquery', path: '<project>.<dataset>.<table>' }
+    }
   },
   {
     name: 'Amazon Redshift',
@@ -60,7 +79,12 @@ export const WAREHOUSES: readonly ILibrary[] = [
       { versions: '2..4.1', spark: '2' },
       { versions: '4.2..5.0', spark: '3.0..3.1' },
       { build: /^5\.1\.0$/, spark: '3.2' }
-    ]
+    ],
+    classes: [
+      'io.github.spark_redshift_community',
+      'com.databricks.spark.redshift'
+    ],
+    dependencyClasses: ['com.amazonaws', 'com.eclipsesource.json']
   },
   {
     name: 'ClickHouse',
@@ -72,7 +96,10 @@ export const WAREHOUSES: readonly ILibrary[] = [
       'com.clickhouse.spark:clickhouse-spark-runtime-4.0_2.13:0.10.0',
       'com.clickhouse.spark:clickhouse-spark-runtime-{3.3,3.4,3.5}_{2.12,2.13}:{0.8.1,0.10.0}'
     ],
-    formerNames: ['com.github.housepower:clickhouse-spark-runtime']
+    formerNames: ['com.github.housepower:clickhouse-spark-runtime'],
+    classes: ['com.clickhouse.spark'],
+    dependencyClasses: ['com.clickhouse'],
+    dataSources: ['clickhouse']
   },
   {
     name: 'SingleStore',
@@ -82,7 +109,14 @@ export const WAREHOUSES: readonly ILibrary[] = [
     releases: [
       'com.singlestore:singlestore-spark-connector_2.12:{3.1.1-spark-3.0.0,4.1.6-spark-3.5.0,4.1.8-spark-3.5.0}'
     ],
-    formerNames: ['com.memsql:memsql-spark-connector']
+    formerNames: ['com.memsql:memsql-spark-connector'],
+    classes: ['com.singlestore.spark'],
+    dependencyClasses: [
+      'com.singlestore.jdbc',
+      'org.apache.commons.dbcp2',
+      'spray.json'
+    ],
+    dataSources: ['singlestore']
   },
   {
     name: 'Apache Kudu',
@@ -92,7 +126,9 @@ export const WAREHOUSES: readonly ILibrary[] = [
     releases: [
       'org.apache.kudu:kudu-spark3_2.12:{1.15.0,1.17.0}',
       'org.apache.kudu:kudu-spark2_2.11:1.13.0'
-    ]
+    ],
+    classes: ['org.apache.kudu'],
+    dataSources: ['kudu']
   },
   {
     name: 'Salesforce',
@@ -102,6 +138,8 @@ export const WAREHOUSES: readonly ILibrary[] = [
     releases: [
       'com.springml:spark-salesforce_2.12:1.1.4',
       'com.springml:spark-salesforce_2.11:1.1.3'
-    ]
+    ],
+    classes: ['com.springml.spark.salesforce'],
+    dependencyClasses: ['com.springml.salesforce', 'com.sforce']
   }
 ];

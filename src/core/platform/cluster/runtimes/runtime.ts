@@ -1,5 +1,8 @@
+import { presetArtifactsOf, type BuiltInId } from '../../catalogue/built-in';
 import type { IClusterProfile, IClusterVersions, Platform } from '../profile';
-import { libraryJars, type Libraries } from './libraries';
+
+/** The versions of the built-in libraries that users' own most often conflict with. */
+export type Libraries = Readonly<Partial<Record<BuiltInId, string>>>;
 
 /** What holds for every cluster of one release. The rest is left out. */
 export interface IRuntime extends IClusterVersions {
@@ -34,4 +37,16 @@ export function preset(
     ...(libraries &&
       versions.scala && { jars: libraryJars(libraries, versions.scala) })
   };
+}
+
+/** The file names that these libraries have in Spark's `jars` folder. */
+function libraryJars(libraries: Libraries, scala: string): string[] {
+  const suffix = `_${scala.split('.', 2).join('.')}`;
+  return Object.entries(libraries)
+    .flatMap(([id, version]) =>
+      presetArtifactsOf(id as BuiltInId).map(
+        artifact => `${artifact.replace(/_$/, suffix)}-${version}.jar`
+      )
+    )
+    .sort();
 }

@@ -14,10 +14,12 @@ const SPARK_35 = { spark: '3.5.5', scala: '2.12', java: 17, hadoop: '3.3.4' };
 const SPARK_40 = { spark: '4.0.1' };
 
 function verdict(text: string, cluster: object): string {
-  const fit = judge(at(text), cluster);
-  return fit.status === 'misfit'
-    ? fit.incompatibilities.map(m => `${m.certainty} ${m.dimension}`).join(', ')
-    : fit.status;
+  const verdict = judge(at(text), cluster);
+  return verdict.status === 'misfit'
+    ? verdict.incompatibilities
+        .map(m => `${m.certainty} ${m.dimension}`)
+        .join(', ')
+    : verdict.status;
 }
 
 test.each([
@@ -63,7 +65,7 @@ test.each([
   expect(verdict(text, cluster)).toBe(expected);
 });
 
-test('a misfit says what it is for, and what the cluster runs', () => {
+test('an incompatibility says what it is for, and what the cluster runs', () => {
   expect(judge(at('io.delta:delta-core_2.12:2.4.0'), SPARK_33)).toEqual({
     status: 'misfit',
     incompatibilities: [
