@@ -1,5 +1,5 @@
 import type { TranslationBundle } from '@jupyterlab/translation';
-import type { IKernelReport } from '../core/notebook/session/report';
+import type { SessionFacts } from '../core/notebook/session/status';
 import {
   chooseCluster,
   CUSTOM_ID,
@@ -23,7 +23,7 @@ import type { Preferences } from './preferences';
 import type { IServerConfig } from './server/config';
 import type { IStore } from './store';
 
-/** A Livy endpoint's URL, or null where the kernel has named none. */
+/** The URL at which sessions are started, or null where the kernel has named none. */
 type Endpoint = string | null;
 
 const LAST_CHOICE = 'choice';
@@ -92,8 +92,9 @@ export class Clusters {
   }
 
   /** Remembers what a new session said. That outranks any earlier choice. */
-  learn({ session, endpoint }: IKernelReport): void {
-    if (!session?.facts || endpoint === null) {
+  learn({ session, settings }: SessionFacts): void {
+    const endpoint = settings?.endpoint;
+    if (!session?.facts || !endpoint) {
       return;
     }
     const previous = this._stored(profileKey(endpoint));

@@ -1,6 +1,6 @@
 import type { CodeCell } from '@jupyterlab/cells';
 import type { NotebookPanel } from '@jupyterlab/notebook';
-import { planApply, type IApplyPlan } from '../core/notebook/session/plan';
+import type { IApplyPlan } from '../core/notebook/session/plan';
 import { mayLoseSession } from '../core/notebook/session/status';
 import type { IKnownCluster } from '../core/platform/cluster/choice';
 import { Checker } from './checks/checker';
@@ -8,7 +8,9 @@ import { within } from './deadline';
 import { NotebookDocument } from './notebook/document';
 import { Editing } from './notebook/editing';
 import type { IServices } from './services';
-import { Applier, type ICellToApply } from './session/applier';
+import { Applier } from './session/applier';
+import type { ICellToApply } from './session/backend';
+import { backendOf } from './session/backends';
 import { ChangedSecrets } from './session/changed-secrets';
 import { ExecutorCheck } from './session/executor-check';
 import { TestSession } from './session/test-session';
@@ -37,7 +39,7 @@ export class SparkNotebook {
     const document = new NotebookDocument(panel, () => config.get().limits);
     const session = new SessionWatcher({
       context: panel.sessionContext,
-      canAsk: () => this.isSparkmagic,
+      backend: () => backendOf(document.reading.get().dialect),
       asksCluster: () => this._detecting || settings.get().askNewSessions
     });
     this.document = document;
@@ -85,16 +87,16 @@ export class SparkNotebook {
     );
     this.plan = plan;
 
-    const sparkmagic = derive([document.reading], () => this.isSparkmagic);
+    const backend = derive([document.reading], () => session.backend?.dialect);
     this._cleanUp = [
       cluster.dispose,
       wanted.dispose,
       this._secrets.dispose,
       plan.dispose,
-      sparkmagic.dispose,
-      sparkmagic.subscribe(() => session.reset()),
+      backend.dispose,
+      backend.subscribe(() => session.reset()),
       config.subscribe(() => document.read()),
-      session.state.subscribe(() => this._learnCluster())
+      session.state.subscribe(() => clusters.learn(session.state.get()))
     ];
     session.reset();
   }
@@ -110,21 +112,26 @@ export class SparkNotebook {
   readonly cluster: IStore<IKnownCluster | null>;
   readonly plan: IStore<IApplyPlan>;
 
-  /** Whether sparkmagic runs this notebook, so that its session can be read. */
   get isSparkmagic(): boolean {
+    return this.isWritable;
+  }
+
+  /** Whether the panel can edit this notebook's configuration. */
+  get isWritable(): boolean {
     return this.document.reading.get().dialect?.writable ?? false;
   }
 
   /** Whether the panel can start and replace this notebook's session. */
   get canRestart(): boolean {
-    return this.document.reading.get().dialect?.restart === 'force-flag';
+    const { backend } = this.session;
+    return backend !== null && !backend.manualStart;
   }
 
   /** Whether there is a session that was not asked yet, or one can be started. */
   get canDetect(): boolean {
-    const { status, report } = this.session.state.get();
+    const { status, session } = this.session.state.get();
     return status === 'running'
-      ? report?.session?.facts === null
+      ? session?.facts === null
       : status === 'none' &&
           this.canRestart &&
           this.plan.get().action !== 'impossible';
@@ -133,10 +140,10 @@ export class SparkNotebook {
   /** The last one that the kernel named, since a restart does not move the cluster. */
   get endpoint(): string | null {
     return (this._endpoint =
-      this.session.state.get().report?.endpoint ?? this._endpoint);
+      this.session.state.get().settings?.endpoint ?? this._endpoint);
   }
 
-  /** Reads again what can change behind our back: the session, and files in storage. */
+  /** Reads again what can change without notice: the session, and files in storage. */
   async refresh(): Promise<void> {
     this.document.read();
     await Promise.all([
@@ -230,18 +237,18 @@ export class SparkNotebook {
 
   private _plan(): IApplyPlan {
     const { cell, spec, state, refusal } = this.document.reading.get();
+    const { backend } = this.session;
     const unrunnable = state === 'repairable' && refusal !== null;
     if (
-      !this.isSparkmagic ||
+      !backend ||
       unrunnable ||
       (state === 'unclear' && !this._startsWithMagic(cell))
     ) {
       return { action: 'impossible', changes: null };
     }
-    return planApply({
+    return backend.plan({
       state: this.session.state.get(),
       spec: cell === null ? null : spec,
-      canRestart: this.canRestart,
       files: this.checker.verdict.get().files,
       changedSecrets: this._secrets.names.get()
     });
@@ -251,13 +258,6 @@ export class SparkNotebook {
   private _startsWithMagic(index: number | null): boolean {
     const { cells } = this.panel.context.model.sharedModel;
     return cells[index ?? -1]?.getSource().startsWith('%%') ?? false;
-  }
-
-  private _learnCluster(): void {
-    const { report } = this.session.state.get();
-    if (report) {
-      this.services.clusters.learn(report);
-    }
   }
 
   private readonly _secrets: ChangedSecrets;

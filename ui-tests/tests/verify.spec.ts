@@ -61,25 +61,27 @@ test('the driver says what loaded, and a test session costs the working one noth
     await expect(panel.getByRole('list', { name: 'Drift' })).toHaveText(
       `Add ${BAD}`
     );
-    const trial = await tryFirst(panel);
-    await expect(trial).toContainText('did not start.', SPARK);
-    await expect(trial.getByRole('alert')).toContainText('no-such-library');
+    const testSession = await tryFirst(panel);
+    await expect(testSession).toContainText('did not start.', SPARK);
+    await expect(testSession.getByRole('alert')).toContainText(
+      'no-such-library'
+    );
     expect(await sessionIds()).toEqual(working);
     expect(await runCell(2)).toBe('kept: 42');
     await expectAccessible(panel);
   });
 
-  const trial = panel.getByRole('region', { name: 'Test session' });
+  const testSession = panel.getByRole('region', { name: 'Test session' });
 
-  await test.step('the working session is usable meanwhile, and Cancel deletes the spare', async () => {
+  await test.step('the working session is usable meanwhile, and Cancel deletes the test session', async () => {
     await dependency(panel, BAD).getByTitle('Remove no-such-library').click();
     await addItem(panel, AVRO);
-    await expect(trial).toContainText('The cell has changed since.');
-    await button(trial, 'Try again').click();
+    await expect(testSession).toContainText('The cell has changed since.');
+    await button(testSession, 'Try again').click();
     await expect.poll(sessionIds).toHaveLength(2);
     expect(await runCell(2)).toBe('kept: 42');
-    await button(trial, 'Cancel').click();
-    await expect(trial).toContainText('The trial was cancelled.');
+    await button(testSession, 'Cancel').click();
+    await expect(testSession).toContainText('The test session was cancelled.');
     expect(await sessionIds()).toEqual(working);
   });
 

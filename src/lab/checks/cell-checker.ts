@@ -72,7 +72,10 @@ export class CellChecker {
     private readonly _position: number | null = null
   ) {
     const { document, session, cluster, services } = _sources;
-    const report = derive([session], () => session.get().report);
+    const facts = derive([session], () => [
+      session.get().session,
+      session.get().settings
+    ]);
     const progress = derive(
       [this._resolution.state],
       () => this._resolution.state.get().progress
@@ -86,14 +89,14 @@ export class CellChecker {
     const inputs = [
       document.reading,
       document.metadata,
-      report,
+      facts,
       cluster,
       services.config,
       services.serverStatus
     ];
     const answers = this._jobs.map(({ state }) => state);
     this._cleanUp = [
-      report.dispose,
+      facts.dispose,
       progress.dispose,
       _sources.storage.revision.subscribe(() => void this.refreshFiles()),
       subscribeAll([...inputs, ...answers], () => this._update())
@@ -272,7 +275,7 @@ export class CellChecker {
     const { document, session, services, storage } = this._sources;
     const { policy, repositories, repositoriesKnown } = services.config.get();
     const { spec, ofCell, other } = this._target();
-    const { report } = session.get();
+    const { settings } = session.get();
     const cluster = this._sources.cluster.get()?.profile ?? {};
     const cellMetadata = readCellMetadata(document.metadata.get());
     const files = this._files.state.get();
@@ -299,7 +302,7 @@ export class CellChecker {
         cellMetadata:
           this._position === null ? cellMetadata : forOtherCells(cellMetadata),
         repositoriesKnown,
-        startTimeoutSeconds: report?.startTimeoutSeconds
+        startTimeoutSeconds: settings?.startTimeoutSeconds
       }),
       ...checkStorage({
         spec,
@@ -308,8 +311,8 @@ export class CellChecker {
         roots: storage.roots.get().roots
       }),
       ...checkPython({ notebook: document.textAsRead, spec, cluster, jars }),
-      ...(report && isConfigured ? checkConfigured(spec, report) : []),
-      ...(other ? [] : checkRunning(spec, report, resolution.value)),
+      ...(settings && isConfigured ? checkConfigured(spec, settings) : []),
+      ...(other ? [] : checkRunning(spec, session.get(), resolution.value)),
       ...(resolution.pending || resolution.value
         ? []
         : unanswered(spec.packages.filter(isCoordinate))),

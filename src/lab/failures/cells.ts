@@ -4,7 +4,6 @@ import { explain } from '../../core/analysis/explain';
 import { failureIn } from '../../core/analysis/explain/outputs';
 import { ownPart } from '../../core/analysis/explain/working';
 import type { ISpec } from '../../core/model/spec/spec';
-import { readLivyLog } from '../session/kernel';
 import type { SparkNotebook } from '../spark-notebook';
 import { Store, type IStore } from '../store';
 
@@ -99,44 +98,42 @@ class CellFailures {
   }
 
   private _failureOf({ outputs }: ICodeCellModel): string | null {
-    const { document, isSparkmagic } = this._notebook;
+    const { document, session } = this._notebook;
     const errors = Array.from({ length: outputs.length }, (_, at) =>
       outputs.get(at)
     )
       .filter(({ type }) => type === 'error' || type === 'stream')
       .map(output => output.toJSON());
     return document.reading.get().dialect
-      ? failureIn(errors, isSparkmagic)
+      ? failureIn(errors, session.backend?.printsErrors ?? false)
       : null;
   }
 
   /** Adds what the kernel knows. Asking runs no statement, and starts nothing. */
   private async _complete(id: string, failure: ICellFailure): Promise<void> {
-    const { session, isSparkmagic } = this._notebook;
-    if (!isSparkmagic) {
+    const watcher = this._notebook.session;
+    if (!watcher.backend) {
       return;
     }
-    const { status, report } = await session.settled();
+    const { status, session, settings } = await watcher.settled();
+    const { kernel, backend } = watcher;
     const isCurrent = (): boolean => this.store.get().get(id) === failure;
-    if (!report || !isCurrent()) {
+    if (!settings || !isCurrent()) {
       return;
     }
     const saysTooLittle =
       status === 'expired' ||
       explain(failure.output).some(({ kind }) => kind === 'unchecked');
     const livyLog =
-      saysTooLittle && report.session && session.kernel
-        ? await readLivyLog(session.kernel)
+      saysTooLittle && session && kernel
+        ? await backend?.readLog?.(kernel).catch(() => null)
         : null;
     if (isCurrent()) {
       this._set(id, {
         ...failure,
         livyLog: livyLog ?? undefined,
-        running: ownPart(
-          report.session?.spec ?? report.pending,
-          report.defaults
-        ),
-        startedAt: report.session?.startedAt ?? null
+        running: ownPart(session?.spec ?? settings.pending, settings.defaults),
+        startedAt: session?.startedAt ?? null
       });
     }
   }

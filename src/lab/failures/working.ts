@@ -14,7 +14,7 @@ function keyOf({ panel }: SparkNotebook): string {
 
 /** Keeps the settings of each session that starts, in the user's preferences. */
 export function rememberWorkingSettings(notebook: SparkNotebook): void {
-  const { session, services, panel } = notebook;
+  const { services, panel } = notebook;
   let last: IWorkingSettings | null = null;
 
   function save(): void {
@@ -24,16 +24,16 @@ export function rememberWorkingSettings(notebook: SparkNotebook): void {
     }
   }
   function look(): void {
-    const { status, report } = session.state.get();
-    if (status === 'running' && report?.session) {
-      const spec = ownPart(report.session.spec, report.defaults);
-      last = { version: 1, endpoint: report.endpoint, spec };
+    const { status, session, settings } = notebook.session.state.get();
+    if (status === 'running' && session && settings) {
+      const spec = ownPart(session.spec, settings.defaults);
+      last = { version: 1, endpoint: settings.endpoint, spec };
       save();
     }
   }
 
   panel.context.pathChanged.connect(save);
-  panel.disposed.connect(session.state.subscribe(look));
+  panel.disposed.connect(notebook.session.state.subscribe(look));
   look();
 }
 

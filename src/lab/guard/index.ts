@@ -8,7 +8,7 @@ import { within } from '../deadline';
 import { forEachNotebook } from '../notebook/each';
 import type { Notebooks } from '../notebooks';
 import type { IServices } from '../services';
-import type { RunGate } from '../startup/runs';
+import type { RunHandler } from '../startup/runs';
 import { RunQueue, type RestartChoice, type ISent } from './queue';
 import { cellsRunBy } from './run-files';
 import { guardedConsole, guardedNotebook, type IGuarded } from './subject';
@@ -38,36 +38,39 @@ export function guardSessions(
   notebooks: Notebooks,
   services: IServices,
   ask: AskRestart
-): RunGate {
-  const gates = new WeakMap<object, RunGate>();
+): RunHandler {
+  const handlers = new WeakMap<object, RunHandler>();
   forEachNotebook(notebooks, notebook => {
     const guarded = guardedNotebook(notebook);
-    gates.set(notebook, createGate(guarded, notebook.panel, services, ask));
+    handlers.set(
+      notebook,
+      createHandler(guarded, notebook.panel, services, ask)
+    );
   });
   // Views of one notebook, and its consoles, share the first view's queue.
-  const gateFor = (context: ISessionContext): RunGate => {
+  const handlerFor = (context: ISessionContext): RunHandler => {
     const all = notebooks.all.get();
     const kernelId = context.session?.kernel?.id;
     const owner =
       all.find(({ panel }) => panel.sessionContext === context) ??
       all.find(({ session }) => kernelId && session.kernel?.id === kernelId) ??
       context;
-    const gate =
-      gates.get(owner) ??
-      createGate(guardedConsole(context), context, services, ask);
-    gates.set(owner, gate);
-    return gate;
+    const handler =
+      handlers.get(owner) ??
+      createHandler(guardedConsole(context), context, services, ask);
+    handlers.set(owner, handler);
+    return handler;
   };
-  return run => gateFor(run.context)(run);
+  return run => handlerFor(run.context)(run);
 }
 
-/** The gate listens for as long as its owner lasts. */
-function createGate(
+/** The handler listens until its owner is disposed. */
+function createHandler(
   guarded: IGuarded,
   owner: { readonly disposed: ISignal<unknown, void> },
   { settings, config, contents }: IServices,
   ask: AskRestart
-): RunGate {
+): RunHandler {
   const { context, session } = guarded;
   const restartOf = (source: string): Restart | null =>
     restartBy(source, guarded.dialect(), config.get().limits);
@@ -85,15 +88,15 @@ function createGate(
       const restart = restartOf(cell.model.sharedModel.getSource());
       return restart?.type === 'delegated' ? noneRestarts(restart.paths) : null;
     },
-    // Who restarts the kernel and runs the notebook has given the session up.
+    // A user who restarts the kernel and runs the notebook has already given up the session.
     answerInAdvance: () => {
       const isFresh = justRestarted;
       justRestarted = false;
       return isFresh ? 'restart' : undefined;
     },
     ask: async (run, before, signal) => {
-      const isAtStake = await mayHaveSession(guarded, before);
-      if (!isAtStake || signal.aborted || run.cell.isDisposed) {
+      const mayLoseOne = await mayHaveSession(guarded, before);
+      if (!mayLoseOne || signal.aborted || run.cell.isDisposed) {
         return null;
       }
       const cell = run.cell.model.sharedModel;
@@ -148,9 +151,9 @@ async function mayHaveSession(
   if (kernel && kernel.status !== 'busy') {
     await within(START_PATIENCE_MS, kernel.info);
   }
-  const { status, report } = session.state.get();
+  const { status, session: lastSeen } = session.state.get();
   const seenLive =
-    status === 'starting' || (mayLoseSession(status) && report?.session);
+    status === 'starting' || (mayLoseSession(status) && lastSeen);
   const getsOne = before.some(({ source }) => dialect()?.startsSession(source));
   const done = Promise.all(before.map(sent => sent.done));
   // A slow `%%local` cell is no reason to ask.

@@ -1,6 +1,7 @@
 import type { ISessionContext } from '@jupyterlab/apputils';
 import { dialectOf } from '../../core/notebook/dialects';
 import type { IDialect } from '../../core/notebook/dialects/dialect';
+import { backendOf } from '../session/backends';
 import { SessionWatcher } from '../session/watcher';
 import type { SparkNotebook } from '../spark-notebook';
 
@@ -31,7 +32,7 @@ export function guardedConsole(context: ISessionContext): IGuarded {
   };
   const session = new SessionWatcher({
     context,
-    canAsk: () => dialect()?.writable ?? false,
+    backend: () => backendOf(dialect()),
     asksCluster: () => false
   });
   context.disposed.connect(() => session.dispose());

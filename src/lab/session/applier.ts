@@ -1,26 +1,11 @@
-import type { CodeCell } from '@jupyterlab/cells';
-import type { Kernel } from '@jupyterlab/services';
-import type { ISpec } from '../../core/model/spec/spec';
-import { withForce } from '../../core/notebook/dialects/magic-line';
-import { changesBetween } from '../../core/notebook/session/changes';
-import type { ApplyAction } from '../../core/notebook/session/plan';
+import { isStored } from '../../core/notebook/session/plan';
 import type {
   ISessionState,
   SessionStatus
 } from '../../core/notebook/session/status';
 import { Store, type IStore } from '../store';
-import { execute } from './execute';
-import {
-  endSession,
-  forgetFailure,
-  forgetSettings,
-  START_SESSION
-} from './kernel';
+import type { ICellToApply, IExecution, KernelAction } from './backend';
 import type { SessionWatcher } from './watcher';
-
-/** `start` runs the cell and then starts a session, where there is none. */
-export type KernelAction =
-  Exclude<ApplyAction, 'nothing' | 'impossible'> | 'start';
 
 export type ApplyProgress =
   | { phase: 'idle' }
@@ -33,15 +18,7 @@ export type ApplyProgress =
 
 const IDLE: ApplyProgress = { phase: 'idle' };
 
-/** The configuration cell, and what it asks for. */
-export interface ICellToApply {
-  readonly cell: CodeCell;
-  /** The text that the user agreed to, which later typing does not change. */
-  readonly source: string;
-  readonly spec: ISpec;
-}
-
-/** Hands settings to the kernel and checks that it took them. It asks no consent. */
+/** Has the backend execute a plan, and checks that the kernel took the settings. It asks no consent. */
 export class Applier {
   constructor(private readonly _session: SessionWatcher) {
     _session.state.subscribe(() => this._dropIfOutdated());
@@ -79,35 +56,40 @@ export class Applier {
     if (!isWaiting()) {
       return;
     }
-    const { kernel } = this._session;
+    const { kernel, backend } = this._session;
     const action = actionNow(planned, before.status);
-    if (!kernel || !action || configuration?.cell.isDisposed) {
+    if (!kernel || !backend || !action || configuration?.cell.isDisposed) {
       this._progress.set(IDLE);
       return;
     }
     this._interrupted = false;
     const isWorking = this._enter({ phase: 'working', action });
-    const log = await this._send(
-      kernel,
+    const execution: IExecution = {
       action,
       configuration,
-      () => isWorking() && !this._interrupted
-    ).catch(String);
+      settled: () => this._session.settled(),
+      step: async send => {
+        if (!isWorking() || this._interrupted) {
+          return '';
+        }
+        this._executing = true;
+        const errors = await send().finally(() => (this._executing = false));
+        return typeof errors === 'string' ? errors : '';
+      }
+    };
+    const log = await backend.execute(kernel, execution).catch(String);
     const after = await this._session.settled();
     if (isWorking()) {
       const failed =
         !this._interrupted &&
         // A stuck kernel shows its own error, for as long as it is stuck.
         after.status !== 'stuck' &&
-        !tookEffect(action, configuration?.spec, before, after);
+        !tookEffect(execution, before, after);
       this._progress.set(failed ? { phase: 'failed', log } : IDLE);
     }
   }
 
-  /**
-   * Interrupts our own request, and never a cell of the user's. sparkmagic
-   * deletes a session that is interrupted while it starts.
-   */
+  /** Interrupts our own request, and never a cell of the user's. */
   async cancel(): Promise<void> {
     const isOurs =
       this._executing || this._session.state.get().status === 'starting';
@@ -127,7 +109,7 @@ export class Applier {
     return () => this._progress.get() === progress;
   }
 
-  /** Consent is for one kernel, and a failure is news until the next start. */
+  /** Consent ends when the kernel changes. A failure is shown until the next start. */
   private _dropIfOutdated(): void {
     if (
       this._epoch !== this._session.epoch ||
@@ -135,45 +117,6 @@ export class Applier {
     ) {
       this._progress.set(IDLE);
     }
-  }
-
-  private async _send(
-    kernel: Kernel.IKernelConnection,
-    action: KernelAction,
-    configuration: ICellToApply | null,
-    isWanted: () => boolean
-  ): Promise<string> {
-    const step = async (
-      send: () => Promise<string | void>
-    ): Promise<string> => {
-      if (!isWanted()) {
-        return '';
-      }
-      this._executing = true;
-      return (await send().finally(() => (this._executing = false))) ?? '';
-    };
-    const replaces = action === 'restart' || action === 'renew';
-    if (action === 'recover') {
-      await forgetFailure(kernel);
-    }
-    let log = '';
-    if (configuration) {
-      const { source, cell } = configuration;
-      log = await step(() =>
-        execute(kernel, withForce(source, replaces), cell)
-      );
-    } else {
-      if (replaces) {
-        await step(() => endSession(kernel));
-      }
-      await step(() => forgetSettings(kernel));
-    }
-    const startedByForce = replaces && configuration !== null;
-    if (action === 'store' || startedByForce) {
-      return log;
-    }
-    const stored = isStored(configuration?.spec, await this._session.settled());
-    return stored ? step(() => execute(kernel, START_SESSION)) : log;
   }
 
   private readonly _progress = new Store<ApplyProgress>(IDLE);
@@ -194,24 +137,18 @@ function actionNow(
   return planned === 'renew' && status !== 'expired' ? null : planned;
 }
 
-function isStored(spec: ISpec | undefined, { report }: ISessionState): boolean {
-  return (
-    report !== null &&
-    changesBetween(report.pending, spec ?? report.configured).length === 0
-  );
-}
-
 function tookEffect(
-  action: KernelAction,
-  spec: ISpec | undefined,
+  { action, configuration }: IExecution,
   before: ISessionState,
   after: ISessionState
 ): boolean {
-  // Where a session was only feared, `-f` stores the settings and starts nothing.
-  const hadNone = action === 'restart' && !before.report?.session;
-  const session = after.report?.session;
+  // Where there was no session after all, a restart only stores the settings.
+  const hadNone = action === 'restart' && !before.session;
   const isNew =
-    Boolean(session) &&
-    session?.startedAt !== before.report?.session?.startedAt;
-  return isStored(spec, after) && (action === 'store' || hadNone || isNew);
+    after.session !== undefined &&
+    after.session.startedAt !== before.session?.startedAt;
+  return (
+    isStored(configuration?.spec, after) &&
+    (action === 'store' || hadNone || isNew)
+  );
 }

@@ -1,16 +1,15 @@
 import type { ISpec } from '../../core/model/spec/spec';
 import {
-  facingSecrets,
+  valuesAtSecrets,
   hidesValues
 } from '../../core/notebook/session/changes';
-import type { IKernelReport } from '../../core/notebook/session/report';
+import type { IKernelSettings } from '../../core/notebook/session/status';
 import { keepIfEqual, Store, subscribeAll, type IStore } from '../store';
-import { compareSecrets } from './kernel';
 import type { SessionWatcher } from './watcher';
 
 /**
  * Has the kernel compare a cell's secrets with those that it hides from the
- * browser. It asks after each report, and after an edit only if that can matter.
+ * browser. It asks after each new state, and after an edit only if that can matter.
  */
 export class ChangedSecrets {
   constructor(
@@ -28,36 +27,38 @@ export class ChangedSecrets {
     return this._names;
   }
 
-  /** Ends with the question that is under way. */
+  /** Resolves when the current question has been answered. */
   get answered(): Promise<void> {
     return this._answered;
   }
 
   private _update(): void {
-    const { kernel, state } = this._session;
-    const { report } = state.get();
+    const { kernel, backend, state } = this._session;
+    const { session, settings } = state.get();
     const spec = this._spec.get();
-    const held = report?.session?.spec ?? report?.pending;
-    if (!kernel || !report || !held || !hidesValues(held)) {
+    const held = session?.spec ?? settings?.pending;
+    if (!kernel || !settings || !held || !hidesValues(held)) {
       this._question = null;
       this._names.set(keepIfEqual(this._names.get(), []));
       return;
     }
     const subject = JSON.stringify([
-      report.session?.id,
+      session?.id,
       spec === null,
-      facingSecrets(held, spec ?? report.configured)
+      valuesAtSecrets(held, spec ?? settings.configured)
     ]);
     const last = this._question;
-    if (last?.subject === subject && last.report === report) {
+    if (last?.subject === subject && last.settings === settings) {
       return;
     }
-    const question = (this._question = { subject, report });
-    // A new report alone seldom changes the answer, which stands meanwhile.
+    const question = (this._question = { subject, settings });
+    // A new state alone seldom changes the answer, so the old one is kept meanwhile.
     if (last?.subject !== subject) {
       this._names.set(null);
     }
-    this._answered = compareSecrets(kernel, spec)
+    this._answered = Promise.resolve(
+      backend?.compareSecrets?.(kernel, spec) ?? null
+    )
       .catch(() => null)
       .then(names => {
         if (question === this._question) {
@@ -67,6 +68,7 @@ export class ChangedSecrets {
   }
 
   private readonly _names = new Store<readonly string[] | null>(null);
-  private _question: { subject: string; report: IKernelReport } | null = null;
+  private _question: { subject: string; settings: IKernelSettings } | null =
+    null;
   private _answered = Promise.resolve();
 }

@@ -3,7 +3,7 @@ import { KernelMessage, type Kernel } from '@jupyterlab/services';
 import { withholdUnmasked } from '../startup/printed-settings';
 
 /**
- * Runs code and gives what it reported as errors. sparkmagic reports failures
+ * Runs code and gives what it reported as errors. A kernel may report a failure
  * on stderr with status ok, so the reply alone says little.
  *
  * With a cell, the output shows there, but the cell's text is never touched:

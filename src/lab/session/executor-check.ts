@@ -1,6 +1,5 @@
 import { executorQuestion } from '../../core/notebook/session/questions';
 import { Store, type IStore } from '../store';
-import { call } from './kernel';
 import { executorStatements } from './statements';
 import type { SessionWatcher } from './watcher';
 
@@ -13,7 +12,7 @@ export type ExecutorProgress =
 
 const IDLE: ExecutorProgress = { phase: 'idle' };
 
-/** Asks an executor what the driver was asked. The answer comes in the session's report. */
+/** Asks an executor what the driver was asked. The answer comes in the session's state. */
 export class ExecutorCheck {
   constructor(private readonly _session: SessionWatcher) {
     _session.state.subscribe(() => {
@@ -29,29 +28,28 @@ export class ExecutorCheck {
 
   async run(): Promise<void> {
     const isWaiting = this._enter({ phase: 'waiting' });
-    const { status, report } = await this._session.idle();
-    const { kernel } = this._session;
-    const session = report?.session;
+    const { status, session } = await this._session.idle();
+    const { kernel, backend } = this._session;
     if (!isWaiting()) {
       return;
     }
-    if (!kernel || !session || status !== 'running') {
+    if (!kernel || !backend?.driver || !session || status !== 'running') {
       this._progress.set(IDLE);
       return;
     }
     const isAsking = this._enter({ phase: 'asking' });
-    const reason = await call(
-      kernel,
-      'ask_executor',
-      [session.id, executorStatements(executorQuestion(session))],
-      () => (this._holdsKernel = true)
-    ).catch(String);
+    const reason = await backend.driver
+      .askExecutor(
+        kernel,
+        session.id,
+        executorStatements(executorQuestion(session)),
+        () => (this._holdsKernel = true)
+      )
+      .catch(String);
     this._holdsKernel = false;
     await this._session.settled();
     if (isAsking()) {
-      this._progress.set(
-        typeof reason === 'string' ? { phase: 'failed', reason } : IDLE
-      );
+      this._progress.set(reason === null ? IDLE : { phase: 'failed', reason });
     }
   }
 

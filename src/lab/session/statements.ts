@@ -10,10 +10,10 @@ import executorScala from '../../../src/lab/session/remote/executor.scala';
 import verifyPython from '../../../src/lab/session/remote/verify.py';
 import verifyScala from '../../../src/lab/session/remote/verify.scala';
 
-/** One question in each language, by Livy's name for a session's kind. */
+/** One question in each language that a driver may run. */
 export interface IStatements {
-  readonly pyspark: string;
-  readonly spark: string;
+  readonly python: string;
+  readonly scala: string;
 }
 
 /** What a new session is asked: its cluster, and where its libraries come from. */
@@ -22,11 +22,11 @@ export function driverStatements({
   pyFiles
 }: IDriverQuestion): IStatements {
   return {
-    pyspark: python(
+    python: python(
       driverPython,
       `${verifyPython}\non_driver(${pythonList(jarPrefixes)}, ${pythonList(pyFiles)})`
     ),
-    spark: scala(
+    scala: scala(
       driverScala,
       `val prefixes = ${scalaList(jarPrefixes)}\n${verifyScala}`
     )
@@ -38,10 +38,10 @@ export function executorStatements({
   modules
 }: IExecutorQuestion): IStatements {
   return {
-    pyspark: python(
+    python: python(
       `${verifyPython}\non_executor(${pythonList(classes)}, ${pythonList(modules)})`
     ),
-    spark: scala(`val classes = ${scalaList(classes)}\n${executorScala}`)
+    scala: scala(`val classes = ${scalaList(classes)}\n${executorScala}`)
   };
 }
 
@@ -52,7 +52,7 @@ export function python(...scripts: string[]): string {
     .join('\n');
 }
 
-/** Prints the lines of each block. Bound to `_`, it gets no made-up name. */
+/** Prints the lines of each block. Binding it to `_` keeps the REPL from adding a `resN` variable. */
 export function scala(...blocks: string[]): string {
   const lists = blocks.map(block => `{\n${block.replace(/^\/\/.*\n/gm, '')}}`);
   return `val _ = Predef.println(List[List[String]](${lists.join(', ')}).flatten.mkString("\\n"))`;

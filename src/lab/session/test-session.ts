@@ -2,26 +2,24 @@ import type { Kernel } from '@jupyterlab/services';
 import { UUID } from '@lumino/coreutils';
 import type { ISpec } from '../../core/model/spec/spec';
 import { driverQuestion } from '../../core/notebook/session/questions';
-import {
-  parseTestSession,
-  type TestSessionState
-} from '../../core/notebook/session/test-session';
+import type { TestSessionState } from '../../core/notebook/session/test-session';
 import { within } from '../deadline';
 import { Store, type IStore } from '../store';
-import type { Applier, ICellToApply } from './applier';
-import { call } from './kernel';
+import type { Applier } from './applier';
+import type { ICellToApply, ITestSessions } from './backend';
 import { driverStatements } from './statements';
 import type { SessionWatcher } from './watcher';
 
 const POLL_MS = 1000;
 /** An error or an interrupt in a cell aborts the question behind it. */
 const ATTEMPTS = 5;
-/** How long a connection stays open to say that a trial is not wanted. */
-const FAREWELL_MS = 60_000;
+/** How long a connection stays open to cancel an abandoned test session. */
+const CANCEL_PATIENCE_MS = 60_000;
 
-/** One trial, from the click on. */
+/** One test session, from the click on. */
 interface IRun {
-  /** The test session's name in Livy. */
+  readonly testSessions: ITestSessions;
+  /** The test session's name on the cluster. */
   readonly name: string;
   readonly epoch: number;
   /** Null until the kernel has been told to start it. */
@@ -44,7 +42,7 @@ export class TestSession {
         this._abandon();
       }
     });
-    // The real start needs the capacity, and makes the result old news.
+    // The real start needs the capacity, and makes the result outdated.
     applier.progress.subscribe(() => {
       if (applier.progress.get().phase === 'waiting') {
         this.dismiss();
@@ -52,7 +50,7 @@ export class TestSession {
     });
   }
 
-  /** Null while there is nothing to tell. */
+  /** Null while there is nothing to show. */
   get state(): IStore<TestSessionState | null> {
     return this._state;
   }
@@ -67,11 +65,13 @@ export class TestSession {
   }
 
   async run(): Promise<void> {
-    if (this._run) {
+    const testSessions = this._session.backend?.testSessions;
+    if (this._run || !testSessions) {
       return;
     }
     const configuration = this._configuration();
     const run: IRun = {
+      testSessions,
       name: `spark-deps-trial-${UUID.uuid4()}`,
       epoch: this._session.epoch,
       kernel: null,
@@ -100,7 +100,7 @@ export class TestSession {
     } else if (!run.cancelled) {
       run.cancelled = true;
       this._state.set({ phase: 'deleting' });
-      tellToCancel(run.kernel, run.name).catch(() => undefined);
+      tellToCancel(run, run.kernel).catch(() => undefined);
     }
   };
 
@@ -118,7 +118,7 @@ export class TestSession {
     configuration: ICellToApply | null
   ): Promise<void> {
     // A request can't be taken back from the kernel's queue, so it waits here.
-    const { report } = await this._session.idle();
+    const { settings } = await this._session.idle();
     const { kernel } = this._session;
     if (this._run !== run) {
       return;
@@ -127,22 +127,26 @@ export class TestSession {
       this._end(null);
       return;
     }
-    const specs = [configuration?.spec ?? report?.configured, report?.defaults];
+    const specs = [
+      configuration?.spec ?? settings?.configured,
+      settings?.defaults
+    ];
     const question = driverQuestion(specs.filter(spec => spec !== undefined));
-    const body = configuration?.source.replace(/^.*\r?\n?/, '') ?? null;
     run.kernel = kernel;
     this._state.set({ phase: 'starting' });
-    await call(kernel, 'start_test_session', [
+    await run.testSessions.start(
+      kernel,
       run.name,
-      body,
+      configuration,
       driverStatements(question)
-    ]);
+    );
   }
 
   private async _follow(run: IRun): Promise<void> {
-    while (this._run === run && run.kernel) {
-      const state = parseTestSession(
-        await persist(run.kernel, 'follow_test_session', run.name)
+    const { testSessions, kernel, name } = run;
+    while (this._run === run && kernel) {
+      const state = await repeatIfAborted(() =>
+        testSessions.follow(kernel, name)
       );
       if (this._run !== run) {
         return;
@@ -163,19 +167,19 @@ export class TestSession {
     const run = this._run;
     this._end(null);
     if (run?.kernel) {
-      void this._sayFarewell(run.kernel, run.name);
+      void this._cancelOnNewConnection(run, run.kernel);
     }
   }
 
-  private async _sayFarewell(
-    old: Kernel.IKernelConnection,
-    name: string
+  private async _cancelOnNewConnection(
+    run: IRun,
+    old: Kernel.IKernelConnection
   ): Promise<void> {
     // A kernel that is restarting would lose the message.
-    await within(FAREWELL_MS, this._session.settled());
+    await within(CANCEL_PATIENCE_MS, this._session.settled());
     if (old.status !== 'dead') {
       const kernel = old.clone({ handleComms: false });
-      await within(FAREWELL_MS, tellToCancel(kernel, name))
+      await within(CANCEL_PATIENCE_MS, tellToCancel(run, kernel))
         .catch(() => undefined)
         .finally(() => kernel.dispose());
     }
@@ -193,20 +197,17 @@ export class TestSession {
 }
 
 function tellToCancel(
-  kernel: Kernel.IKernelConnection,
-  name: string
+  { testSessions, name }: IRun,
+  kernel: Kernel.IKernelConnection
 ): Promise<unknown> {
-  return persist(kernel, 'cancel_test_session', name);
+  return repeatIfAborted(() => testSessions.cancel(kernel, name));
 }
 
-function persist(
-  kernel: Kernel.IKernelConnection,
-  action: string,
-  name: string,
+function repeatIfAborted<T>(
+  ask: () => Promise<T>,
   attempts = ATTEMPTS
-): Promise<unknown> {
-  const answer = call(kernel, action, [name]);
+): Promise<T> {
   return attempts > 1
-    ? answer.catch(() => persist(kernel, action, name, attempts - 1))
-    : answer;
+    ? ask().catch(() => repeatIfAborted(ask, attempts - 1))
+    : ask();
 }

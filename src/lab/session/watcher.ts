@@ -3,25 +3,24 @@ import { KernelMessage, type Kernel, type Session } from '@jupyterlab/services';
 import { PromiseDelegate } from '@lumino/coreutils';
 import { Signal } from '@lumino/signaling';
 import {
-  statusOf,
-  type ISessionState,
-  type SessionStatus
+  otherFailure,
+  type StartFailure
+} from '../../core/notebook/session/failure';
+import type {
+  ISessionState,
+  SessionStatus
 } from '../../core/notebook/session/status';
 import { within } from '../deadline';
 import { Store, type IStore } from '../store';
-import { askKernel, installHooks } from './kernel';
+import type { ISessionBackend } from './backend';
 
 /** An error or an interrupt in the cell before aborts our question too. */
 const ATTEMPTS = 3;
-/** A little more than the kernel waits for Livy. */
+/** A little more than a backend waits for the cluster. */
 const PATIENCE_MS = 5000;
 
-/** What prints settings or a log, or may end a session. */
-const NEEDS_HOOKS =
-  /%(?:configure|info|logs|run|manage_spark|spark\s+(?:add|info|logs))\b/;
-
-const NO_KERNEL: ISessionState = { status: 'no-kernel', report: null };
-const UNKNOWN: ISessionState = { status: 'unknown', report: null };
+const NO_KERNEL: ISessionState = { status: 'no-kernel' };
+const UNKNOWN: ISessionState = { status: 'unknown' };
 
 /**
  * Follows the Spark session of one notebook. It asks the kernel after each
@@ -44,12 +43,17 @@ export class SessionWatcher {
     return this._options.context.session?.kernel ?? null;
   }
 
+  /** Null where the session can't be read. */
+  get backend(): ISessionBackend | null {
+    return this._options.backend();
+  }
+
   /** Changes when the kernel is restarted or replaced. Consent holds within one. */
   get epoch(): number {
     return this._epoch;
   }
 
-  /** The state now. Where the kernel can't answer soon, it is not trusted to be idle. */
+  /** The state now. A kernel that does not answer soon counts as busy. */
   async refresh(): Promise<ISessionState> {
     const { status } = this._state.get();
     const answered = this.settled().then(() => true);
@@ -84,24 +88,21 @@ export class SessionWatcher {
     return this._state.get();
   }
 
-  /**
-   * Call it just before a cell is sent. Each answer installs the kernel's
-   * hooks, but Run All in a new kernel does not wait for one.
-   */
+  /** Call it just before a cell is sent. */
   prepareFor(source: string): void {
-    const { kernel } = this;
-    const isFirst = this._preparedEpoch !== this._epoch;
-    if (
-      kernel &&
-      this._options.canAsk() &&
-      (isFirst || NEEDS_HOOKS.test(source))
-    ) {
+    const { kernel, backend } = this;
+    if (kernel && backend) {
+      backend.prepare?.(kernel, source, this._preparedEpoch !== this._epoch);
       this._preparedEpoch = this._epoch;
-      installHooks(kernel).catch(() => undefined);
     }
   }
 
-  /** Starts afresh: at first, and when what is known was about another kernel. */
+  /** Why a start failed, by its log. */
+  readFailure(log: string): StartFailure {
+    return this.backend?.readFailure?.(log) ?? otherFailure(log);
+  }
+
+  /** Forgets the state and reads it again: at first, and when the kernel or backend changes. */
   reset(): void {
     this._restarted = false;
     this._forget(this.kernel ? UNKNOWN : NO_KERNEL);
@@ -115,11 +116,11 @@ export class SessionWatcher {
   }
 
   private _askOnce(): void {
-    const kernel = this.kernel;
-    if (!kernel || kernel.status === 'dead' || !this._options.canAsk()) {
+    const { kernel, backend } = this;
+    if (!kernel || kernel.status === 'dead' || !backend) {
       this._announce();
     } else if (!this._question) {
-      void this._ask(kernel);
+      void this._ask(kernel, backend);
     }
   }
 
@@ -129,19 +130,22 @@ export class SessionWatcher {
     this._askOnce();
   }
 
-  private async _ask(kernel: Kernel.IKernelConnection): Promise<void> {
+  private async _ask(
+    kernel: Kernel.IKernelConnection,
+    backend: ISessionBackend
+  ): Promise<void> {
     const question = (this._question = {});
     let state: ISessionState = { ...this._state.get(), status: 'unknown' };
     for (let failures = 0; failures < ATTEMPTS;) {
       try {
         await kernel.info;
         let seen = this._executions;
-        const report = await askKernel(kernel, {
+        const answer = await backend.readState(kernel, {
           askCluster: this._options.asksCluster(),
           onTurn: () => (seen = this._executions)
         });
         if (seen === this._executions) {
-          state = { status: statusOf(report), report };
+          state = answer;
           break;
         }
       } catch {
@@ -194,7 +198,7 @@ export class SessionWatcher {
       this._announce();
     } else if (status === 'restarting' || status === 'autorestarting') {
       this._restarted = true;
-      this._forget({ status: 'none', report: null });
+      this._forget({ status: 'none' });
     } else if (status === 'idle' && this._restarted) {
       this._restarted = false;
       this._askOnce();
@@ -213,19 +217,18 @@ export class SessionWatcher {
   /** Sees executions from any client: a console, or a collaborator. */
   private _onMessage(_: unknown, message: KernelMessage.IMessage): void {
     const text = KernelMessage.isStreamMsg(message) ? message.content.text : '';
-    const starting = text.startsWith('Starting Spark application');
-    if (
-      this._options.canAsk() &&
-      (starting || KernelMessage.isExecuteInputMsg(message))
-    ) {
+    const { backend } = this;
+    const progress = backend?.readProgress?.(text);
+    const starting = progress === 'starting';
+    if (backend && (starting || KernelMessage.isExecuteInputMsg(message))) {
       this._executions++;
       this._setStatus(starting ? 'starting' : 'busy');
       this._askOnce();
     } else if (
-      this._state.get().status === 'starting' &&
-      text.includes(' available as ')
+      progress === 'started' &&
+      this._state.get().status === 'starting'
     ) {
-      this._state.set({ status: 'busy', report: null });
+      this._state.set({ status: 'busy' });
     }
   }
 
@@ -242,8 +245,7 @@ export class SessionWatcher {
 export namespace SessionWatcher {
   export interface IOptions {
     readonly context: ISessionContext;
-    /** False for kernels other than sparkmagic's: even empty code may start theirs. */
-    readonly canAsk: () => boolean;
+    readonly backend: () => ISessionBackend | null;
     readonly asksCluster: () => boolean;
   }
 }

@@ -2,12 +2,12 @@ import type { ISessionContext } from '@jupyterlab/apputils';
 import type { TranslationBundle } from '@jupyterlab/translation';
 import { askToRun } from '../guard/dialog';
 import { RunQueue } from '../guard/queue';
-import type { RunGate } from './runs';
+import type { RunHandler } from './runs';
 
 const MAY_FORCE = /(?:%|run_cell_magic\W+)configure\b.*-f/;
 
-/** Stands in where the real guard failed to load. It can't see a session, so it always asks. */
-export function guardBlindly(trans: TranslationBundle): RunGate {
+/** Used where the real guard failed to load. It can't see a session, so it always asks. */
+export function guardBlindly(trans: TranslationBundle): RunHandler {
   const queues = new WeakMap<ISessionContext, RunQueue>();
   return run => {
     const queue =

@@ -4,12 +4,12 @@ import type { ICompletionProviderManager } from '@jupyterlab/completer';
 import type { TranslationBundle } from '@jupyterlab/translation';
 import { guardBlindly } from './blind-guard';
 import { completionProvider, type Complete } from './completer';
-import { interceptRuns, type RunGate } from './runs';
+import { interceptRuns, type RunHandler } from './runs';
 import { mayConfigure, mayRunSpark } from './spark-notebooks';
 
 /** What the loaded extension does when a cell is run, or Tab is pressed. */
 export interface ICellHandlers {
-  readonly gate: RunGate;
+  readonly handleRun: RunHandler;
   readonly complete: Complete;
 }
 
@@ -21,8 +21,8 @@ export class CellHooks {
     trans: TranslationBundle,
     private readonly _load: () => Promise<unknown>
   ) {
-    this._blindGate = guardBlindly(trans);
-    interceptRuns(app, this._gate);
+    this._blindGuard = guardBlindly(trans);
+    interceptRuns(app, this._handleRun);
     completer?.registerProvider(
       completionProvider(mayConfigure, this._complete)
     );
@@ -31,16 +31,17 @@ export class CellHooks {
   handlers: ICellHandlers | null = null;
 
   /** Cells for Spark, and those after them, wait for the guard to load. */
-  private readonly _gate: RunGate = run => {
+  private readonly _handleRun: RunHandler = run => {
     const { context, cell } = run;
     if (this.handlers) {
-      this.handlers.gate(run);
+      this.handlers.handleRun(run);
     } else if (
       this._waiting.has(context) ||
       mayRunSpark(context) ||
       mayConfigure(cell.model.sharedModel.getSource())
     ) {
-      const pass = (): void => (this.handlers?.gate ?? this._blindGate)(run);
+      const pass = (): void =>
+        (this.handlers?.handleRun ?? this._blindGuard)(run);
       this._waiting.add(context);
       this._load().then(pass, pass);
     } else {
@@ -55,6 +56,6 @@ export class CellHooks {
     return this.handlers?.complete(request, context) ?? nothing;
   };
 
-  private readonly _blindGate: RunGate;
+  private readonly _blindGuard: RunHandler;
   private readonly _waiting = new WeakSet<ISessionContext>();
 }

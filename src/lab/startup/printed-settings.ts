@@ -4,7 +4,7 @@ import type { KernelMessage } from '@jupyterlab/services';
 const UNMASKED = /^(Current session configs: <tt>)[^]*(?=<\/tt>)/;
 
 /**
- * A message hook for kernels that could not be given `remote/hooks.py`. What
+ * A message hook for kernels that could not be given `sparkmagic/remote/hooks.py`. What
  * sparkmagic prints there may hold the secrets of its config file.
  */
 export function withholdUnmasked({

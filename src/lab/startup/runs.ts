@@ -16,7 +16,7 @@ export interface IRun {
   readonly abort: () => void;
 }
 
-export type RunGate = (run: IRun) => void;
+export type RunHandler = (run: IRun) => void;
 
 type Reply = Awaited<ReturnType<typeof CodeCell.execute>>;
 
@@ -24,11 +24,11 @@ type Reply = Awaited<ReturnType<typeof CodeCell.execute>>;
 const ABORTED = { content: { status: 'abort' } } as Reply;
 
 /**
- * Passes every run of a code cell through a gate. JupyterLab has no hook that
+ * Passes every run of a code cell to a handler. JupyterLab has no hook that
  * can hold a cell, and the executor's one slot may be jupyter-collaboration's,
  * so this wraps the function that all executors in the browser end in.
  */
-export function interceptRuns(app: JupyterFrontEnd, gate: RunGate): void {
+export function interceptRuns(app: JupyterFrontEnd, handle: RunHandler): void {
   const { execute: original } = CodeCell;
   const execute: typeof original = (cell, ...rest) => {
     const before = cell.outputArea.future;
@@ -40,11 +40,11 @@ export function interceptRuns(app: JupyterFrontEnd, gate: RunGate): void {
     return reply;
   };
   const passed = new WeakSet<Cell>();
-  const gated: typeof execute = (cell, context, ...rest) =>
+  const intercepted: typeof execute = (cell, context, ...rest) =>
     passed.has(cell)
       ? execute(cell, context, ...rest)
       : new Promise((resolve, reject) =>
-          gate({
+          handle({
             cell,
             context,
             start: () => {
@@ -60,23 +60,23 @@ export function interceptRuns(app: JupyterFrontEnd, gate: RunGate): void {
             abort: () => resolve(ABORTED)
           })
         );
-  Object.assign(CodeCell, { execute: gated });
+  Object.assign(CodeCell, { execute: intercepted });
 
   // The token exists from JupyterLab 4.2.
   if (INotebookCellExecutor) {
     void app.resolveOptionalService(INotebookCellExecutor).then(executor => {
       // JupyterLab's own is frozen, and is covered above.
       if (executor && !Object.isFrozen(executor)) {
-        interceptExecutor(executor, gate, passed);
+        interceptExecutor(executor, handle, passed);
       }
     });
   }
 }
 
-/** For an executor that goes round the browser, as server-side execution does. */
+/** For an executor that bypasses the browser, as server-side execution does. */
 function interceptExecutor(
   executor: INotebookCellExecutor,
-  gate: RunGate,
+  handle: RunHandler,
   passed: WeakSet<Cell>
 ): void {
   const runCell = executor.runCell.bind(executor);
@@ -86,7 +86,7 @@ function interceptExecutor(
       return runCell(options);
     }
     return new Promise((resolve, reject) =>
-      gate({
+      handle({
         cell,
         context,
         start: () => {

@@ -18,13 +18,13 @@ import { ServerSource } from './source';
 export interface IRootsState {
   readonly status: 'loading' | 'ready' | 'failed';
   readonly roots: readonly IRoot[];
-  /** Whether the admin lets users add roots of their own. */
+  /** Whether the admin lets users add storage locations of their own. */
   readonly canAdd: boolean;
   readonly failure?: IFailure;
 }
 
 interface IRootsReply extends Pick<IRootsState, 'roots' | 'canAdd'> {
-  /** The URI that a new root got. */
+  /** The URI that a new storage location got. */
   readonly added?: string;
 }
 
@@ -65,7 +65,7 @@ export class StorageClient {
     return this._roots.get();
   }
 
-  /** Adds a root and goes there. Rejects with the server extension's reason for a refusal. */
+  /** Adds a storage location and goes there. Rejects with the server extension's reason for a refusal. */
   async addRoot(uri: string): Promise<void> {
     const { roots, added } = await this._requestRoots({
       method: 'POST',
@@ -75,7 +75,7 @@ export class StorageClient {
     this.place.set(root ? { root, path: '' } : null);
   }
 
-  /** Allows or forbids uploads to a root of the user's own. */
+  /** Allows or forbids uploads to a storage location of the user's own. */
   async setWritable(uri: string, writable: boolean): Promise<void> {
     await this._requestRoots({ method: 'POST', body: { uri, writable } });
   }

@@ -23,7 +23,7 @@ export interface ICopyProgress {
 export interface ICopyOptions {
   readonly signal: AbortSignal;
   readonly onProgress: (progress: ICopyProgress) => void;
-  /** Tells of each file that is in storage, also if the rest never arrive. */
+  /** Called for each file once it is in storage, even if a later one fails. */
   readonly onCopied: (copy: ICopy) => void;
   /** Asks whether these may overwrite the files of their names. */
   readonly mayOverwrite: (copies: readonly ICopy[]) => Promise<boolean>;

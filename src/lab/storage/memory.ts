@@ -23,7 +23,7 @@ export class ListingMemory {
     private readonly _endpoint: () => string | null
   ) {}
 
-  /** What is `incidental`, such as a search's folders, pushes nothing else out. */
+  /** An `incidental` listing, such as one made by a search, evicts no other. */
   async remember(
     questions: readonly IQuestion[],
     answers: readonly DriverFacts[],
@@ -58,7 +58,7 @@ export class ListingMemory {
   }
 }
 
-/** A passing failure leaves the old listing. A folder that is gone replaces it. */
+/** A temporary failure keeps the old listing. A folder that is gone replaces it. */
 function isLasting(lines: DriverFacts): boolean {
   const answer = readAnswer(lines);
   return !('failure' in answer) || answer.failure.reason === 'not-found';

@@ -108,7 +108,7 @@ export class NotebookStorage implements IStorage {
     return `defaultFs ${this._options.endpoint()}`;
   }
 
-  /** Where the admin alone chooses the roots, the cluster adds none. */
+  /** The cluster's default file system is offered only where users may add storage locations. */
   private _rootsState(): IRootsState {
     const state = this._options.client.roots.get();
     const primary = state.canAdd ? this._primary : null;
@@ -124,7 +124,7 @@ export class NotebookStorage implements IStorage {
       this._session.isOwed &&= !canAsk;
       this._revise();
     }
-    // Once for each, or two notebooks that disagree would overwrite each other for ever.
+    // Each value is saved once, or two notebooks that disagree would overwrite each other for ever.
     if (defaultFs !== undefined && defaultFs !== this._savedDefaultFs) {
       this._savedDefaultFs = defaultFs;
       if (uri !== primaryRoot(preferences.get(this._key))?.uri) {
@@ -137,7 +137,7 @@ export class NotebookStorage implements IStorage {
     this._revision.set(this._revision.get() + 1);
   }
 
-  /** A cell's files mostly share a folder. */
+  /** Reads each remembered listing once, since a cell's files mostly share a folder. */
   private _recallOnce(signal?: AbortSignal): Ask {
     const asked = new Map<string, ReturnType<Ask>>();
     return questions => {

@@ -1,5 +1,4 @@
 import pLimit from 'p-limit';
-import { factsSchema } from '../../core/notebook/session/report';
 import type { ISessionState } from '../../core/notebook/session/status';
 import {
   factsNamed,
@@ -24,7 +23,7 @@ import type { ListingMemory } from './memory';
 export type SendQuestions = (
   sessionId: number,
   questions: readonly IQuestion[]
-) => Promise<unknown>;
+) => Promise<DriverFacts | null>;
 
 /** Storage, as Hadoop's client in a notebook's Spark session sees it. */
 export class SessionStorage {
@@ -38,12 +37,12 @@ export class SessionStorage {
   readonly fresh = this._source(false);
   /** For browsing: it gives the last listing while the session can't be asked. */
   readonly freshOrRemembered = this._source(true);
-  /** Whether a question has gone without the session's answer. */
+  /** Whether a question went unanswered because no session was idle. */
   isOwed = false;
 
-  /** What this session said. One that was not asked about its cluster is left alone. */
+  /** Undefined for a session that was not asked about its cluster, which then gets no other question. */
   get defaultFs(): string | undefined {
-    const facts = this._state.get().report?.session?.facts;
+    const facts = this._state.get().session?.facts;
     return factsNamed(facts ?? [], 'defaultFs')[0];
   }
 
@@ -78,17 +77,17 @@ export class SessionStorage {
     };
   }
 
-  /** In turn, since what the kernel has queued can't be taken back. */
+  /** Sends one request at a time, since a request in the kernel's queue can't be cancelled. */
   private _ask(
     questions: readonly IQuestion[],
     signal?: AbortSignal
   ): Promise<DriverFacts[]> {
     return this._inTurn(async () => {
       signal?.throwIfAborted();
-      const id = this._state.get().report?.session?.id;
+      const id = this._state.get().session?.id;
       const lines =
         id !== undefined && this.canAsk
-          ? factsSchema.parse(await this._send(id, questions))
+          ? await this._send(id, questions)
           : null;
       if (!lines) {
         this.isOwed = true;

@@ -1,7 +1,6 @@
 // These paths go through `src`, since tsc does not copy the files to `lib`.
 import { quotePython, quoteScala } from '../../core/model/quoting';
 import type { IQuestion } from '../../core/platform/storage/hadoop/answers';
-import { call } from '../session/kernel';
 import { type IStatements, python, scala } from '../session/statements';
 import type { SessionWatcher } from '../session/watcher';
 import listPython from '../../../src/lab/storage/remote/list.py';
@@ -10,9 +9,12 @@ import type { SendQuestions } from './session-source';
 
 /** Sends questions to a notebook's session. It never starts one. */
 export function sendTo(watcher: SessionWatcher): SendQuestions {
-  return async (sessionId, questions) =>
-    watcher.kernel &&
-    call(watcher.kernel, 'ask_driver', [sessionId, statementsFor(questions)]);
+  return async (sessionId, questions) => {
+    const { kernel, backend } = watcher;
+    return kernel && backend?.driver
+      ? backend.driver.run(kernel, sessionId, statementsFor(questions))
+      : null;
+  };
 }
 
 function statementsFor(questions: readonly IQuestion[]): IStatements {
@@ -21,7 +23,7 @@ function statementsFor(questions: readonly IQuestion[]): IStatements {
       .map(({ uri, offset }) => `(${quote(uri)}, ${offset ?? -1})`)
       .join(', ');
   return {
-    pyspark: python(`${listPython}\nanswer([${pairs(quotePython)}])`),
-    spark: scala(`val questions = List(${pairs(quoteScala)})\n${listScala}`)
+    python: python(`${listPython}\nanswer([${pairs(quotePython)}])`),
+    scala: scala(`val questions = List(${pairs(quoteScala)})\n${listScala}`)
   };
 }

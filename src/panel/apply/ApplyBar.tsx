@@ -5,6 +5,7 @@ import { ownPart } from '../../core/analysis/explain/working';
 import type { IApplyPlan } from '../../core/notebook/session/plan';
 import type { ISessionState } from '../../core/notebook/session/status';
 import type { ApplyProgress } from '../../lab/session/applier';
+import type { ISessionBackend } from '../../lab/session/backend';
 import type { SparkNotebook } from '../../lab/spark-notebook';
 import { useServices, useStore } from '../common/context';
 import { ActionButton } from '../common/controls';
@@ -13,7 +14,7 @@ import { ApplyFailure } from './ApplyFailure';
 import { confirmRestart } from './RestartDialog';
 import { buttonLabel } from './labels';
 
-/** The panel's foot: what the session lacks, and the one button that mends it. */
+/** The panel's foot: what the session lacks, and the one button that fixes it. */
 export function ApplyBar({
   notebook
 }: {
@@ -27,19 +28,20 @@ export function ApplyBar({
   const { findings } = useStore(notebook.checker.verdict);
 
   const work = describeWork(progress, trans);
+  const { backend } = notebook.session;
   const summary =
-    work ?? summarize(plan, state, cell !== null, notebook.canRestart, trans);
+    work ?? (backend && summarize(plan, state, cell !== null, backend, trans));
   const label = work ? trans.__('Cancel') : buttonLabel(plan, trans);
   const log =
     progress.phase === 'failed'
       ? progress.log
       : state.status === 'stuck'
-        ? state.report?.failure
+        ? state.failure
         : null;
-  const { report } = state;
+  const { settings } = state;
   const tried = React.useMemo(
-    () => (report ? ownPart(report.pending, report.defaults) : undefined),
-    [report]
+    () => settings && ownPart(settings.pending, settings.defaults),
+    [settings]
   );
   const losesIdentity = findings.some(
     ({ problem }) => problem.type === 'configured-private-lost'
@@ -108,13 +110,12 @@ function describeWork(
 
 function summarize(
   { action, changes }: IApplyPlan,
-  { report, status }: ISessionState,
+  { session, status }: ISessionState,
   hasCell: boolean,
-  canRestart: boolean,
+  { service, manualStart }: ISessionBackend,
   trans: TranslationBundle
 ): string | null {
   const count = changes?.length ?? 0;
-  const session = report?.session;
   switch (action) {
     case 'store':
       if (!hasCell) {
@@ -122,10 +123,10 @@ function summarize(
           'The kernel holds settings that no cell asks for. Applying drops them, and starts no session.'
         );
       }
-      if (session && !canRestart) {
+      if (session && manualStart) {
         return trans.__(
           'These settings take effect for the next session that you start with %1.',
-          '%spark add'
+          manualStart
         );
       }
       return changes?.length === 0
@@ -143,7 +144,7 @@ function summarize(
           )
         : trans.__('A session may be running.');
     case 'renew':
-      return trans.__('Livy has ended the session.');
+      return trans.__('%1 has ended the session.', service);
     case 'recover':
       return trans.__(
         'Until the kernel is reset, every Spark cell repeats this error.'

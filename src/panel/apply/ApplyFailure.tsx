@@ -1,6 +1,5 @@
 import React from 'react';
 import { wordFailure } from '../../core/messages/problems';
-import { readFailure } from '../../core/notebook/session/failure';
 import type { SparkNotebook } from '../../lab/spark-notebook';
 import { useServices, useStore } from '../common/context';
 import { Disclosure, Note, Verbatim } from '../common/controls';
@@ -20,7 +19,7 @@ export function ApplyFailure({
   const { log, running } = failed;
   const { trans } = useServices();
   const { spec } = useStore(notebook.document.reading);
-  const failure = readFailure(log);
+  const failure = notebook.session.readFailure(log);
   const found = aboutDependencies(useCauses(notebook, failed), running ?? spec);
   // The new settings were never tried.
   const causes = failure.type === 'not-ended' ? [] : found;

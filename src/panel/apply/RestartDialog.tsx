@@ -5,11 +5,12 @@ import { ServicesContext, useStore } from '../common/context';
 import { TestSessionHint } from '../session/TestSessionReport';
 import { RestartSummary } from './RestartSummary';
 
-/** Asks before a session is ended. Cancel is the default, and a trial counts as no. */
+/** Asks before a session is ended. Cancel is the default, and a test session counts as no. */
 export async function confirmRestart(
   notebook: SparkNotebook
 ): Promise<boolean> {
   const { trans } = notebook.services;
+  const canTest = Boolean(notebook.session.backend?.testSessions);
   const tryFirst = Dialog.createButton({
     label: trans.__('Try in a test session first')
   });
@@ -21,12 +22,12 @@ export async function confirmRestart(
           {trans.__('This ends the session of %1.', notebook.panel.title.label)}
         </p>
         <NotebookSummary notebook={notebook} />
-        <TestSessionHint notebook={notebook} />
+        {canTest && <TestSessionHint notebook={notebook} />}
       </ServicesContext.Provider>
     ),
     buttons: [
       Dialog.cancelButton({ label: trans.__('Cancel') }),
-      tryFirst,
+      ...(canTest ? [tryFirst] : []),
       Dialog.warnButton({ label: trans.__('Restart') })
     ],
     defaultButton: 0
@@ -44,12 +45,9 @@ function NotebookSummary({
   notebook: SparkNotebook;
 }): React.ReactElement {
   const { changes } = useStore(notebook.plan);
-  const { report } = useStore(notebook.session.state);
+  const { session } = useStore(notebook.session.state);
   const verdict = useStore(notebook.checker.verdict);
   return (
-    <RestartSummary
-      changes={report?.session ? changes : null}
-      verdict={verdict}
-    />
+    <RestartSummary changes={session ? changes : null} verdict={verdict} />
   );
 }

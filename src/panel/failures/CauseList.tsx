@@ -99,7 +99,7 @@ function Fixes({
             {wordFix(fix, trans)}
           </ActionButton>
         ))}
-        {problem.type === 'module-not-on-cluster' && notebook.isSparkmagic && (
+        {problem.type === 'module-not-on-cluster' && notebook.isWritable && (
           <ModuleFixes notebook={notebook} {...problem} />
         )}
         {problem.type === 'provider-unknown' && (

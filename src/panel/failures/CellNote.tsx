@@ -23,7 +23,7 @@ export function useCellCauses({ notebook, failure }: IProps): {
 } {
   const { output, livyLog = '', running, code, startedAt } = failure;
   const { spec } = useStore(notebook.document.reading);
-  const session = useStore(notebook.session.state).report?.session;
+  const session = useStore(notebook.session.state).session;
   const log = React.useMemo(() => `${livyLog}\n${output}`, [livyLog, output]);
   const causes = useCauses(notebook, { log, running, code });
   return {

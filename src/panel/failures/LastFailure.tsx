@@ -28,7 +28,8 @@ function Explained(props: {
   const { notebook, id, failure } = props;
   const { trans } = useServices();
   const { causes, isPast } = useCellCauses(props);
-  const isUnsettled = notebook.isSparkmagic && failure.startedAt === undefined;
+  const isUnsettled =
+    notebook.session.backend !== null && failure.startedAt === undefined;
   if (causes.length === 0 || isPast || isUnsettled) {
     return null;
   }

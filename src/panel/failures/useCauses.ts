@@ -26,7 +26,7 @@ export function useCauses(
     () => (typeof log === 'string' ? readLog(log, logBytes) : log),
     [log, logBytes]
   );
-  const configured = useStore(notebook.session.state).report?.configured;
+  const configured = useStore(notebook.session.state).settings?.configured;
   // Without a cell, a session gets what sparkmagic's config file lists.
   const asked = (cell === null && configured) || spec;
   return useMemo(() => {

@@ -77,7 +77,7 @@ function FindingActions({
           {wordFix(fix, trans)}
         </ActionButton>
       ))}
-      {canDismiss(finding) && notebook.isSparkmagic && (
+      {canDismiss(finding) && notebook.isWritable && (
         <ActionButton onClick={() => notebook.editing.dismiss(finding)}>
           {trans.__('Dismiss')}
         </ActionButton>

@@ -66,7 +66,7 @@ function RunSummary(props: {
       </p>
       <RestartSummary
         changes={
-          spec && state.report?.session
+          spec && state.session
             ? pendingChanges({ state, spec, files, changedSecrets })
             : null
         }

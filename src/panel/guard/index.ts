@@ -11,7 +11,7 @@ export function attendCells(notebooks: Notebooks, hooks: CellHooks): void {
   const { services } = notebooks;
   forEachNotebook(notebooks, markCells);
   hooks.handlers = {
-    gate: guardSessions(notebooks, services, (question, signal) =>
+    handleRun: guardSessions(notebooks, services, (question, signal) =>
       askBeforeRun(services, question, signal)
     ),
     complete: completeCells(notebooks, hooks.completer)

@@ -36,8 +36,8 @@ export function RecipeForm(props: RecipeFormProps): React.ReactElement {
   const { trans, config } = useServices();
   const { policy } = useStore(config);
   const isHive = recipe.id === HIVE_RECIPE;
-  const { report } = useStore(notebook.session.state);
-  const listing = factsNamed(report?.session?.facts ?? [], 'hiveConnector');
+  const { session } = useStore(notebook.session.state);
+  const listing = factsNamed(session?.facts ?? [], 'hiveConnector');
   const found = isHive ? connectorFiles(listing.join(' '), cluster.spark) : {};
 
   const [given, setGiven] = useState(() => valuesInSpec(recipe, spec));

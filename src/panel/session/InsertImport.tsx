@@ -17,7 +17,7 @@ export function InsertImport(props: {
   const { trans } = useServices();
   const { dialect } = useStore(notebook.document.reading);
   const { jars } = useStore(notebook.checker.verdict);
-  const facts = useStore(notebook.session.state).report?.session?.facts;
+  const facts = useStore(notebook.session.state).session?.facts;
   const language = languageOf(notebook);
   const code = React.useMemo(
     () => firstUseOf({ list, item, language, jars, facts: facts ?? [] }),

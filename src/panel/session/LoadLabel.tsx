@@ -9,7 +9,7 @@ import { verifyOnDriver } from '../../core/notebook/session/verification';
 import type { SparkNotebook } from '../../lab/spark-notebook';
 import { useServices, useStore } from '../common/context';
 
-/** Where a dependency stands. Only the driver's own word makes it "loaded". */
+/** Where a dependency stands. It is "loaded" only once the driver has confirmed that. */
 export function LoadLabel(props: {
   notebook: SparkNotebook;
   list: DependencyList;
@@ -20,7 +20,7 @@ export function LoadLabel(props: {
   const state = useStore(notebook.session.state);
   const { resolution } = useStore(notebook.checker.verdict);
   const load = loadStateOf(item, state, useStore(notebook.plan));
-  const session = load === 'loaded' ? state.report?.session : null;
+  const session = load === 'loaded' ? state.session : null;
   const verification = React.useMemo(
     () => session && verifyOnDriver(list, item, session, resolution),
     [list, item, session, resolution]

@@ -1,24 +1,24 @@
 import React from 'react';
 import { wordChange } from '../../core/messages/problems';
 import { executorQuestion } from '../../core/notebook/session/questions';
-import type { ILiveSession } from '../../core/notebook/session/report';
+import type { ILiveSession } from '../../core/notebook/session/status';
 import { factsNamed } from '../../core/platform/cluster/driver-facts';
 import type { SparkNotebook } from '../../lab/spark-notebook';
 import { useServices, useStore } from '../common/context';
 import { ActionButton, Note } from '../common/controls';
 import { VerificationList } from './VerificationList';
 
-/** What the running session has, by its own word, and how the cell differs. */
+/** What the running session says that it has loaded, and how the cell differs. */
 export function SessionDetails({
   notebook
 }: {
   notebook: SparkNotebook;
 }): React.ReactElement {
   const { trans } = useServices();
-  const { status, report } = useStore(notebook.session.state);
+  const state = useStore(notebook.session.state);
   const { changes } = useStore(notebook.plan);
   const { resolution } = useStore(notebook.checker.verdict);
-  const session = ['running', 'busy'].includes(status) && report?.session;
+  const session = ['running', 'busy'].includes(state.status) && state.session;
   if (!session) {
     return (
       <p className="jp-SparkDeps-hint">
@@ -38,7 +38,9 @@ export function SessionDetails({
         label={trans.__('In the session')}
         {...{ session, resolution }}
       />
-      <AskExecutor {...{ notebook, session }} />
+      {notebook.session.backend?.driver && (
+        <AskExecutor {...{ notebook, session }} />
+      )}
       {changes?.length ? (
         <>
           <p>{trans.__('A restart would:')}</p>

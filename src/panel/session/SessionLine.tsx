@@ -12,6 +12,7 @@ export function SessionLine({
   const { trans } = useServices();
   const state = useStore(notebook.session.state);
   const { dialect } = useStore(notebook.document.reading);
+  const { backend } = notebook.session;
   if (!dialect) {
     return null;
   }
@@ -22,18 +23,19 @@ export function SessionLine({
       aria-label={trans.__('Spark session')}
       data-status={state.status}
     >
-      {notebook.isSparkmagic
-        ? describe(state, trans)
+      {backend
+        ? describe(state, backend.service, trans)
         : trans.__('%1 manages this session', dialect.name)}
     </p>
   );
 }
 
 function describe(
-  { status, report }: ISessionState,
+  { status, session }: ISessionState,
+  service: string,
   trans: TranslationBundle
 ): string {
-  const id = report?.session?.id;
+  const id = session?.id;
   switch (status) {
     case 'no-kernel':
       return trans.__('No kernel');
@@ -48,8 +50,8 @@ function describe(
         ? trans.__('The kernel is busy')
         : trans.__('Session %1 is busy', id);
     case 'unknown':
-      return report?.session?.state === null
-        ? trans.__('Session %1 is unknown: Livy does not answer', id)
+      return session?.status === 'unknown'
+        ? trans.__('Session %1 is unknown: %2 does not answer', id, service)
         : trans.__('The session’s state is unknown');
     case 'expired':
       return trans.__('Session %1 has expired', id);

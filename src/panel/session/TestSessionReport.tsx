@@ -3,7 +3,6 @@ import React from 'react';
 import '../../../style/session.css';
 import { DEPENDENCY_LISTS, EMPTY_SPEC } from '../../core/model/spec/spec';
 import { changesBetween } from '../../core/notebook/session/changes';
-import { readFailure } from '../../core/notebook/session/failure';
 import type {
   ITestSessionResult,
   TestSessionState
@@ -34,7 +33,7 @@ export function TestSessionReport({
   const canCancel = isActive && state.phase !== 'deleting';
 
   function close(event: React.MouseEvent): void {
-    // The button goes with the report, and would take the keyboard's place along.
+    // The button disappears with the report, so the focus must move first.
     event.currentTarget
       .closest('.jp-SparkDeps-view')
       ?.querySelector('h3')
@@ -44,10 +43,10 @@ export function TestSessionReport({
 
   return (
     <section
-      className="jp-SparkDeps-trial"
+      className="jp-SparkDeps-testSession"
       aria-label={trans.__('Test session')}
     >
-      <p role="status" aria-label={trans.__('Trial')}>
+      <p role="status" aria-label={trans.__('Test session status')}>
         {summary}{' '}
         {isOutdated && (
           <strong>{trans.__('The cell has changed since.')}</strong>
@@ -76,7 +75,7 @@ export function TestSessionReport({
   );
 }
 
-/** For the restart dialog: how this very cell fared, or what a trial would cost. */
+/** For the restart dialog: the result for this same cell, or what a test session would cost. */
 export function TestSessionHint({ notebook }: IProps): React.ReactElement {
   const { trans } = useServices();
   const { state, summary, isOutdated } = useTestSession(notebook);
@@ -97,7 +96,8 @@ function Result({
   const { trans } = useServices();
   const { resolution } = useStore(notebook.checker.verdict);
   const { failure, cancelled, leftOver, id } = result;
-  const timedOut = readFailure(failure ?? '').type === 'start-timed-out';
+  const timedOut =
+    notebook.session.readFailure(failure ?? '').type === 'start-timed-out';
   return (
     <>
       {!cancelled && failure !== null && (
@@ -125,8 +125,9 @@ function Result({
       {leftOver ? (
         <Note tone="warning">
           {trans.__(
-            'Session %1 could not be deleted. Livy should end it within about two minutes, as its heartbeat has stopped.',
-            id
+            'Session %1 could not be deleted. %2 should end it within about two minutes, as its heartbeat has stopped.',
+            id,
+            notebook.session.backend?.service
           )}
         </Note>
       ) : (
@@ -186,7 +187,7 @@ function conclude(
   trans: TranslationBundle
 ): string {
   if (cancelled) {
-    return trans.__('The trial was cancelled.');
+    return trans.__('The test session was cancelled.');
   }
   if (failure !== null) {
     return trans.__('The test session did not start.');

@@ -36,7 +36,7 @@ export function VerificationList(props: {
     }))
   );
   return rows.length === 0 ? null : (
-    <ul className="jp-SparkDeps-proofs" aria-label={label}>
+    <ul className="jp-SparkDeps-verifications" aria-label={label}>
       {rows.map(({ item, name, driver, executor }, index) => (
         <li key={index} title={redact(item)}>
           <strong>{name}</strong>{' '}

@@ -40,7 +40,7 @@ export async function upload(
 ): Promise<void> {
   const { services, contents } = context;
   const { trans, preferences, clusters } = services;
-  const notebook = context.notebook?.isSparkmagic ? context.notebook : null;
+  const notebook = context.notebook?.isWritable ? context.notebook : null;
   const [{ roots }, items] = await Promise.all([
     storageFor(services).loadRoots(),
     Promise.all(models.map(model => itemOf(model, contents)))

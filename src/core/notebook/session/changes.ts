@@ -46,13 +46,13 @@ export function changesBetween(
   ];
 }
 
-/** Whether the kernel kept a value back, so that only it can see a change. */
+/** Whether the kernel masked a value, so that only the kernel can compare it. */
 export function hidesValues(held: ISpec): boolean {
   return JSON.stringify(held).includes(HIDDEN);
 }
 
-/** All of `wanted` that the kernel's comparison of secrets depends on. */
-export function facingSecrets(held: ISpec, wanted: ISpec): unknown[] {
+/** The values of `wanted` in the places where `held` has a masked one. */
+export function valuesAtSecrets(held: ISpec, wanted: ISpec): unknown[] {
   const isHidden = (value: unknown): boolean => asText(value).includes(HIDDEN);
   const items = DEPENDENCY_LISTS.flatMap(list =>
     held[list]

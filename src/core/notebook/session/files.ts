@@ -49,7 +49,7 @@ export function filesOf(
   return names && present.filter(name => names.includes(name));
 }
 
-/** A newer version that another package brought takes the listed one's place. */
+/** The listed version may have been evicted by a newer one that another package needs. */
 function jarsOfPackage(item: string, jars: string[]): string[] | null {
   const coordinate = parseCoordinate(item);
   if (!coordinate) {

@@ -4,12 +4,11 @@ import type {
   Descriptions
 } from '../../platform/storage/description';
 import { changesBetween, withSecrets, type SessionChange } from './changes';
-import type { IKernelReport } from './report';
-import { mayLoseSession, type ISessionState } from './status';
+import type { ILiveSession, ISessionState } from './status';
 
 /** What it takes to get the cell's settings into Spark. */
 export type ApplyAction =
-  /** Run the cell without `-f`: the settings wait for the next session. */
+  /** Give the kernel the settings for its next session. */
   | 'store'
   /** End a session that may be live, and start another. Needs consent. */
   | 'restart'
@@ -35,69 +34,50 @@ export interface IComparison {
   readonly changedSecrets: readonly string[] | null;
 }
 
-export interface IApplyInput extends IComparison {
-  /** Whether the dialect can replace a live session. */
-  readonly canRestart: boolean;
-}
-
-export function planApply(input: IApplyInput): IApplyPlan {
-  const changes = pendingChanges(input);
-  return { action: actionFor(input, changes), changes };
-}
-
-function actionFor(
-  { state: { status, report }, spec, canRestart }: IApplyInput,
-  changes: IApplyPlan['changes']
-): ApplyAction {
-  if (status === 'no-kernel') {
-    return 'impossible';
-  }
-  if (canRestart && (status === 'expired' || status === 'stuck')) {
-    return status === 'expired' ? 'renew' : 'recover';
-  }
-  if (!canRestart || !mayLoseSession(status)) {
-    const holdsOthers =
-      report && changesBetween(report.pending, report.configured).length > 0;
-    const differs = holdsOthers || (!report?.session && changes?.length);
-    return spec || differs ? 'store' : 'nothing';
-  }
-  const sessionSeen =
-    Boolean(report?.session) && (status === 'running' || status === 'busy');
-  const mayDiffer = sessionSeen ? changes === null : spec !== null;
-  return mayDiffer || changes?.length ? 'restart' : 'nothing';
+/** Whether the kernel's next session would get these settings. No spec stands for no cell. */
+export function isStored(
+  spec: ISpec | undefined,
+  { settings }: ISessionState
+): boolean {
+  return (
+    settings !== undefined &&
+    changesBetween(settings.pending, spec ?? settings.configured).length === 0
+  );
 }
 
 /** Null while a secret that is not compared yet could be the only change. */
 export function pendingChanges({
-  state: { report },
+  state: { session, settings },
   spec,
   files,
   changedSecrets
 }: IComparison): SessionChange[] | null {
-  if (!report) {
+  if (!settings) {
     return null;
   }
-  const seen = visibleChanges(report, spec ?? report.configured, files);
+  const wanted = spec ?? settings.configured;
+  const seen = session
+    ? [
+        ...changesBetween(session.spec, wanted, settings.defaults),
+        ...rebuiltFiles(session, wanted, files)
+      ]
+    : changesBetween(settings.pending, wanted);
   return changedSecrets === null && seen.length === 0
     ? null
     : withSecrets(seen, changedSecrets ?? []);
 }
 
-function visibleChanges(
-  { session, pending, defaults }: IKernelReport,
+function rebuiltFiles(
+  session: ILiveSession,
   wanted: ISpec,
   files: Descriptions
 ): SessionChange[] {
-  if (!session) {
-    return changesBetween(pending, wanted);
-  }
   const held = new Set([...session.spec.jars, ...session.spec.pyFiles]);
-  const rebuilt = [...new Set([...wanted.jars, ...wanted.pyFiles])]
+  return [...new Set([...wanted.jars, ...wanted.pyFiles])]
     .filter(
       item => held.has(item) && writtenAfter(files.get(item), session.startedAt)
     )
     .map(item => ({ type: 'rebuilt' as const, item }));
-  return [...changesBetween(session.spec, wanted, defaults), ...rebuilt];
 }
 
 function writtenAfter(
@@ -128,7 +108,7 @@ export function loadStateOf(
   const change = changes.find(
     change => 'item' in change && change.item === item
   );
-  if (!state.report?.session) {
+  if (!state.session) {
     return change ? 'not-applied' : 'waiting';
   }
   return change

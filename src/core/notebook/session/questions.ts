@@ -17,7 +17,7 @@ export interface IExecutorQuestion {
   readonly modules: readonly string[];
 }
 
-/** Asks about what is listed, and not about all that a package brings. */
+/** Asks about what is listed, and not about its transitive dependencies. */
 export function driverQuestion(specs: readonly ISpec[]): IDriverQuestion {
   const jarPrefixes = specs.flatMap(({ packages, jars }) => [
     ...packages.flatMap(item => parseCoordinate(item) ?? []).map(packagePrefix),

@@ -1,42 +1,59 @@
-import type { IKernelReport } from './report';
+import type { ISpec } from '../../model/spec/spec';
+import type { DriverFacts } from '../../platform/cluster/driver-facts';
 
 export type SessionStatus =
   | 'no-kernel'
   | 'none'
   | 'starting'
   | 'running'
-  /** The kernel is at work, and can't be asked until it is done. */
+  /** The kernel is running a cell, and can't be asked until it is done. */
   | 'busy'
   | 'unknown'
-  /** Livy ended the session, and the kernel has not noticed. */
+  /** The cluster ended the session, and the kernel has not noticed. */
   | 'expired'
-  /** A start failed, and sparkmagic replays its error for every cell. */
+  /** A start failed, and the kernel repeats its error for every cell. */
   | 'stuck';
 
+export interface ILiveSession {
+  readonly id: number;
+  /** What the cluster last said of it: `unknown` where it did not answer. */
+  readonly status: 'starting' | 'running' | 'expired' | 'unknown';
+  /** What it was started with. */
+  readonly spec: ISpec;
+  /** In milliseconds: by the driver where it was asked, else when first seen. */
+  readonly startedAt: number;
+  /** What the driver said, where it was asked. */
+  readonly facts: DriverFacts | null;
+  /** What an executor said, where one was asked. */
+  readonly executorFacts: DriverFacts | null;
+}
+
+/** Where and how the kernel will start its next session. */
+export interface IKernelSettings {
+  readonly endpoint: string | null;
+  /** What the next session will be started with, without the defaults. */
+  readonly pending: ISpec;
+  /** Settings that are added to those of any cell. */
+  readonly defaults: ISpec;
+  /** The settings of a new kernel, which any cell replaces. */
+  readonly configured: ISpec;
+  readonly startTimeoutSeconds?: number;
+}
+
+/** While the status is `busy` or `starting`, the rest is the kernel's previous answer. */
 export interface ISessionState {
   readonly status: SessionStatus;
-  /** The kernel's last answer, which is older than a `busy` or `starting` status. */
-  readonly report: IKernelReport | null;
+  readonly session?: ILiveSession;
+  /** Absent until the kernel has answered. */
+  readonly settings?: IKernelSettings;
+  /** The error of the failed start, while the status is `stuck`. */
+  readonly failure?: string;
 }
 
-const ENDED = ['gone', 'dead', 'killed', 'error', 'success', 'shutting_down'];
-const STARTING = ['not_started', 'starting', 'recovering'];
+/** What the checks need of the state. */
+export type SessionFacts = Pick<ISessionState, 'session' | 'settings'>;
 
-export function statusOf(report: IKernelReport | null): SessionStatus {
-  if (!report?.session) {
-    return typeof report?.failure === 'string' ? 'stuck' : 'none';
-  }
-  const { state } = report.session;
-  if (state === null) {
-    return 'unknown';
-  }
-  if (ENDED.includes(state)) {
-    return 'expired';
-  }
-  return STARTING.includes(state) ? 'starting' : 'running';
-}
-
-/** Whether `-f` could cost the user something. Doubt counts as yes. */
+/** Whether a restart could end a session. A doubt counts as yes. */
 export function mayLoseSession(status: SessionStatus): boolean {
   return ['starting', 'running', 'busy', 'unknown'].includes(status);
 }

@@ -9,7 +9,7 @@ import { baseName } from '../../platform/storage/location';
 import { filesOf } from './files';
 import { ownNames } from './relevance';
 
-/** A session, working or spare, and what it said. */
+/** The notebook's session or a test session, and what it said. */
 export interface IAskedSession {
   readonly spec: ISpec;
   readonly facts: DriverFacts | null;
@@ -138,7 +138,7 @@ function librariesOf(
   });
 }
 
-/** A newer version has classes that the one that hides it lacks, so a third is enough. */
+/** A library counts as hidden once a third of its samples are: the older copy that hides it lacks its newer classes. */
 function judge({ samples, recognised }: ILibrary): Verification | null {
   const own = samples.find(({ isOwn }) => isOwn);
   const strays = samples.filter(({ isOwn }) => !isOwn);
@@ -152,7 +152,7 @@ function judge({ samples, recognised }: ILibrary): Verification | null {
   return strays[0] ? { type: 'not-found', sample: strays[0] } : null;
 }
 
-/** A glob is as good as the worst of its jars. */
+/** A glob gets the worst result among its jars. */
 function worst(
   verifications: readonly (Verification | null)[]
 ): Verification | null {

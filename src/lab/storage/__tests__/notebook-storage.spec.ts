@@ -1,6 +1,5 @@
 import { checkStorage } from '../../../core/analysis/checks/storage';
 import { EMPTY_SPEC } from '../../../core/model/spec/spec';
-import type { IKernelReport } from '../../../core/notebook/session/report';
 import type { ISessionState } from '../../../core/notebook/session/status';
 import { AZURE, root } from '../../../core/platform/storage/__tests__/memory';
 import type { IQuestion } from '../../../core/platform/storage/hadoop/answers';
@@ -16,11 +15,11 @@ import { StorageClient } from '../client';
 import { Listing } from '../listing';
 import { NotebookStorage } from '../notebook-storage';
 
-const NO_SESSION: ISessionState = { status: 'none', report: null };
+const NO_SESSION: ISessionState = { status: 'none' };
 
 function running(defaultFs = AZURE): ISessionState {
   const session = { id: 1, facts: [['defaultFs', defaultFs]] };
-  return { status: 'running', report: { session } as unknown as IKernelReport };
+  return { status: 'running', session } as unknown as ISessionState;
 }
 
 /** A driver that answers two questions at a time, with parts of two names. */
@@ -50,7 +49,7 @@ function driver(files: string[], questions: readonly IQuestion[]): string[][] {
   });
 }
 
-/** A gateway that is refused by all storage, and notebooks that share it. */
+/** A server extension that is refused by all storage, and notebooks that share it. */
 function setUp(files: string[], roots: IRoot[] = [], canAdd = true) {
   const texts: Record<string, string> = {};
   const failure = { reason: 'denied' };

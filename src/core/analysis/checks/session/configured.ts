@@ -6,7 +6,7 @@ import {
 } from '../../../model/spec/spec';
 import { applyEdits } from '../../../notebook/edits/edits';
 import { matchesHeld } from '../../../notebook/session/changes';
-import type { IKernelReport } from '../../../notebook/session/report';
+import type { IKernelSettings } from '../../../notebook/session/status';
 import { HIDDEN } from '../../../platform/cluster/driver-facts';
 
 const SUBJECT = 'session_configs';
@@ -22,9 +22,9 @@ interface ILoss {
 /** `%%configure` replaces `session_configs` whole: says what the cell drops of it. */
 export function checkConfigured(
   spec: ISpec,
-  report: Pick<IKernelReport, 'configured' | 'defaults'>
+  settings: Pick<IKernelSettings, 'configured' | 'defaults'>
 ): IFinding[] {
-  const losses = lostSettings(spec, report);
+  const losses = lostSettings(spec, settings);
   const isPrivate = ({ key, value }: ILoss): boolean =>
     IDENTITY_KEYS.includes(key) || JSON.stringify(value).includes(HIDDEN);
   const uncopied = losses.filter(isPrivate);
@@ -64,9 +64,9 @@ export function checkConfigured(
 
 function lostSettings(
   spec: ISpec,
-  { configured, defaults }: Pick<IKernelReport, 'configured' | 'defaults'>
+  { configured, defaults }: Pick<IKernelSettings, 'configured' | 'defaults'>
 ): ILoss[] {
-  const evictedIn = <T>(
+  const droppedFrom = <T>(
     pick: (spec: ISpec) => Readonly<Record<string, T>>
   ): [string, T][] =>
     Object.entries(pick(configured)).filter(
@@ -92,12 +92,12 @@ function lostSettings(
   );
   return [
     ...items,
-    ...evictedIn(spec => spec.conf).map(([key, value]) => ({
+    ...droppedFrom(spec => spec.conf).map(([key, value]) => ({
       key,
       value,
       edit: { type: 'set-conf' as const, key, value }
     })),
-    ...evictedIn(spec => spec.session).map(([key, value]) => ({
+    ...droppedFrom(spec => spec.session).map(([key, value]) => ({
       key,
       value,
       edit: { type: 'set-session' as const, key, value }

@@ -6,8 +6,7 @@ import {
   type ISpec
 } from '../../../model/spec/spec';
 import { changesBetween } from '../../../notebook/session/changes';
-import type { IKernelReport } from '../../../notebook/session/report';
-import { statusOf } from '../../../notebook/session/status';
+import type { SessionFacts } from '../../../notebook/session/status';
 import {
   verifyOnDriver,
   verifyOnExecutor,
@@ -15,14 +14,13 @@ import {
   type Verification
 } from '../../../notebook/session/verification';
 
-/** What the running session lacks of the cell: by its request, and by its own word. */
+/** What the running session lacks of the cell: by the request that started it, and by what its driver found. */
 export function checkRunning(
   spec: ISpec,
-  report: IKernelReport | null,
+  { session }: SessionFacts,
   resolution: IResolution | null
 ): IFinding[] {
-  const session = report?.session;
-  if (!session || statusOf(report) !== 'running') {
+  if (session?.status !== 'running') {
     return [];
   }
   const drift = new Map<string, string | undefined>();
@@ -74,7 +72,7 @@ function isFault(verification: Verification | null, subject: string): boolean {
   return verification !== null && verification.type !== 'loaded';
 }
 
-/** Nothing is wrong with the cell, and a restart mends it. */
+/** Nothing is wrong with the cell, and a restart fixes it. */
 function startedWithout(subject: string, before?: string): IFinding {
   return {
     kind: 'not-loaded',

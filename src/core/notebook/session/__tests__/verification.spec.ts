@@ -7,7 +7,7 @@ import { specFromRequest } from '../../../model/spec/request';
 import { english } from '../../../model/translator';
 import { placeCode, sparkLanguageOf } from '../../document/code';
 import { driverQuestion, executorQuestion } from '../questions';
-import { parseKernelReport } from '../report';
+import type { ILiveSession } from '../status';
 import { verifyOnDriver, verifyOnExecutor } from '../verification';
 
 const GUAVA = 'com.google.guava:guava:33.0';
@@ -158,28 +158,23 @@ describe('checkRunning', () => {
     conf: { 'spark.jars.packages': list }
   });
   const check = (
-    state: string,
+    status: ILiveSession['status'],
     cell: object = packages(`${GUAVA},g:a:2,g:b:1`),
     request: object = packages(`${GUAVA},g:a:1`),
     file = GUAVA_JAR
   ) =>
     checkRunning(
       specFromRequest(cell),
-      parseKernelReport({
-        endpoint: null,
-        failure: null,
-        pending: {},
-        defaults: {},
-        configured: {},
-        startTimeoutSeconds: 60,
+      {
         session: {
           id: 1,
-          state,
-          firstSeen: 0,
-          request,
-          cluster: asked(jar(file, { 'com.google.A': BUILT_IN })).facts
+          status,
+          startedAt: 0,
+          spec: specFromRequest(request),
+          facts: asked(jar(file, { 'com.google.A': BUILT_IN })).facts,
+          executorFacts: null
         }
-      }),
+      },
       null
     );
 
@@ -189,12 +184,12 @@ describe('checkRunning', () => {
   ])('gives a frozen Guava %s %i warnings', (version, count) => {
     const file = `com.google.guava_guava-${version}.jar`;
     const request = { jars: [`s3a://frozen/${file}`] };
-    expect(check('idle', request, request, file)).toHaveLength(count);
+    expect(check('running', request, request, file)).toHaveLength(count);
   });
 
   it('tells drift from what the session asked for in vain', () => {
     expect(
-      check('idle').map(
+      check('running').map(
         ({ kind, severity, problem }) =>
           `${kind} ${severity}: ${wordProblem(problem, english)}`
       )
@@ -206,7 +201,7 @@ describe('checkRunning', () => {
   });
 
   it('is silent about a session that has ended', () => {
-    expect(check('gone')).toEqual([]);
+    expect(check('expired')).toEqual([]);
   });
 });
 

@@ -24,13 +24,14 @@ LIVY_SECONDS = 4
 STATEMENT_SECONDS = 30
 EXECUTOR_SECONDS = 120
 FAILURE_CHARACTERS = 20_000
+LANGUAGES = {"pyspark": "python", "spark": "scala"}
 ENDED = ("gone", "dead", "killed", "error", "success", "shutting_down")
 
 
 def report(statements: dict[str, dict[str, str]]) -> dict[str, Any] | None:
     """Describes the session, or gives None where sparkmagic is not loaded.
 
-    A session is asked once, with the statement under its id and its kind.
+    A session is asked once, with the statement under its id and its language.
     """
     magics = _magics()
     if magics is None:
@@ -102,7 +103,8 @@ def ask_executor(session_id: int, statements: dict[str, str]) -> str | None:
     if session is None or session.id != session_id:
         return "The session has ended."
     try:
-        rows = _run(session.http_client, session.id, statements[session.kind], EXECUTOR_SECONDS)
+        code = statements[LANGUAGES[session.kind]]
+        rows = _run(session.http_client, session.id, code, EXECUTOR_SECONDS)
     except Exception as error:
         return _hide_in_log(str(error), session.properties)
     _notes(session)["executor"] = rows
@@ -117,7 +119,7 @@ def ask_driver(session_id: int, statements: dict[str, str]) -> list[list[str]] |
     if _within(LIVY_SECONDS, lambda: _livy_state(session)) != "idle":
         return None
     try:
-        return _run(session.http_client, session.id, statements[session.kind])
+        return _run(session.http_client, session.id, statements[LANGUAGES[session.kind]])
     except Exception as error:
         raise RuntimeError(type(error).__name__) from None
 
@@ -174,7 +176,7 @@ def _describe(session: Any, statements: dict[str, str] | None) -> dict[str, Any]
         notes["cluster"] = None
         notes["cluster"] = _within(
             STATEMENT_SECONDS + LIVY_SECONDS,
-            lambda: _run(session.http_client, session.id, statements[session.kind]),
+            lambda: _run(session.http_client, session.id, statements[LANGUAGES[session.kind]]),
         )
     return {"id": session.id, "state": state, "request": session.properties, **notes}
 

@@ -15,17 +15,17 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from hiding import _hide_in_log, _hide_secrets
-    from kernel import ENDED, LIVY_SECONDS, _configured, _log, _magics, _run
+    from kernel import ENDED, LANGUAGES, LIVY_SECONDS, _configured, _log, _magics, _run
 
 POLL_SECONDS = 0.5
 HEARTBEAT_SECONDS = 60
 
 
 class CancelledError(Exception):
-    """The trial is no longer wanted."""
+    """The test session is no longer wanted."""
 
 
-class Trial(threading.Thread):
+class TestSession(threading.Thread):
     """The life of one test session."""
 
     def __init__(self, request: dict[str, Any], statements: dict[str, str], seconds: int) -> None:
@@ -49,7 +49,7 @@ class Trial(threading.Thread):
         except CancelledError:
             pass
         except Exception as error:
-            self._failure = _hide_in_log(f"{error}{self._last_words()}", self._request)
+            self._failure = _hide_in_log(f"{error}{self._final_log()}", self._request)
         finally:
             self.phase = "deleting"
             self._left_over = not _delete(self._livy, self._request["name"], self._id)
@@ -90,14 +90,14 @@ class Trial(threading.Thread):
         self.phase = "verifying"
         # It has started, which is worth telling even if it can't be asked.
         with contextlib.suppress(Exception):
-            code = self._statements[self._request["kind"]]
+            code = self._statements[LANGUAGES[self._request["kind"]]]
             self._facts = _run(self._livy, session_id, code, pause=self._pause)
 
     def _pause(self, seconds: float) -> None:
         if self._cancelled.wait(seconds):
             raise CancelledError
 
-    def _last_words(self) -> str:
+    def _final_log(self) -> str:
         """The log goes when the session is deleted."""
         with contextlib.suppress(Exception):
             if self._id is not None:
@@ -127,28 +127,28 @@ def start_test_session(name: str, body: str | None, statements: dict[str, str]) 
     usual = configuration.livy_server_heartbeat_timeout_seconds()
     request["heartbeatTimeoutInSecond"] = min(usual or HEARTBEAT_SECONDS, HEARTBEAT_SECONDS)
 
-    trial = Trial(request, statements, configuration.livy_session_startup_timeout_seconds())
-    for ended in [key for key, other in _trials().items() if not other.is_alive()]:
-        del _trials()[ended]
-    _trials()[name] = trial
-    trial.start()
+    thread = TestSession(request, statements, configuration.livy_session_startup_timeout_seconds())
+    for ended in [key for key, other in _threads().items() if not other.is_alive()]:
+        del _threads()[ended]
+    _threads()[name] = thread
+    thread.start()
 
 
 def follow_test_session(name: str) -> dict[str, Any]:
-    return _trials()[name].describe()
+    return _threads()[name].describe()
 
 
 def cancel_test_session(name: str) -> None:
     """A kernel that was restarted has no thread left, and finds the session by its name."""
-    if name in _trials():
-        _trials()[name].cancel()
+    if name in _threads():
+        _threads()[name].cancel()
     else:
         threading.Thread(target=_delete, args=(_connect(), name, None), daemon=True).start()
 
 
-def _trials() -> dict[str, Trial]:
-    trials: dict[str, Trial] = vars(_magics()).setdefault("_spark_deps_test_sessions", {})
-    return trials
+def _threads() -> dict[str, TestSession]:
+    threads: dict[str, TestSession] = vars(_magics()).setdefault("_spark_deps_test_sessions", {})
+    return threads
 
 
 def _connect() -> Any:

@@ -1,0 +1,106 @@
+import type { CodeCell } from '@jupyterlab/cells';
+import type { Kernel } from '@jupyterlab/services';
+import type { ISpec } from '../../core/model/spec/spec';
+import type { StartFailure } from '../../core/notebook/session/failure';
+import type {
+  ApplyAction,
+  IApplyPlan,
+  IComparison
+} from '../../core/notebook/session/plan';
+import type { ISessionState } from '../../core/notebook/session/status';
+import type { TestSessionState } from '../../core/notebook/session/test-session';
+import type { DriverFacts } from '../../core/platform/cluster/driver-facts';
+import type { IStatements } from './statements';
+
+type Connection = Kernel.IKernelConnection;
+
+/**
+ * How one family of kernels runs Spark. A backend holds no state, and asks no
+ * consent: the classes in this folder decide when to call it, handle cancelling
+ * and kernel restarts, and confirm the result.
+ */
+export interface ISessionBackend {
+  /** The id of the dialect whose notebooks it runs. */
+  readonly dialect: string;
+  /** The name, for messages, of the service that hosts the sessions. */
+  readonly service: string;
+  /** What the user runs to start a session, where the backend can't start one. */
+  readonly manualStart?: string;
+  /** True where the cluster's errors come on stderr, so that exceptions are the kernel's own. */
+  readonly printsErrors?: boolean;
+
+  /** Must not start a session, or leave any trace in the notebook. */
+  readState(kernel: Connection, options: IReadOptions): Promise<ISessionState>;
+  plan(comparison: IComparison): IApplyPlan;
+  /** Gives the errors that the kernel printed. */
+  execute(kernel: Connection, execution: IExecution): Promise<string>;
+
+  /** Called just before a user's cell is sent. */
+  prepare?(kernel: Connection, source: string, isFirstCell: boolean): void;
+  /** What a cell's output says about a session that it starts. */
+  readProgress?(text: string): 'starting' | 'started' | null;
+  readFailure?(log: string): StartFailure | null;
+  /** The end of the session's log, without secrets. */
+  readLog?(kernel: Connection): Promise<string | null>;
+  /** The keys and dependencies whose hidden values a cell, or the lack of one, changes. */
+  compareSecrets?(kernel: Connection, spec: ISpec | null): Promise<string[]>;
+  readonly driver?: IDriverAccess;
+  readonly testSessions?: ITestSessions;
+}
+
+export interface IReadOptions {
+  /** Whether a new session is asked about its cluster and its libraries. */
+  readonly askCluster: boolean;
+  /** To be called when the kernel has finished its earlier requests. */
+  readonly onTurn: () => void;
+}
+
+/** `start` stores the settings and then starts a session, where there is none. */
+export type KernelAction =
+  Exclude<ApplyAction, 'nothing' | 'impossible'> | 'start';
+
+/** The configuration cell, and what it asks for. */
+export interface ICellToApply {
+  readonly cell: CodeCell;
+  /** The text that the user agreed to, which later typing does not change. */
+  readonly source: string;
+  readonly spec: ISpec;
+}
+
+export interface IExecution {
+  readonly action: KernelAction;
+  readonly configuration: ICellToApply | null;
+  /** Wraps each request, so that Cancel interrupts it or skips it. Gives its errors. */
+  readonly step: (send: () => Promise<unknown>) => Promise<string>;
+  /** Reads the state again. */
+  readonly settled: () => Promise<ISessionState>;
+}
+
+/** Runs code on the driver of a session. It never starts one. */
+export interface IDriverAccess {
+  /** Gives the printed rows, or null where that session is not idle. */
+  run(
+    kernel: Connection,
+    sessionId: number,
+    statements: IStatements
+  ): Promise<DriverFacts | null>;
+  /** Puts the rows into the next state's `executorFacts`, or gives the reason for a failure. */
+  askExecutor(
+    kernel: Connection,
+    sessionId: number,
+    statements: IStatements,
+    onTurn: () => void
+  ): Promise<string | null>;
+}
+
+/** Once started, a test session must run its statement and be deleted even without the browser. */
+export interface ITestSessions {
+  start(
+    kernel: Connection,
+    name: string,
+    configuration: ICellToApply | null,
+    statements: IStatements
+  ): Promise<unknown>;
+  follow(kernel: Connection, name: string): Promise<TestSessionState>;
+  cancel(kernel: Connection, name: string): Promise<unknown>;
+}

@@ -1,0 +1,13 @@
+import type { IDialect } from '../../core/notebook/dialects/dialect';
+import { sparkmagicInIPython, sparkmagicKernel } from '../sparkmagic/backend';
+import type { ISessionBackend } from './backend';
+
+const BACKENDS: readonly ISessionBackend[] = [
+  sparkmagicKernel,
+  sparkmagicInIPython
+];
+
+/** Null where the kernel must be left alone: even empty code may start its session. */
+export function backendOf(dialect: IDialect | null): ISessionBackend | null {
+  return BACKENDS.find(backend => backend.dialect === dialect?.id) ?? null;
+}

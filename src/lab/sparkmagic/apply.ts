@@ -1,0 +1,37 @@
+import type { Kernel } from '@jupyterlab/services';
+import { withForce } from '../../core/notebook/dialects/magic-line';
+import { isStored } from '../../core/notebook/session/plan';
+import type { IExecution } from '../session/backend';
+import { execute } from '../session/execute';
+import { call } from './call';
+
+/** sparkmagic's own magic. It needs a body, if only a space. */
+const START_SESSION = '%%_do_not_call_start_session\n ';
+
+/** Runs the cell, with `-f` only where a session is to be replaced. */
+export async function applySettings(
+  kernel: Kernel.IKernelConnection,
+  { action, configuration, step, settled }: IExecution
+): Promise<string> {
+  const replaces = action === 'restart' || action === 'renew';
+  if (action === 'recover') {
+    await call(kernel, 'forget_failure');
+  }
+  let log = '';
+  if (configuration) {
+    const { source, cell } = configuration;
+    log = await step(() => execute(kernel, withForce(source, replaces), cell));
+  } else {
+    if (replaces) {
+      await step(() => call(kernel, 'end_session'));
+    }
+    await step(() => call(kernel, 'forget_settings'));
+  }
+  const startedByForce = replaces && configuration !== null;
+  if (action === 'store' || startedByForce) {
+    return log;
+  }
+  return isStored(configuration?.spec, await settled())
+    ? step(() => execute(kernel, START_SESSION))
+    : log;
+}

@@ -1,0 +1,43 @@
+import {
+  MAX_REASON_LENGTH,
+  type StartFailure
+} from '../../core/notebook/session/failure';
+
+const NOT_ENDED =
+  /Session (\d+) could not be ended, so no other was started\. (.*)/;
+const TIMED_OUT = /did not start up in (\d+) seconds/;
+const REFUSED = /Invalid status code '\d+' from \S+ with error payload: (.*)/;
+
+/** What sparkmagic prints while it starts a session. */
+export function readProgress(text: string): 'starting' | 'started' | null {
+  if (text.startsWith('Starting Spark application')) {
+    return 'starting';
+  }
+  return text.includes(' available as ') ? 'started' : null;
+}
+
+/** What sparkmagic prints when a start fails. */
+export function readFailure(log: string): StartFailure | null {
+  const [, session, reason = ''] = NOT_ENDED.exec(log) ?? [];
+  if (session) {
+    return {
+      type: 'not-ended',
+      session: Number(session),
+      reason: reason.slice(0, MAX_REASON_LENGTH)
+    };
+  }
+  const seconds = TIMED_OUT.exec(log)?.[1];
+  if (seconds) {
+    return { type: 'start-timed-out', seconds: Number(seconds) };
+  }
+  const payload = REFUSED.exec(log)?.[1];
+  if (payload) {
+    return {
+      type: 'livy-refused',
+      reason: payload.slice(0, MAX_REASON_LENGTH)
+    };
+  }
+  return log.includes('maximum retry encountered')
+    ? { type: 'livy-unreachable' }
+    : null;
+}

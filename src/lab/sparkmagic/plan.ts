@@ -1,0 +1,48 @@
+import {
+  isStored,
+  pendingChanges,
+  type ApplyAction,
+  type IApplyPlan,
+  type IComparison
+} from '../../core/notebook/session/plan';
+import { mayLoseSession } from '../../core/notebook/session/status';
+
+/** For sparkmagic's own kernels, where `%%configure -f` replaces a session. */
+export function planWithRestart(comparison: IComparison): IApplyPlan {
+  const changes = pendingChanges(comparison);
+  return { action: actionFor(comparison, changes), changes };
+}
+
+/** For where no session is replaced, so that the settings can only be stored. */
+export function planWithoutRestart(comparison: IComparison): IApplyPlan {
+  const changes = pendingChanges(comparison);
+  return { action: storeIfNeeded(comparison, changes), changes };
+}
+
+function actionFor(
+  comparison: IComparison,
+  changes: IApplyPlan['changes']
+): ApplyAction {
+  const { status, session } = comparison.state;
+  if (status === 'expired' || status === 'stuck') {
+    return status === 'expired' ? 'renew' : 'recover';
+  }
+  if (!mayLoseSession(status)) {
+    return storeIfNeeded(comparison, changes);
+  }
+  const sessionSeen = session && (status === 'running' || status === 'busy');
+  const mayDiffer = sessionSeen ? changes === null : comparison.spec !== null;
+  return mayDiffer || changes?.length ? 'restart' : 'nothing';
+}
+
+function storeIfNeeded(
+  { state, spec }: IComparison,
+  changes: IApplyPlan['changes']
+): ApplyAction {
+  if (state.status === 'no-kernel') {
+    return 'impossible';
+  }
+  const holdsOldCell = state.settings && !isStored(undefined, state);
+  const differs = holdsOldCell || (!state.session && changes?.length);
+  return spec || differs ? 'store' : 'nothing';
+}
