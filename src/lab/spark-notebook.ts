@@ -1,6 +1,6 @@
 import type { CodeCell } from '@jupyterlab/cells';
 import type { NotebookPanel } from '@jupyterlab/notebook';
-import type { IApplyPlan } from '../core/notebook/session/plan';
+import { wantedBy, type IApplyPlan } from '../core/notebook/session/plan';
 import { mayLoseSession } from '../core/notebook/session/status';
 import type { IKnownCluster } from '../core/platform/cluster/choice';
 import { Checker } from './checks/checker';
@@ -9,7 +9,7 @@ import { NotebookDocument } from './notebook/document';
 import { Editing } from './notebook/editing';
 import type { IServices } from './services';
 import { Applier } from './session/applier';
-import type { ICellToApply } from './session/backend';
+import type { ISettingsToApply } from './session/backend';
 import { backendOf } from './session/backends';
 import { ChangedSecrets } from './session/changed-secrets';
 import { ExecutorCheck } from './session/executor-check';
@@ -46,14 +46,13 @@ export class SparkNotebook {
     this.session = session;
     this.applier = new Applier(session);
     this.testSession = new TestSession(session, this.applier, () =>
-      this._configuration()
+      this._toApply()
     );
     this.executorCheck = new ExecutorCheck(session);
     // It listens before the plan's other sources do, so that no old answer is used.
-    const wanted = derive([document.reading], () => {
-      const { cell, spec } = document.reading.get();
-      return cell === null ? null : spec;
-    });
+    const wanted = derive([document.reading], () =>
+      wantedBy(document.reading.get())
+    );
     this._secrets = new ChangedSecrets(session, wanted);
     const cluster = derive([session.state, config, preferences.entries], () =>
       clusters.current(this.endpoint)
@@ -171,7 +170,7 @@ export class SparkNotebook {
       return;
     }
     if (action !== 'restart' || (await this._confirm(confirm))) {
-      await applier.run(action, this._configuration());
+      await applier.run(action, this._toApply());
     }
   }
 
@@ -180,7 +179,7 @@ export class SparkNotebook {
     this._detecting = true;
     try {
       if ((await this.session.refresh()).status === 'none' && this.canRestart) {
-        await this.applier.run('start', this._configuration());
+        await this.applier.run('start', this._toApply());
       }
     } finally {
       this._detecting = false;
@@ -220,23 +219,23 @@ export class SparkNotebook {
   }
 
   /** Repairs the cell first: as typed, it could start a session with old settings. */
-  private _configuration(): ICellToApply | null {
+  private _toApply(): ISettingsToApply {
     const { cell: typed, state } = this.document.read();
     if (typed !== null && state === 'repairable') {
       this.editing.fix({ type: 'repair-cell', cell: typed });
     }
-    const { cell: index, spec } = this.document.read();
-    const cell =
-      index === null
-        ? undefined
-        : (this.panel.content.widgets[index] as CodeCell | undefined);
-    return cell
-      ? { cell, spec, source: cell.model.sharedModel.getSource() }
-      : null;
+    const reading = this.document.read();
+    const widget = this.panel.content.widgets[reading.cell ?? -1] as
+      CodeCell | undefined;
+    return {
+      wanted: wantedBy(reading),
+      cell: widget && { widget, source: widget.model.sharedModel.getSource() }
+    };
   }
 
   private _plan(): IApplyPlan {
-    const { cell, spec, state, refusal } = this.document.reading.get();
+    const reading = this.document.reading.get();
+    const { cell, state, refusal } = reading;
     const { backend } = this.session;
     const unrunnable = state === 'repairable' && refusal !== null;
     if (
@@ -248,7 +247,7 @@ export class SparkNotebook {
     }
     return backend.plan({
       state: this.session.state.get(),
-      spec: cell === null ? null : spec,
+      spec: wantedBy(reading),
       files: this.checker.verdict.get().files,
       changedSecrets: this._secrets.names.get()
     });

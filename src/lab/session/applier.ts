@@ -4,7 +4,7 @@ import type {
   SessionStatus
 } from '../../core/notebook/session/status';
 import { Store, type IStore } from '../store';
-import type { ICellToApply, IExecution, KernelAction } from './backend';
+import type { ISettingsToApply, IExecution, KernelAction } from './backend';
 import type { SessionWatcher } from './watcher';
 
 export type ApplyProgress =
@@ -43,10 +43,7 @@ export class Applier {
     return wanted;
   }
 
-  async run(
-    planned: KernelAction,
-    configuration: ICellToApply | null
-  ): Promise<void> {
+  async run(planned: KernelAction, settings: ISettingsToApply): Promise<void> {
     if (this.isActive) {
       return;
     }
@@ -58,15 +55,15 @@ export class Applier {
     }
     const { kernel, backend } = this._session;
     const action = actionNow(planned, before.status);
-    if (!kernel || !backend || !action || configuration?.cell.isDisposed) {
+    if (!kernel || !backend || !action || settings.cell?.widget.isDisposed) {
       this._progress.set(IDLE);
       return;
     }
     this._interrupted = false;
     const isWorking = this._enter({ phase: 'working', action });
     const execution: IExecution = {
+      ...settings,
       action,
-      configuration,
       settled: () => this._session.settled(),
       step: async send => {
         if (!isWorking() || this._interrupted) {
@@ -138,7 +135,7 @@ function actionNow(
 }
 
 function tookEffect(
-  { action, configuration }: IExecution,
+  { action, wanted }: IExecution,
   before: ISessionState,
   after: ISessionState
 ): boolean {
@@ -147,8 +144,5 @@ function tookEffect(
   const isNew =
     after.session !== undefined &&
     after.session.startedAt !== before.session?.startedAt;
-  return (
-    isStored(configuration?.spec, after) &&
-    (action === 'store' || hadNone || isNew)
-  );
+  return isStored(wanted, after) && (action === 'store' || hadNone || isNew);
 }

@@ -1,11 +1,11 @@
 import type { CodeCell } from '@jupyterlab/cells';
 import type { Kernel } from '@jupyterlab/services';
-import type { ISpec } from '../../core/model/spec/spec';
 import type { StartFailure } from '../../core/notebook/session/failure';
 import type {
   ApplyAction,
   IApplyPlan,
-  IComparison
+  IComparison,
+  Wanted
 } from '../../core/notebook/session/plan';
 import type { ISessionState } from '../../core/notebook/session/status';
 import type { TestSessionState } from '../../core/notebook/session/test-session';
@@ -43,7 +43,7 @@ export interface ISessionBackend {
   /** The end of the session's log, without secrets. */
   readLog?(kernel: Connection): Promise<string | null>;
   /** The keys and dependencies whose hidden values a cell, or the lack of one, changes. */
-  compareSecrets?(kernel: Connection, spec: ISpec | null): Promise<string[]>;
+  compareSecrets?(kernel: Connection, wanted: Wanted): Promise<string[]>;
   readonly driver?: IDriverAccess;
   readonly testSessions?: ITestSessions;
 }
@@ -59,17 +59,15 @@ export interface IReadOptions {
 export type KernelAction =
   Exclude<ApplyAction, 'nothing' | 'impossible'> | 'start';
 
-/** The configuration cell, and what it asks for. */
-export interface ICellToApply {
-  readonly cell: CodeCell;
-  /** The text that the user agreed to, which later typing does not change. */
-  readonly source: string;
-  readonly spec: ISpec;
+/** What a notebook asks for, and its configuration cell, if it has one. */
+export interface ISettingsToApply {
+  readonly wanted: Wanted;
+  /** `source` is the text that the user agreed to, which later typing does not change. */
+  readonly cell?: { readonly widget: CodeCell; readonly source: string };
 }
 
-export interface IExecution {
+export interface IExecution extends ISettingsToApply {
   readonly action: KernelAction;
-  readonly configuration: ICellToApply | null;
   /** Wraps each request, so that Cancel interrupts it or skips it. Gives its errors. */
   readonly step: (send: () => Promise<unknown>) => Promise<string>;
   /** Reads the state again. */
@@ -98,7 +96,7 @@ export interface ITestSessions {
   start(
     kernel: Connection,
     name: string,
-    configuration: ICellToApply | null,
+    settings: ISettingsToApply,
     statements: IStatements
   ): Promise<unknown>;
   follow(kernel: Connection, name: string): Promise<TestSessionState>;

@@ -1,8 +1,8 @@
-import type { ISpec } from '../../core/model/spec/spec';
 import {
   valuesAtSecrets,
   hidesValues
 } from '../../core/notebook/session/changes';
+import { specOf, type Wanted } from '../../core/notebook/session/plan';
 import type { IKernelSettings } from '../../core/notebook/session/status';
 import { keepIfEqual, Store, subscribeAll, type IStore } from '../store';
 import type { SessionWatcher } from './watcher';
@@ -14,7 +14,7 @@ import type { SessionWatcher } from './watcher';
 export class ChangedSecrets {
   constructor(
     private readonly _session: SessionWatcher,
-    private readonly _spec: IStore<ISpec | null>
+    private readonly _spec: IStore<Wanted>
   ) {
     this.dispose = subscribeAll([_session.state, _spec], () => this._update());
     this._update();
@@ -45,7 +45,8 @@ export class ChangedSecrets {
     const subject = JSON.stringify([
       session?.id,
       spec === null,
-      valuesAtSecrets(held, spec ?? settings.configured)
+      spec === 'held',
+      valuesAtSecrets(held, specOf(spec, settings))
     ]);
     const last = this._question;
     if (last?.subject === subject && last.settings === settings) {

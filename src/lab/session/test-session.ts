@@ -1,12 +1,13 @@
 import type { Kernel } from '@jupyterlab/services';
 import { UUID } from '@lumino/coreutils';
-import type { ISpec } from '../../core/model/spec/spec';
+import { EMPTY_SPEC, type ISpec } from '../../core/model/spec/spec';
+import { specOf } from '../../core/notebook/session/plan';
 import { driverQuestion } from '../../core/notebook/session/questions';
 import type { TestSessionState } from '../../core/notebook/session/test-session';
 import { within } from '../deadline';
 import { Store, type IStore } from '../store';
 import type { Applier } from './applier';
-import type { ICellToApply, ITestSessions } from './backend';
+import type { ISettingsToApply, ITestSessions } from './backend';
 import { driverStatements } from './statements';
 import type { SessionWatcher } from './watcher';
 
@@ -35,7 +36,7 @@ export class TestSession {
   constructor(
     private readonly _session: SessionWatcher,
     applier: Applier,
-    private readonly _configuration: () => ICellToApply | null
+    private readonly _toApply: () => ISettingsToApply
   ) {
     _session.state.subscribe(() => {
       if (this._run && this._run.epoch !== _session.epoch) {
@@ -69,7 +70,7 @@ export class TestSession {
     if (this._run || !testSessions) {
       return;
     }
-    const configuration = this._configuration();
+    const toApply = this._toApply();
     const run: IRun = {
       testSessions,
       name: `spark-deps-trial-${UUID.uuid4()}`,
@@ -78,11 +79,11 @@ export class TestSession {
       cancelled: false
     };
     this._run = run;
-    this._tried = configuration?.spec ?? null;
+    this._tried = toApply.wanted === 'held' ? null : toApply.wanted;
     this._state.set({ phase: 'waiting' });
     window.addEventListener('pagehide', this.cancel);
     try {
-      await this._start(run, configuration);
+      await this._start(run, toApply);
       await this._follow(run);
     } catch (error) {
       if (this._run === run) {
@@ -113,10 +114,7 @@ export class TestSession {
     this._abandon();
   }
 
-  private async _start(
-    run: IRun,
-    configuration: ICellToApply | null
-  ): Promise<void> {
+  private async _start(run: IRun, toApply: ISettingsToApply): Promise<void> {
     // A request can't be taken back from the kernel's queue, so it waits here.
     const { settings } = await this._session.idle();
     const { kernel } = this._session;
@@ -127,17 +125,17 @@ export class TestSession {
       this._end(null);
       return;
     }
-    const specs = [
-      configuration?.spec ?? settings?.configured,
-      settings?.defaults
-    ];
-    const question = driverQuestion(specs.filter(spec => spec !== undefined));
+    const question = driverQuestion(
+      settings
+        ? [specOf(toApply.wanted, settings), settings.defaults]
+        : [this._tried ?? EMPTY_SPEC]
+    );
     run.kernel = kernel;
     this._state.set({ phase: 'starting' });
     await run.testSessions.start(
       kernel,
       run.name,
-      configuration,
+      toApply,
       driverStatements(question)
     );
   }

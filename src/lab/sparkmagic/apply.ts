@@ -11,27 +11,31 @@ const START_SESSION = '%%_do_not_call_start_session\n ';
 /** Runs the cell, with `-f` only where a session is to be replaced. */
 export async function applySettings(
   kernel: Kernel.IKernelConnection,
-  { action, configuration, step, settled }: IExecution
+  { action, wanted, cell, step, settled }: IExecution
 ): Promise<string> {
   const replaces = action === 'restart' || action === 'renew';
   if (action === 'recover') {
     await call(kernel, 'forget_failure');
   }
   let log = '';
-  if (configuration) {
-    const { source, cell } = configuration;
-    log = await step(() => execute(kernel, withForce(source, replaces), cell));
+  if (cell) {
+    const { source, widget } = cell;
+    log = await step(() =>
+      execute(kernel, withForce(source, replaces), widget)
+    );
   } else {
     if (replaces) {
       await step(() => call(kernel, 'end_session'));
     }
-    await step(() => call(kernel, 'forget_settings'));
+    if (wanted !== 'held') {
+      await step(() => call(kernel, 'forget_settings'));
+    }
   }
-  const startedByForce = replaces && configuration !== null;
+  const startedByForce = replaces && cell !== undefined;
   if (action === 'store' || startedByForce) {
     return log;
   }
-  return isStored(configuration?.spec, await settled())
+  return isStored(wanted, await settled())
     ? step(() => execute(kernel, START_SESSION))
     : log;
 }

@@ -56,13 +56,16 @@ export const sparkmagicKernel: ISessionBackend = {
 
   readLog: async kernel => optionalText.parse(await call(kernel, 'read_log')),
 
-  async compareSecrets(kernel, spec) {
-    const request = spec && {
-      ...spec.session,
-      conf: spec.conf,
-      jars: [...spec.packages, ...spec.jars],
-      pyFiles: spec.pyFiles
-    };
+  async compareSecrets(kernel, wanted) {
+    const request =
+      wanted === null || wanted === 'held'
+        ? wanted
+        : {
+            ...wanted.session,
+            conf: wanted.conf,
+            jars: [...wanted.packages, ...wanted.jars],
+            pyFiles: wanted.pyFiles
+          };
     const names = await call(kernel, 'changed_secrets', [request]);
     return z.array(z.string()).parse(names);
   },
@@ -77,8 +80,8 @@ export const sparkmagicKernel: ISessionBackend = {
   },
 
   testSessions: {
-    start(kernel, name, configuration, statements) {
-      const body = configuration?.source.replace(/^.*\r?\n?/, '') ?? null;
+    start(kernel, name, { cell, wanted }, statements) {
+      const body = cell?.source.replace(/^.*\r?\n?/, '') ?? wanted;
       return call(kernel, 'start_test_session', [name, body, statements]);
     },
     follow: async (kernel, name) =>

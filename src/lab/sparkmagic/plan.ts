@@ -31,18 +31,23 @@ function actionFor(
     return storeIfNeeded(comparison, changes);
   }
   const sessionSeen = session && (status === 'running' || status === 'busy');
-  const mayDiffer = sessionSeen ? changes === null : comparison.spec !== null;
+  const mayDiffer = sessionSeen ? changes === null : hasCell(comparison);
   return mayDiffer || changes?.length ? 'restart' : 'nothing';
 }
 
 function storeIfNeeded(
-  { state, spec }: IComparison,
+  comparison: IComparison,
   changes: IApplyPlan['changes']
 ): ApplyAction {
+  const { state, spec } = comparison;
   if (state.status === 'no-kernel') {
     return 'impossible';
   }
-  const holdsOldCell = state.settings && !isStored(undefined, state);
+  const holdsOldCell = state.settings && !isStored(spec, state);
   const differs = holdsOldCell || (!state.session && changes?.length);
-  return spec || differs ? 'store' : 'nothing';
+  return hasCell(comparison) || differs ? 'store' : 'nothing';
+}
+
+function hasCell({ spec }: IComparison): boolean {
+  return spec !== null && spec !== 'held';
 }

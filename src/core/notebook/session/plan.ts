@@ -3,8 +3,9 @@ import type {
   Description,
   Descriptions
 } from '../../platform/storage/description';
+import type { INotebookReading } from '../document/reading';
 import { changesBetween, withSecrets, type SessionChange } from './changes';
-import type { ILiveSession, ISessionState } from './status';
+import type { IKernelSettings, ILiveSession, ISessionState } from './status';
 
 /** What it takes to get the cell's settings into Spark. */
 export type ApplyAction =
@@ -25,23 +26,39 @@ export interface IApplyPlan {
   readonly changes: readonly SessionChange[] | null;
 }
 
+/**
+ * What a notebook asks for. With no configuration cell, that is null, for the
+ * settings of a new kernel, or `held`, for those that the kernel holds now.
+ */
+export type Wanted = ISpec | 'held' | null;
+
+/** Code that we don't read may have set what the kernel holds, so that must be kept. */
+export function wantedBy({ cell, spec, findings }: INotebookReading): Wanted {
+  if (cell !== null) {
+    return spec;
+  }
+  return findings.some(({ problem }) => problem.type === 'declaration-unread')
+    ? 'held'
+    : null;
+}
+
 export interface IComparison {
   readonly state: ISessionState;
-  /** Null where there is no cell, which asks for what a new kernel holds. */
-  readonly spec: ISpec | null;
+  readonly spec: Wanted;
   readonly files: Descriptions;
   /** What the kernel says of the values that it hides. Null until it has. */
   readonly changedSecrets: readonly string[] | null;
 }
 
-/** Whether the kernel's next session would get these settings. No spec stands for no cell. */
-export function isStored(
-  spec: ISpec | undefined,
-  { settings }: ISessionState
-): boolean {
+export function specOf(wanted: Wanted, settings: IKernelSettings): ISpec {
+  return wanted === 'held' ? settings.pending : (wanted ?? settings.configured);
+}
+
+/** Whether the kernel's next session would get what is wanted. */
+export function isStored(wanted: Wanted, { settings }: ISessionState): boolean {
   return (
     settings !== undefined &&
-    changesBetween(settings.pending, spec ?? settings.configured).length === 0
+    changesBetween(settings.pending, specOf(wanted, settings)).length === 0
   );
 }
 
@@ -55,7 +72,7 @@ export function pendingChanges({
   if (!settings) {
     return null;
   }
-  const wanted = spec ?? settings.configured;
+  const wanted = specOf(spec, settings);
   const seen = session
     ? [
         ...changesBetween(session.spec, wanted, settings.defaults),

@@ -70,10 +70,15 @@ def forget_settings() -> None:
     configuration.override("session_configs", _configured())
 
 
-def changed_secrets(cell: dict[str, Any] | None) -> list[str]:
-    """Names the secrets of the session, or else of the stored settings, that a cell changes."""
+def changed_secrets(cell: dict[str, Any] | str | None) -> list[str]:
+    """Names the secrets of the session, or else of the stored settings, that a cell changes.
+
+    In place of a cell, "held" stands for the stored settings, and None for the config file's.
+    """
     from sparkmagic.utils import configuration
 
+    if cell == "held":
+        cell = configuration.session_configs()
     session = _session(_magics())
     held = session.properties if session else configuration.session_configs()
     wanted = {

@@ -110,11 +110,11 @@ class TestSession(threading.Thread):
 
 
 def start_test_session(name: str, body: str | None, statements: dict[str, str]) -> None:
-    """Without a cell's body, it tries the config file's settings."""
+    """In place of a cell's body, "held" tries the stored settings, and None the config file's."""
     from sparkmagic.utils import configuration  # type: ignore[import-untyped]
 
     held = configuration.session_configs()
-    wanted = _configured() if body is None else json.loads(body)
+    wanted = _configured() if body is None else held if body == "held" else json.loads(body)
     try:
         # sparkmagic merges its defaults in, as it would for the real start.
         configuration.override("session_configs", wanted)
