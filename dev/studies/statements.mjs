@@ -90,7 +90,7 @@ function check(language, output, ...more) {
 const script = [
   'from pyspark.sql import SparkSession',
   'SparkSession.builder.getOrCreate()',
-  ...statements.map(({ pyspark }) => pyspark)
+  ...statements.map(({ python }) => python)
 ];
 write(join(folder, 'main.py'), script.join('\n'));
 check(
@@ -102,5 +102,5 @@ check(
 );
 check(
   'scala',
-  run('spark-shell', [], `${statements.map(({ spark }) => spark).join('\n')}\n`)
+  run('spark-shell', [], `${statements.map(({ scala }) => scala).join('\n')}\n`)
 );
