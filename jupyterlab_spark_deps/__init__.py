@@ -1,4 +1,4 @@
-"""The server half of jupyterlab-spark-deps: a server extension to repositories and storage."""
+"""The server extension of jupyterlab-spark-deps: access to repositories and storage."""
 
 from .app import SparkDepsApp
 

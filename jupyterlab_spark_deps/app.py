@@ -1,6 +1,5 @@
 """Registers the server extension with Jupyter Server."""
 
-import gc
 from pathlib import Path
 
 from jupyter_core.paths import jupyter_data_dir
@@ -43,9 +42,6 @@ class SparkDepsApp(ExtensionApp):
             spark_deps_config=config,
             spark_deps_user_state=UserState(Path(jupyter_data_dir(), "spark-deps"), self.log),
         )
-        # Large batches set off full collections, and each would stall the whole server
-        # while it walks what was imported at start-up, which lives for good anyway.
-        gc.freeze()
 
     def initialize_handlers(self) -> None:
         self.handlers.extend((f"/spark-deps/{path}", handler) for path, handler in ROUTES)

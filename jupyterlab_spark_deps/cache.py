@@ -43,7 +43,7 @@ def cache_name(key: str) -> str:
 
 
 class CacheFolder:
-    """Files under a size cap. Its calls block, and a failure only costs time.
+    """Files under a size cap. Its calls block, and a failure is a cache miss.
 
     It keeps no ledger, so there is none to be wrong after a crash. Each file is in gzip's
     format, uncompressed, for the sake of its checksum.
@@ -112,7 +112,7 @@ def _list(folder: os.PathLike[str]) -> list[os.DirEntry[str]]:
 
 
 def _remove(file: Path) -> None:
-    """A jar's folder goes with its last block."""
+    """Deletes a jar's folder along with its last block."""
     with suppress(OSError):
         file.unlink()
         if file.parent.name not in _KINDS:

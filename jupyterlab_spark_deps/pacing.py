@@ -8,12 +8,12 @@ from typing import Any, TypeVar
 T = TypeVar("T")
 R = TypeVar("R")
 
-#: About a millisecond of work. Another route needs several turns of the loop for one answer.
+#: About a millisecond of work. Other routes need several loop iterations for each answer.
 ITEMS_PER_TURN = 8
 
 
 async def paced(items: Iterable[T]) -> AsyncIterator[T]:
-    """Batches take turns, so that thirty of them make a turn no longer than one does."""
+    """Batches alternate, so a loop iteration takes as long with thirty batches as with one."""
     for count, item in enumerate(items, 1):
         yield item
         if count % ITEMS_PER_TURN == 0:
@@ -29,5 +29,5 @@ async def paced_map(work: Callable[[T], Coroutine[Any, Any, R]], items: Iterable
 
 @cache
 def _queue(loop: asyncio.AbstractEventLoop) -> asyncio.Lock:
-    """A lock serves only one loop."""
+    """One lock for each event loop, since an ``asyncio.Lock`` is bound to its loop."""
     return asyncio.Lock()

@@ -1,4 +1,4 @@
-"""Passes single calls to Ambari, which browsers cannot reach."""
+"""Passes single calls to Ambari, which browsers cannot contact."""
 
 from .handlers import ROUTES
 

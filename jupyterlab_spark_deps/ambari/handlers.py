@@ -1,4 +1,4 @@
-"""The routes that reach Ambari, and that say where it may be reached."""
+"""The routes that call Ambari, and that manage its allowed addresses."""
 
 import re
 from typing import Any

@@ -1,4 +1,4 @@
-"""Sends a call. Nothing outlives it: no connection, no cookie and no login."""
+"""Sends a call. No connection, cookie or login is kept afterwards."""
 
 import asyncio
 import json

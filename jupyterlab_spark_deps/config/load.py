@@ -1,4 +1,4 @@
-"""Finds and reads the configuration. A mistake costs only the entry that holds it."""
+"""Finds and reads the configuration. An entry with a mistake is dropped, and the rest kept."""
 
 import json
 import os
@@ -18,10 +18,10 @@ FILE_NAME = "spark-deps.json"
 
 _KEYS = SCHEMA["properties"]
 _DEFAULT_LIMITS = {name: rule["default"] for name, rule in _KEYS["limits"]["properties"].items()}
-#: What stands in for a key that the admin may have meant to restrict.
+#: The strictest value of each key, used where the admin's value is faulty.
 _CLOSED: dict[str, Any] = {"repositories": [], "searchHosts": [], "allowUserRoots": False}
 _NOT_UNDERSTOOD = _CLOSED | {"offline": True, "policy": [deny_all("the configuration")]}
-#: Without one of these, a request could go where the admin meant it not to.
+#: Ignoring one of these keys could send a request to a host that the admin forbade.
 _ROUTING = {"mirrors", "proxy", "offline", "privateGroups"}
 _DEFAULT_CACHE_BYTES = _KEYS["cache"]["properties"]["maxBytes"]["default"]
 
@@ -99,7 +99,7 @@ class _Loader:
             return _NOT_UNDERSTOOD
         faulty_keys = {path[0] for path in mistakes}
         self._lists_all_repositories = "repositories" in document.keys() - faulty_keys
-        # An unknown key may be any of the closed ones, misspelt.
+        # An unknown key may be a misspelling of any key that restricts access.
         misspelt = not faulty_keys <= _KEYS.keys()
         closed = {key: value for key, value in _CLOSED.items() if misspelt or key in faulty_keys}
         settings = {**closed, **_without(document, {path[:2] for path in mistakes})}

@@ -31,7 +31,7 @@ def central_replacement() -> tuple[str, str, str] | None:
 
 
 def _is_absent(file: Path) -> bool:
-    """A broken link, or a folder that can't be entered, may hide a mirror."""
+    """A broken link or a closed folder counts as a file, since it may name a mirror."""
     with suppress(OSError):
         try:
             file.lstat()

@@ -7,7 +7,7 @@ from typing import Any
 
 @dataclass(frozen=True)
 class Problem:
-    """A mistake. The message continues the key, and never repeats a value."""
+    """A mistake in the file. The message is shown after the key, and never holds a value."""
 
     key: str
     message: str
@@ -18,7 +18,7 @@ class Host:
     url: str
     username: str = field(default="", repr=False)
     password: str = field(default="", repr=False)
-    #: Whether it is outside the company. None leaves that to its domain.
+    #: Whether the host is outside the company. With None, its domain decides.
     public: bool | None = None
 
 

@@ -1,4 +1,4 @@
-"""What stands in for a policy with mistakes: to drop a rule would allow what it denied."""
+"""Makes a policy with mistakes stricter, since dropping a rule would allow what it denied."""
 
 from collections.abc import Iterable
 from difflib import get_close_matches
@@ -18,7 +18,7 @@ def deny_all(faulty: str) -> Rule:
 
 
 def safe_policy(document: dict[str, Any], mistakes: set[KeyPath]) -> list[Rule]:
-    """The document's rules, which deny all that they may have been meant to."""
+    """The document's rules. A faulty rule denies all that it may have been meant to deny."""
     faulty_keys = (path[0] for path in mistakes if len(path) == 1)
     if any(_meant(key, SCHEMA["properties"]) == "policy" for key in faulty_keys):
         return [deny_all("the configuration's policy")]
@@ -34,7 +34,7 @@ def safe_policy(document: dict[str, Any], mistakes: set[KeyPath]) -> list[Rule]:
 
 
 def _widened(rule: Rule, faults: list[KeyPath]) -> Rule:
-    """The rule's sound keys, and ``*`` for each list at fault. Nothing, if that is unclear."""
+    """Keeps a rule's valid keys, with ``*`` for a faulty list. Empty if the rule is unclear."""
     faulty = {_meant(fault[0], _RULE_KEYS) if fault else None for fault in faults}
     if None in faulty:
         return {}

@@ -15,7 +15,7 @@ KeyPath = tuple[str | int, ...]
 
 
 def _is_ascending(value: object) -> bool:
-    """A range from high to low holds no version. Each end includes all that starts with it."""
+    """Refuses a range from high to low. An end such as 3.5 includes every 3.5.x."""
     ends = re.fullmatch(r"(\d+(?:\.\d+)*)\.\.(\d+(?:\.\d+)*)", str(value))
     if not ends:
         return True

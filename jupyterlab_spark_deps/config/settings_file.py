@@ -10,7 +10,7 @@ from bs4.dammit import UnicodeDammit
 
 
 class UnusableSettings(Exception):
-    """A file may name the company's repositories, so the public ones can't stand in for it."""
+    """An unreadable settings file. It may name private hosts, so defaults can't replace it."""
 
     def __init__(self, file: Path, reason: str) -> None:
         super().__init__(f"{file} {reason}")
@@ -21,7 +21,7 @@ class UnusableSettings(Exception):
 def read_settings(file: Path) -> Element:
     """Like Maven, it takes HTML's entities and a blank start, and ignores namespaces."""
     try:
-        # As a guess, Johab would take the "<" after an accent for half of a letter.
+        # Johab is never guessed: it reads an accent and the next "<" as one character.
         text = UnicodeDammit(file.read_bytes(), exclude_encodings=["johab"]).unicode_markup or ""
     except OSError as error:
         raise UnusableSettings(file, f"cannot be read ({error.strerror})") from None

@@ -22,7 +22,7 @@ _MAX_CHECKSUM_BYTES = 2_000
 
 @dataclass(frozen=True)
 class Artifact:
-    """Comes straight from the repository, so that no stale cache can be frozen."""
+    """Comes straight from the repository, so that a stale cached jar is never copied."""
 
     upstream: Upstream
     files: Files
@@ -51,7 +51,7 @@ class Artifact:
                 yield chunk
 
     async def _exists(self, path: str) -> bool:
-        """Puts the same guards before the file as before a POM."""
+        """The file passes the same access checks as a POM."""
         request = FileRequest(self.repository, path, "size")
         answer = await asyncio.shield(self.files.get(request, self.agreed))
         if answer["status"] == "failed":

@@ -68,7 +68,7 @@ def _read_file(file: Path, progress: Progress) -> Chunks:
 
 
 def _read_unchanged(file: Path, progress: Progress) -> Iterator[bytes]:
-    """A jar that is being built would arrive damaged."""
+    """Fails if the file changes meanwhile, since the copy would be damaged."""
     with file.open("rb") as stream:
         before = os.fstat(stream.fileno())
         while chunk := stream.read(CHUNK_BYTES):

@@ -1,4 +1,4 @@
-"""One copy to storage: what it takes from a source, and how it ends."""
+"""Copies one source to storage, and verifies the result."""
 
 import hashlib
 from collections.abc import AsyncGenerator
@@ -14,7 +14,7 @@ from ..storage.mount import Mount
 
 @dataclass
 class Progress:
-    """In bytes of the source, which a zip has more of than it gives."""
+    """Counts bytes of the source, so a zipped folder counts its uncompressed size."""
 
     done: int = 0
     total: int = 0
@@ -48,7 +48,7 @@ class Copy:
         self.progress = Progress()
 
     def cancel(self) -> None:
-        """Takes effect between two parts, so that none is under way when the draft is removed."""
+        """Stops between two parts, so that no write is running when the draft is removed."""
         self._is_cancelled = True
 
     async def run(self, content: Content) -> dict[str, Any]:
@@ -103,7 +103,7 @@ class Copy:
     async def _verified(
         self, content: Content, checksum: Checksum | None
     ) -> AsyncGenerator[bytes, None]:
-        """Raises in place of ending, which keeps a bad file from getting its name."""
+        """Raises at the end of a bad file, so that the file never gets its final name."""
         digest = checksum and hashlib.new(checksum.algorithm, usedforsecurity=False)
         async with aclosing(content.chunks(self.progress)) as chunks:
             async for chunk in chunks:

@@ -1,4 +1,4 @@
-"""Jars on the server's disk and in storage. They can be rebuilt, so nothing of them is kept."""
+"""Jars on the server's disk and in storage. They can be rebuilt, so their bytes are not cached."""
 
 import asyncio
 from collections.abc import Iterator, Sequence

@@ -28,7 +28,7 @@ class Jars:
         self._upstream = upstream
         self._files = files
         self._remote: dict[tuple[str, str], RemoteFile] = {}
-        # In turn, so that two who ask at once agree on the revision.
+        # Locked, so that concurrent requests agree on the revision.
         self._asking: dict[tuple[str, str], asyncio.Lock] = defaultdict(asyncio.Lock)
         self.indexes = IndexCache(files.cache_folder)
 
@@ -60,7 +60,7 @@ class Jars:
     async def _in_repository(
         self, repository: str, path: str, agreed: Collection[str], afresh: bool
     ) -> Source:
-        """Asking for the size first puts the same guards before the file as before a POM."""
+        """Asks for the size first, so that the file passes the same access checks as a POM."""
         size = await asyncio.shield(self._files.get(FileRequest(repository, path, "size"), agreed))
         if size["status"] != "found":
             raise Unavailable(size.get("reason", "not-found"))

@@ -52,7 +52,7 @@ class RemoteFile:
         async with self._turn:
             blocks = await in_thread(_read_blocks, self._cache, self._folder, wanted, size)
             runs = merged([_extent(number, size) for number in wanted - blocks.keys()], gap=0)
-            # The first goes alone, since the server may answer it with the whole file.
+            # The first range is requested alone, since the server may answer with the whole file.
             if runs:
                 blocks |= await self._fetch(runs[0], wanted)
             if wanted - blocks.keys():

@@ -1,4 +1,4 @@
-"""Tells a jar from others that were published at its address, as the command's ``revision.ts``."""
+"""Detects a jar that was published again at its URL, as the command's ``revision.ts`` does."""
 
 import json
 from typing import NamedTuple
@@ -19,7 +19,7 @@ class Revision(NamedTuple):
 async def current_revision(
     upstream: Upstream, cache: CacheFolder, repository: str, path: str
 ) -> Revision:
-    """Asks the repository. While that gives no answer, the last known revision stands."""
+    """Asks the repository, and uses the last known revision if it does not answer."""
     name = "files/" + cache_name(f"revision {repository}/{path}")
     stored = await in_thread(cache.read_json, name)
     known = Revision(**stored) if stored else None

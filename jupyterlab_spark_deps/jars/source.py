@@ -8,7 +8,7 @@ from typing import Any, Protocol, TypeVar
 
 T = TypeVar("T")
 
-#: Of their own, so that a slow disk holds up no other part of the server.
+#: Jars have their own threads, so that a slow disk blocks no other part of the server.
 _THREADS = ThreadPoolExecutor(4, "spark-deps-jars")
 
 

@@ -1,4 +1,4 @@
-"""Reaches Maven repositories and search hosts, which browsers cannot."""
+"""Fetches from Maven repositories and search hosts, which browsers cannot contact."""
 
 from .files import Files
 from .handlers import ROUTES

@@ -51,7 +51,7 @@ class AllowedHosts:
         return "offline" if self.is_closed(url) else None
 
     def private_answer(self, url: str) -> Answer:
-        """Stands in for a request that is withheld. An unlisted host may well have the file."""
+        """The answer to a request that must not be sent. An unlisted host may have the file."""
         return MISSING if url in self._is_public else failed("private")
 
 

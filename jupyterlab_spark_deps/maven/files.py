@@ -66,13 +66,13 @@ class Files:
                 storing = run(self._writer, self._cache.write, request, answer)
                 return answer
             # Releases are seldom replaced, so a check can outlast a repository's outage.
-            # Offline, an old list of versions beats none too. An old 404 proves nothing.
+            # Offline, an expired list of versions is used too. An expired 404 never is.
             stands = is_released(request.path) or self._allowed_hosts.is_closed(request.repository)
             if cached and cached.answer["status"] == "found" and stands:
                 return cached.answer
             return answer
         finally:
-            # The answer goes out before it is on disk; until then, this task stands in for it.
+            # The answer is sent before it is cached. Until then, other requests share this task.
             if storing:
                 storing.add_done_callback(lambda _: self._under_way.pop(request))
             else:

@@ -1,4 +1,4 @@
-"""The routes that reach repositories and search hosts."""
+"""The routes that read repositories and record the user's consent to them."""
 
 import re
 from contextlib import suppress

@@ -1,4 +1,4 @@
-"""Spares a repository: a ban of this address would also stop Spark's own downloads."""
+"""Limits requests to a repository: a ban of this address would also stop Spark's downloads."""
 
 import asyncio
 import time
@@ -14,7 +14,7 @@ TIMEOUTS_BEFORE_PAUSE = 3
 
 
 class RateLimiter:
-    """Admits a few requests at once, and none while the host needs a rest."""
+    """Admits a few requests at once, and none for a while after a 429 or repeated timeouts."""
 
     def __init__(self, concurrency: int, timeout_seconds: float) -> None:
         self._slots = asyncio.Semaphore(concurrency)

@@ -1,4 +1,4 @@
-"""The route that reaches search hosts. The core decides what to ask."""
+"""The route that queries search hosts. The core decides what to ask."""
 
 import json
 from typing import cast

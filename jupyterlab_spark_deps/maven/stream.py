@@ -22,7 +22,7 @@ class AnswerStream:
         requests: Sequence[FileRequest],
         ask: "Callable[[FileRequest], asyncio.Future[Answer]]",
     ) -> None:
-        # All count at once, or the stream could end between two turns.
+        # All files are counted first, or the stream could end before the later ones start.
         self._awaited += len(requests)
         async for request in paced(requests):
             ask(request).add_done_callback(partial(self._on_answer, request))

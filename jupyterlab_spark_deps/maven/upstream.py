@@ -24,7 +24,7 @@ from .rate_limiter import RateLimiter
 USER_AGENT = "jupyterlab-spark-deps (Jupyter server extension; reads POMs for Spark notebooks)"
 SEARCH_TIMEOUT_SECONDS = 5
 MAX_REDIRECTS = 5
-#: A request for each class would get this address banned.
+#: Jars are read in blocks, since a request for each class would get this address banned.
 BLOCK_BYTES = 256 * 1024
 
 _UNTIMED = aiohttp.ClientTimeout()
@@ -37,7 +37,7 @@ class _Peer:
     """A repository or a search host."""
 
     url: str
-    #: Under which its own redirects may lead.
+    #: The URL under which the host's redirects must stay.
     scope: str
     login: Mapping[str, str]
     rate_limiter: RateLimiter
@@ -100,7 +100,7 @@ class Upstream:
             yield await asyncio.wait_for(stack.enter_async_context(opening), seconds)
 
     async def blocks(self, response: aiohttp.ClientResponse) -> AsyncIterator[bytes]:
-        """Each must come within the timeout, so a download's size sets its deadline."""
+        """Each block must come within the timeout, so a larger download may take longer."""
         while block := await asyncio.wait_for(_next_block(response), self._config.timeout_seconds):
             yield block
 
@@ -109,7 +109,7 @@ class Upstream:
 
     @cached_property
     def _session(self) -> aiohttp.ClientSession:
-        """Made on first use, because it needs the running loop. Each gate limits and times."""
+        """Made on first use, since it needs the loop. Rate limiters set limits and timeouts."""
         return aiohttp.ClientSession(
             connector=aiohttp.TCPConnector(limit=0, keepalive_timeout=60),
             cookie_jar=aiohttp.DummyCookieJar(),

@@ -1,4 +1,4 @@
-"""The routes of "Check set-up". They reach only what the configuration names."""
+"""The routes of "Check set-up". They contact only what the configuration names."""
 
 import asyncio
 import tempfile

@@ -1,4 +1,4 @@
-"""One request that passes no cache. Its result is ``Visit`` of the core's ``service.ts``."""
+"""One request that bypasses the cache. Its result is ``Visit`` of the core's ``service.ts``."""
 
 import asyncio
 import socket

@@ -42,7 +42,7 @@ def error_for_status(status: int) -> StorageError:
 
 
 def classify(error: BaseException) -> StorageError:
-    """Drivers wrap errors in their own, so the first telling cause decides."""
+    """Drivers wrap errors in their own, so the first recognised cause decides."""
     for cause in _causes(error):
         if isinstance(cause, StorageError):
             return cause

@@ -1,4 +1,4 @@
-"""A root, opened: it keeps requests below its folder and off the server's event loop."""
+"""An open storage root, which keeps requests inside its folder and off the event loop."""
 
 import asyncio
 import threading

@@ -28,7 +28,7 @@ class RememberedHandler(SparkDepsHandler):
     @web.authenticated
     @authorized
     async def put(self) -> None:
-        """Stores ``{texts}``. Those that are ``incidental`` push out no other."""
+        """Stores ``{texts}``. Those that are ``incidental`` never evict other texts."""
         body = self.json_body()
         new = body.get("texts")
         if not isinstance(new, dict) or not all(isinstance(it, str) for it in new.values()):
@@ -36,7 +36,7 @@ class RememberedHandler(SparkDepsHandler):
 
         def change(items: list[Any]) -> list[Any]:
             old = _texts(items)
-            return _first_that_fit((old | new) if body.get("incidental") else (new | old | new))
+            return _within_limit((old | new) if body.get("incidental") else (new | old | new))
 
         await self.user_state.update(_STATE, change)
         self.finish({})
@@ -46,6 +46,6 @@ def _texts(items: list[Any]) -> dict[str, str]:
     return {str(it[0]): str(it[1]) for it in items if isinstance(it, list) and len(it) == 2}
 
 
-def _first_that_fit(texts: dict[str, str]) -> list[Any]:
+def _within_limit(texts: dict[str, str]) -> list[Any]:
     room = MAX_CHARACTERS
     return [[key, text] for key, text in texts.items() if (room := room - len(key + text)) >= 0]

@@ -14,7 +14,7 @@ from .mount import Connection, Mount
 
 _STATE = "roots"
 
-#: Where a user's root may point. Any other endpoint takes an admin.
+#: Where a user's root may point. Only an admin can configure another endpoint.
 _AZURE_CLOUDS = re.compile(
     r"[^@]+@[a-z0-9]+\.(blob|dfs)\.core\.(windows\.net|usgovcloudapi\.net|chinacloudapi\.cn)"
 )
@@ -100,7 +100,7 @@ class Roots:
         )
 
     def _primary(self) -> dict[str, OpenRoot]:
-        """Offered where a user could have added it, and the admin has not."""
+        """The cluster's default storage, if users may add roots and no admin's root holds it."""
         if not self._node or not self._allow_user_roots:
             return {}
         location = self._node.primary
@@ -118,7 +118,7 @@ class Roots:
         return self._hadoop_connections[key]
 
     def _user_root(self, uri: str, writable: bool) -> OpenRoot:
-        """Below an admin's root it shares its connection and rights. Elsewhere, no options."""
+        """Inside an admin's root, shares its connection and rights. Elsewhere, has no options."""
         location = Location.parse(uri)
         parents = [it for it in self._admins.values() if it.location.contains(location)]
         if parents:

@@ -44,8 +44,8 @@ class DiskDriver(TreeDriver):
 
     def draft(self, path: str, overwrite: bool) -> Draft:
         # A link of that name is replaced itself, and not the file that it leads to.
-        twin = self._resolve(temporary_path_for(path))
-        return _HiddenFile(twin, twin.with_name(_on_disk(path).name), overwrite)
+        temporary = self._resolve(temporary_path_for(path))
+        return _HiddenFile(temporary, temporary.with_name(_on_disk(path).name), overwrite)
 
     def descends_into(self, folder: str) -> bool:
         return not _on_disk(folder).is_symlink()
@@ -58,18 +58,18 @@ class DiskDriver(TreeDriver):
 
 
 class _HiddenFile(Draft):
-    def __init__(self, twin: Path, final: Path, overwrite: bool) -> None:
-        self._twin = twin
+    def __init__(self, temporary: Path, final: Path, overwrite: bool) -> None:
+        self._temporary = temporary
         self._final = final
         self._overwrite = overwrite
 
     def append(self, part: bytes) -> None:
         with _translated_errors():
             try:
-                self._twin.parent.mkdir(parents=True, exist_ok=True)
+                self._temporary.parent.mkdir(parents=True, exist_ok=True)
             except FileExistsError:
                 raise StorageError("not-found") from None
-            with self._twin.open("ab") as file:
+            with self._temporary.open("ab") as file:
                 file.write(part)
                 file.flush()
                 os.fsync(file.fileno())
@@ -77,20 +77,20 @@ class _HiddenFile(Draft):
     def commit(self, last_part: bytes) -> None:
         self.append(last_part)
         if self._overwrite:
-            self._twin.replace(self._final)
+            self._temporary.replace(self._final)
             return
         try:
             # Unlike a rename, this fails if the name is taken.
-            self._final.hardlink_to(self._twin)
+            self._final.hardlink_to(self._temporary)
         except OSError:
             # Some mounted file systems have no links.
             if os.path.lexists(self._final):
                 raise StorageError("exists") from None
-            self._twin.rename(self._final)
+            self._temporary.rename(self._final)
         self.discard()
 
     def discard(self) -> None:
-        self._twin.unlink(missing_ok=True)
+        self._temporary.unlink(missing_ok=True)
 
 
 def _on_disk(path: str) -> Path:

@@ -40,7 +40,7 @@ class TreeDriver(Driver):
         if deeper:
             yield from self._descend(f"{folder}{after}/", deeper, listing)
         for entry in self.children(folder, after, listing.prefix[len(folder) :]):
-            # What could not be asked for again could not be a marker either.
+            # An unsafe path is skipped, since it would be refused as the next page's marker.
             if is_safe_path(entry.path):
                 yield entry
                 if entry.is_folder:

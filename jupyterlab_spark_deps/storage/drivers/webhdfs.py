@@ -52,7 +52,7 @@ class WebHdfsDriver(TreeDriver):
         """A file's bytes never pass the NameNode, which names the DataNode that has them."""
         reply = self._send(method, self._url(path), params=query | self._fs.pars)
         if reply.status_code != 307:
-            # A gateway may serve a file itself, but this request carried nothing to write.
+            # HttpFS may serve a file itself, but this request carried nothing to write.
             if reply.ok and data is not None:
                 raise StorageError("failed", "no DataNode")
             return _checked(reply)
@@ -80,14 +80,14 @@ class _HiddenFile(Draft):
     def __init__(self, driver: WebHdfsDriver, path: str, overwrite: bool) -> None:
         self._driver = driver
         self._final = path
-        self._twin = temporary_path_for(path)
+        self._temporary = temporary_path_for(path)
         self._overwrite = overwrite
         self._is_created = False
 
     def append(self, part: bytes) -> None:
         method, operation = ("POST", "APPEND") if self._is_created else ("PUT", "CREATE")
         self._is_created = True
-        self._driver.transfer(method, self._twin, part, op=operation)
+        self._driver.transfer(method, self._temporary, part, op=operation)
 
     def commit(self, last_part: bytes) -> None:
         self.append(last_part)
@@ -102,11 +102,11 @@ class _HiddenFile(Draft):
 
     def discard(self) -> None:
         if self._is_created:
-            self._driver.call("DELETE", self._twin, op="DELETE")
+            self._driver.call("DELETE", self._temporary, op="DELETE")
 
     def _rename(self, **query: str | None) -> bool:
         reply = self._driver.call(
-            "PUT", self._twin, op="RENAME", destination=f"/{self._final}", **query
+            "PUT", self._temporary, op="RENAME", destination=f"/{self._final}", **query
         )
         return not reply.content or bool(reply.json()["boolean"])
 

@@ -1,4 +1,4 @@
-"""Pages and looks up files with ``hadoop fs -ls``. Each run starts a JVM, so runs are few."""
+"""Pages and looks up files with ``hadoop fs -ls``. It runs seldom, since each run starts a JVM."""
 
 import re
 import threading
@@ -13,7 +13,7 @@ from .shell import Ls
 
 #: A page ends early once it has taken this long, so that a search shows progress.
 _PAGE_SECONDS = 2.0
-#: How long a run waits to be asked for its next page, and how many may.
+#: How long a paused run waits for the request for its next page, and how many may wait.
 _PAUSE_SECONDS = 60.0
 _MAX_PAUSED = 2
 
@@ -53,7 +53,7 @@ class HadoopDriver(Driver):
         return Page(entries, None)
 
     def stat_all(self, paths: Sequence[str]) -> dict[str, Entry | StorageError]:
-        """One run for all. A file is absent only if Hadoop says so of that very file."""
+        """Looks up all files in one run. A file is absent only if Hadoop names it as such."""
         # Hadoop gives up on every path at a colon, and a line break would split its answer.
         asked = [path for path in paths if not re.search(r"[:\n\r]", path)]
         answers: dict[str, Entry | StorageError] = dict.fromkeys(
@@ -96,8 +96,8 @@ class HadoopDriver(Driver):
     def _pause(self, position: _Position, run: Ls) -> None:
         run.allow(_PAUSE_SECONDS)
         with self._pausing:
-            if twin := self._paused.pop(position, None):
-                twin.kill()
+            if duplicate := self._paused.pop(position, None):
+                duplicate.kill()
             self._paused[position] = run
             while len(self._paused) > _MAX_PAUSED:
                 self._paused.pop(next(iter(self._paused))).kill()

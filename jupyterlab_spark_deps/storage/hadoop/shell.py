@@ -46,7 +46,7 @@ class Ls:
         self.allow(base.TIMEOUT_SECONDS)
 
     def allow(self, seconds: float) -> None:
-        """Replaces the time that it has left."""
+        """Sets a new deadline for the run."""
         if self._timer:
             self._timer.cancel()
         self._timer = threading.Timer(seconds, self.kill)
@@ -62,7 +62,7 @@ class Ls:
 
     def missing(self) -> set[str]:
         """The paths that Hadoop called absent. Read all entries first."""
-        # It repeats some with their escapes, and some without.
+        # Hadoop prints some paths with their escapes, and some without.
         return {path.replace("\\", "") for path in _MISSING.findall(self._errors)}
 
     def failure(self) -> StorageError | None:
