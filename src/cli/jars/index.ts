@@ -15,7 +15,7 @@ import type {
 import type { IConfig } from '../config';
 import { diskIndexCache, JarFetcher } from './fetcher';
 
-/** The disk is near, so this need only spare a directory's second reading. */
+/** Small, since the disk is fast: it only saves reading a jar's directory twice. */
 const MEMORY_BYTES = 4_000_000;
 
 /** What the checks of jars need, for one call of the command. */

@@ -17,7 +17,7 @@ export interface IAllowedHostsOptions {
 
 /**
  * Which host answers for a repository, and what it may be asked, as in the
- * gateway's `reach.py`. Takes canonical URLs. The company's own hosts are
+ * server's `allowed_hosts.py`. Takes canonical URLs. The company's own hosts are
  * those that the configuration names.
  */
 export class AllowedHosts {

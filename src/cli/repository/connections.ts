@@ -1,12 +1,7 @@
 import { setMaxListeners } from 'node:events';
 import type { ClientRequest, IncomingMessage, RequestOptions } from 'node:http';
-import {
-  httpModule,
-  proxyFor,
-  proxyLogin,
-  tunnellingAgent,
-  type IProxy
-} from './proxy';
+import { urlToHttpOptions } from 'node:url';
+import { proxyFor, proxyLogin, type IProxy } from './proxy';
 
 type Transport = (url: URL, options: RequestOptions) => ClientRequest;
 
@@ -37,7 +32,7 @@ export class Connections {
     });
   }
 
-  /** Gives up the tunnels that a proxy has not opened yet. */
+  /** Closes the tunnels, including those that a proxy has not opened yet. */
   close(): void {
     this._closing.abort();
   }
@@ -45,13 +40,13 @@ export class Connections {
   private async _open(target: URL): Promise<Transport> {
     const proxy = proxyFor(target, this._proxy);
     if (proxy && target.protocol === 'https:') {
-      const closed = this._closing.signal;
-      setMaxListeners(Infinity, closed);
-      const { request } = await httpModule(target);
-      const agent = await tunnellingAgent(target, proxy, closed);
-      return (url, options) => request(url, { ...options, agent });
+      setMaxListeners(Infinity, this._closing.signal);
+      return tunnel(proxy, this._closing.signal);
     }
-    const { Agent, request } = await httpModule(proxy ?? target);
+    // TLS is loaded only where it is needed, to keep the start quick.
+    const { Agent, request } = await ((proxy ?? target).protocol === 'https:'
+      ? import('node:https')
+      : import('node:http'));
     const agent = new Agent({ keepAlive: true });
     if (!proxy) {
       return (url, options) => request(url, { ...options, agent });
@@ -67,4 +62,33 @@ export class Connections {
 
   private readonly _transports = new Map<string, Promise<Transport>>();
   private readonly _closing = new AbortController();
+}
+
+async function tunnel(proxy: URL, signal: AbortSignal): Promise<Transport> {
+  const { HttpsProxyAgent } = await import('https-proxy-agent');
+  const https = await import('node:https');
+  const tls = await import('node:tls');
+  const agent = new HttpsProxyAgent(proxy.origin, {
+    keepAlive: true,
+    headers: proxyLogin(proxy),
+    signal
+  });
+  return (url, options) => {
+    const request = https.request(url, {
+      ...options,
+      agent,
+      // For an IP address, the agent would compare the certificate with the proxy's name.
+      checkServerIdentity: (_, certificate) =>
+        tls.checkServerIdentity(
+          urlToHttpOptions(url).hostname ?? '',
+          certificate
+        )
+    });
+    // The agent passes a proxy's refusal on as the response, where a 404 would mean "missing".
+    return request.on('proxyConnect', ({ statusCode }: IncomingMessage) => {
+      if (statusCode !== 200) {
+        request.emit('error', new Error(`The proxy answered ${statusCode}.`));
+      }
+    });
+  };
 }

@@ -1,4 +1,4 @@
-import type { Agent, OutgoingHttpHeaders, RequestOptions } from 'node:http';
+import type { OutgoingHttpHeaders } from 'node:http';
 import { unescape } from 'node:querystring';
 
 /** The configuration's proxy, which replaces the environment's. */
@@ -46,43 +46,6 @@ export function proxyLogin({ username, password }: URL): OutgoingHttpHeaders {
   return username
     ? { 'Proxy-Authorization': `Basic ${login.toString('base64')}` }
     : {};
-}
-
-/** Loads TLS only where it is needed, to keep the start quick. */
-export function httpModule(
-  url: URL
-): Promise<Pick<typeof import('node:http'), 'Agent' | 'request'>> {
-  return url.protocol === 'https:' ? import('node:https') : import('node:http');
-}
-
-/** An agent that reaches an HTTPS host through a proxy, until `closed`. */
-export async function tunnellingAgent(
-  target: URL,
-  proxy: URL,
-  closed: AbortSignal
-): Promise<Agent> {
-  const { Agent } = await import('node:https');
-  const tls = await import('node:tls');
-  const { request } = await httpModule(proxy);
-  const path = `${target.hostname}:${target.port || 443}`;
-  const headers = { Host: path, ...proxyLogin(proxy) };
-  const createConnection = (
-    { host, servername }: RequestOptions & { servername?: string },
-    done: (error: Error | null, socket?: unknown) => void
-  ): void => {
-    request(proxy.origin, { method: 'CONNECT', path, headers, signal: closed })
-      .on('error', done)
-      .on('connect', ({ statusCode }, socket) => {
-        if (statusCode === 200) {
-          done(null, tls.connect({ socket, servername, host: host ?? '' }));
-        } else {
-          socket.destroy();
-          done(new Error(`The proxy answered ${statusCode}.`));
-        }
-      })
-      .end();
-  };
-  return Object.assign(new Agent({ keepAlive: true }), { createConnection });
 }
 
 function variable(name: string): string {

@@ -80,6 +80,26 @@ it('exits after a proxy that never opens its tunnel', async () => {
   });
 });
 
+it.each([404, 407])(
+  'does not take a proxy’s %i for the repository’s answer',
+  async status => {
+    const port = await listen(
+      createTcpServer(socket =>
+        socket
+          .on('error', () => {})
+          .once('data', () =>
+            socket.end(`HTTP/1.1 ${status} No\r\nContent-Length: 0\r\n\r\n`)
+          )
+      )
+    );
+    const env = { HTTPS_PROXY: `127.0.0.1:${port}` };
+    expect(await read(`https://127.0.0.1:${port}`, env)).toEqual({
+      status: 'failed',
+      reason: 'unreachable'
+    });
+  }
+);
+
 it('checks certificates, directly and through a tunnel', async () => {
   const [key, cert] = [join(folder, 'key.pem'), join(folder, 'cert.pem')];
   const request =
@@ -116,4 +136,9 @@ it('checks certificates, directly and through a tunnel', async () => {
   const proxied = { ...trusting, https_proxy: `http://127.0.0.1:${proxyPort}` };
   expect(await read(url, proxied)).toEqual({ status: 'found', value: POM });
   expect(tunnels).toBeGreaterThan(0);
+  // The proxy leads to the same server, whose certificate lacks this name.
+  expect(await read(`https://localhost:${port}`, proxied)).toEqual({
+    status: 'failed',
+    reason: 'unreachable'
+  });
 });

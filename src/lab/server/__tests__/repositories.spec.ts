@@ -15,7 +15,7 @@ import { ServerClient } from '../request';
 
 const UNREACHABLE = { status: 'failed', reason: 'unreachable' };
 
-describe('with a real gateway', () => {
+describe('with the real server extension', () => {
   let host: Host;
   let jupyter: Awaited<ReturnType<typeof startJupyter>>;
   let server: ServerClient;
