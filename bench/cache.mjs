@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { serve } from '../dev/stack/processes.mjs';
-import { startGateway } from './support/gateway-server.mjs';
+import { startServer } from './support/server.mjs';
 
 const MB = 1_000_000;
 const JAR_BYTES = 12 * MB;
@@ -41,17 +41,17 @@ const repository = await serve(async ({ method, url, headers }, response) => {
 });
 
 const start = () =>
-  startGateway(folder, {
+  startServer(folder, {
     repositories: [{ url: repository.url }],
     maxBytes: MAX_BYTES
   });
 
 /** Whether every byte that the server extension gives is the jar's. */
-async function readsTruly(gateway, name) {
+async function readsTruly(server, name) {
   const path = `example/${name}/1/${name}-1.jar`;
   jars.set(path, jars.get(path) ?? randomBytes(JAR_BYTES));
   const address = { from: 'repository', repository: repository.url, path };
-  const fetcher = gateway.openTab().jars;
+  const fetcher = server.openTab().jars;
   const { value: stat } = await fetcher.stat(address);
   const whole = { start: 0, length: JAR_BYTES };
   const { value: parts } = await fetcher.read(address, stat, [whole]);
@@ -70,20 +70,20 @@ function cacheBytes() {
   }
 }
 
-let gateway = await start();
+let server = await start();
 try {
   let isSound = true;
   for (const share of KILLS) {
     const name = `killed-${share}`;
     sent = 0;
     let death;
-    onChunk = () => sent >= JAR_BYTES * share && (death ??= gateway.kill());
-    const finished = await readsTruly(gateway, name);
+    onChunk = () => sent >= JAR_BYTES * share && (death ??= server.kill());
+    const finished = await readsTruly(server, name);
     await death;
     onChunk = () => undefined;
-    gateway = await start();
+    server = await start();
     sent = 0;
-    const isTrue = await readsTruly(gateway, name);
+    const isTrue = await readsTruly(server, name);
     isSound &&= !finished && isTrue && sent < JAR_BYTES;
     console.log(
       `Killed at ${share * 100}% of a ${JAR_BYTES / MB} MB jar: it then reads ${isTrue ? 'truly' : 'WRONGLY'}, after fetching ${(sent / MB).toFixed(1)} MB more`
@@ -93,13 +93,13 @@ try {
   let peak = 0;
   onChunk = () => (peak = Math.max(peak, cacheBytes()));
   for (let index = 0; index < MORE_JARS; index++) {
-    isSound &&= await readsTruly(gateway, `more-${index}`);
+    isSound &&= await readsTruly(server, `more-${index}`);
   }
   console.log(
     `While ${(MORE_JARS * JAR_BYTES) / MB} MB more are read, the cache takes at most ${(peak / MB).toFixed(1)} MB of the disk (cap: ${MAX_BYTES / MB})`
   );
   process.exitCode = isSound && peak > 0 && peak <= MAX_BYTES ? 0 : 1;
 } finally {
-  await Promise.all([gateway.stop(), repository.stop()]);
+  await Promise.all([server.stop(), repository.stop()]);
   rmSync(folder, { recursive: true });
 }

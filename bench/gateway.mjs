@@ -1,13 +1,13 @@
 // Ten notebooks are checked at once through one server extension with an empty cache.
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { constants, setPriority, tmpdir } from 'node:os';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fillRepository } from '../dev/stack/maven.mjs';
 import { pythonPackage, write } from '../dev/stack/paths.mjs';
 import { serve } from '../dev/stack/processes.mjs';
 import { answerFromFolder } from '../dev/stack/repository.mjs';
-import { startGateway } from './support/gateway-server.mjs';
+import { startServer } from './support/server.mjs';
 import { layeredGraph } from './support/graphs.mjs';
 import { probeLatency } from './support/latency-probe.mjs';
 
@@ -23,7 +23,7 @@ const REAL = [
 ];
 const EMPTY_ZIP = `PK\x05\x06${'\0'.repeat(18)}`;
 
-const folder = mkdtempSync(join(tmpdir(), 'spark-deps-gateway-'));
+const folder = mkdtempSync(join(tmpdir(), 'spark-deps-bench-'));
 const [real, madeUp] = [fillRepository(), join(folder, 'repository')];
 const graph = layeredGraph(MODULES);
 graph.files.forEach((text, path) =>
@@ -38,7 +38,7 @@ const repository = await serve(async (request, response) => {
   const source = url.startsWith('/example/') ? madeUp : real;
   answerFromFolder(source, [], request, response);
 });
-const gateway = await startGateway(folder, {
+const server = await startServer(folder, {
   repositories: [{ url: repository.url }],
   sparkHome: pythonPackage('pyspark')
 });
@@ -66,14 +66,11 @@ function countRepeats() {
 }
 
 try {
-  const stopProbe = await probeLatency(OTHER_ROUTES.map(gateway.urlOf));
-  // The tabs stand for browsers on other machines, which take no CPU from the
-  // server. On Linux the probe's thread keeps its priority.
-  setPriority(constants.priority.PRIORITY_LOW);
+  const stopProbe = await probeLatency(OTHER_ROUTES.map(server.urlOf));
   const start = performance.now();
   const results = await Promise.all(
     Array.from({ length: NOTEBOOKS }, (_, index) =>
-      gateway.openTab().check(packagesOf(index))
+      server.openTab().check(packagesOf(index))
     )
   );
   const seconds = (performance.now() - start) / 1000;
@@ -84,7 +81,7 @@ try {
       ...resolution.problems,
       ...findings.filter(isUnread)
     ]),
-    ...(readFileSync(gateway.log, 'utf8').match(/^\[E .*|Traceback/gm) ?? [])
+    ...(readFileSync(server.log, 'utf8').match(/^\[E .*|Traceback/gm) ?? [])
   ];
   const fewestJars = Math.min(...results.map(({ jars }) => jars));
   const repeats = countRepeats();
@@ -105,6 +102,6 @@ try {
     times.at(-1) < TARGET_MS;
   process.exitCode = isMet ? 0 : 1;
 } finally {
-  await Promise.all([gateway.stop(), repository.stop()]);
+  await Promise.all([server.stop(), repository.stop()]);
   rmSync(folder, { recursive: true });
 }

@@ -1,9 +1,11 @@
 // The verdict of `spark-deps check` against starting Spark and hitting the
 // failure, and its memory on a jar of 300 MB: node bench/linking.mjs
-import { execSync, spawnSync } from 'node:child_process';
+import { execSync, spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { mkdtempSync, rmSync, statSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { text } from 'node:stream/consumers';
 import { pathToFileURL } from 'node:url';
 import { resolveOnce } from '../dev/oracle/product.mjs';
 import {
@@ -29,20 +31,19 @@ await completeFor([BIG, DELTA.library, ICEBERG.library]);
 const folder = mkdtempSync(join(tmpdir(), 'spark-deps-bench-'));
 try {
   await measureMemory();
-  await compareWithSpark(DELTA, TARGETS);
-  // It fails before Spark has run any task, so its ratios are only reported.
+  await compareWithSpark(DELTA);
   await compareWithSpark(ICEBERG);
 } finally {
   rmSync(folder, { recursive: true });
 }
 
 /** Our runs go first, so that Spark finds its jars in the disk's cache. */
-async function compareWithSpark(pair, targets) {
+async function compareWithSpark(pair) {
   const times = { cold: [], cached: [] };
   for (let n = 0; n < RUNS; n++) {
     const cache = mkdtempSync(join(folder, 'cache-'));
     for (const list of [times.cold, times.cached]) {
-      const { seconds, findings } = check(pair, cache);
+      const { seconds, findings } = await check(pair, cache);
       const foresees = ({ kind, severity, details }) =>
         kind === 'linkage' &&
         severity !== 'info' &&
@@ -58,12 +59,10 @@ async function compareWithSpark(pair, targets) {
   for (const [name, list] of Object.entries(times)) {
     const median = list.sort((a, b) => a - b)[RUNS >> 1];
     const ratio = failure / median;
-    const text = `  ${name}: ${median.toFixed(2)} s, ${ratio.toFixed(1)} times sooner`;
-    if (targets) {
-      report(`${text} (target ${targets[name]})`, ratio >= targets[name]);
-    } else {
-      console.log(text);
-    }
+    report(
+      `  ${name}: ${median.toFixed(2)} s, ${ratio.toFixed(1)} times sooner (target ${TARGETS[name]})`,
+      ratio >= TARGETS[name]
+    );
   }
 }
 
@@ -75,7 +74,7 @@ async function measureMemory() {
     probe,
     "process.on('exit', () => console.error(require('node:fs').readFileSync('/proc/self/status', 'utf8')));"
   );
-  const { seconds, findings, stderr } = check(
+  const { seconds, findings, stderr } = await check(
     { library: BIG, spark: '3.5.5' },
     join(folder, 'cache'),
     ['--require', probe]
@@ -92,11 +91,15 @@ async function measureMemory() {
   );
 }
 
-/** The whole process. It tries no fixes here, since the catalogue has one for both. */
-function check(pair, cache, nodeOptions = []) {
+/**
+ * Timed from the start of the process to the end of its report. It searches for
+ * no fixes here, since the catalogue has one for both libraries.
+ */
+async function check(pair, cache, nodeOptions = []) {
   const notebook = join(folder, 'notebook.ipynb');
   write(notebook, notebookOf(pair));
-  const { seconds, stdout, stderr } = timed(
+  const start = performance.now();
+  const command = spawn(
     process.execPath,
     [
       ...[...nodeOptions, join(ROOT, 'dist/spark-deps.cjs')],
@@ -106,6 +109,16 @@ function check(pair, cache, nodeOptions = []) {
     // No configuration of this machine, such as certificates for Node to load.
     { env: { HOME: folder } }
   );
+  let stdout = '';
+  let seconds;
+  command.stdout.setEncoding('utf8').on('data', chunk => {
+    stdout += chunk;
+    seconds = secondsSince(start);
+  });
+  const [stderr] = await Promise.all([
+    text(command.stderr),
+    once(command, 'close')
+  ]);
   const [{ findings }] = JSON.parse(stdout).notebooks;
   return { seconds, findings, stderr };
 }
@@ -120,7 +133,8 @@ function failOnSpark({ job, spark, table, culprit }, jars) {
     cwd: home
   });
   run('jar', ['cf', 'job.jar', '-C', 'classes', '.'], { cwd: home });
-  const { seconds, stderr } = timed(
+  const start = performance.now();
+  const { stderr } = spawnSync(
     join(home, 'bin', 'spark-submit'),
     [
       ...['--master', 'local[1]', '--jars', jars.join()],
@@ -129,9 +143,12 @@ function failOnSpark({ job, spark, table, culprit }, jars) {
     ],
     {
       cwd: home,
+      encoding: 'utf8',
+      maxBuffer: Infinity,
       env: { ...process.env, SPARK_HOME: home, SPARK_LOCAL_IP: '127.0.0.1' }
     }
   );
+  const seconds = secondsSince(start);
   insist(
     culprit.test(linkageErrorIn(stderr)),
     `Spark did not fail for ${culprit}:\n${stderr}`
@@ -146,14 +163,8 @@ async function jarsOf(packages) {
   return artifacts.map(({ path }) => join(REAL_REPOSITORY, path));
 }
 
-function timed(command, args, options) {
-  const start = performance.now();
-  const result = spawnSync(command, args, {
-    encoding: 'utf8',
-    maxBuffer: Infinity,
-    ...options
-  });
-  return { ...result, seconds: (performance.now() - start) / 1000 };
+function secondsSince(start) {
+  return (performance.now() - start) / 1000;
 }
 
 function insist(holds, complaint) {
@@ -162,7 +173,7 @@ function insist(holds, complaint) {
   }
 }
 
-function report(text, isMet) {
-  console.log(`${text} ${isMet ? 'ok' : 'MISSED'}`);
+function report(line, isMet) {
+  console.log(`${line} ${isMet ? 'ok' : 'MISSED'}`);
   process.exitCode ||= Number(!isMet);
 }

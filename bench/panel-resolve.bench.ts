@@ -1,4 +1,4 @@
-// The panel's whole path in Chromium: edit, worker, gateway, repository, paint.
+// The panel's whole path in Chromium: edit, worker, server, repository, paint.
 import type { Page } from '@playwright/test';
 import { expect, test } from '../ui-tests/fixtures';
 import { configure } from '../ui-tests/helpers/panel';

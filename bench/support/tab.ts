@@ -15,15 +15,15 @@ import { ServerClient } from '../../src/lab/server/request';
 
 /** A tab has its own three connections, and remembers nothing of another's. */
 export function openTab(baseUrl: string, token: string) {
-  const gateway = new ServerClient(
+  const server = new ServerClient(
     ServerConnection.makeSettings({ baseUrl, token })
   );
-  const client = new ServerRepositories(gateway);
-  const jars = new ServerJars(gateway, async () => []);
+  const client = new ServerRepositories(server);
+  const jars = new ServerJars(server, async () => []);
 
   /** Resolves the packages, reads their jars, and links them against the Spark home. */
   async function check(packages: string[]) {
-    const { repositories, sparkHome, limits } = await fetchConfig(gateway);
+    const { repositories, sparkHome, limits } = await fetchConfig(server);
     const cluster = profileFromJars({
       id: 'home',
       name: 'Home',
@@ -52,9 +52,9 @@ export function openTab(baseUrl: string, token: string) {
         limits
       })
     };
-    const surveyed = await scanJars(resolved, context);
+    const scanned = await scanJars(resolved, context);
     const { findings } = await linkJars(resolved, context);
-    return { resolution, jars: surveyed.length, findings };
+    return { resolution, jars: scanned.length, findings };
   }
   return { check, jars: jars.fetcher() };
 }

@@ -7,9 +7,9 @@ import { ROOT, STACK } from '../../dev/stack/paths.mjs';
 
 const TOKEN = crypto.randomUUID();
 
-const outfile = join(STACK, 'gateway-tab.cjs');
+const outfile = join(STACK, 'tab.cjs');
 buildSync({
-  entryPoints: [join(ROOT, 'bench/support/gateway-tab.ts')],
+  entryPoints: [join(ROOT, 'bench/support/tab.ts')],
   bundle: true,
   platform: 'node',
   mainFields: ['module', 'main'],
@@ -19,8 +19,8 @@ buildSync({
 });
 const { openTab } = createRequire(import.meta.url)(outfile);
 
-/** JupyterLab with this checkout's gateway, whose cache is `cache` under `folder`. */
-export async function startGateway(folder, { maxBytes, ...keys }) {
+/** JupyterLab with this checkout's server extension, whose cache is `cache` under `folder`. */
+export async function startServer(folder, { maxBytes, ...keys }) {
   const jupyter = await startJupyter(folder, {
     token: TOKEN,
     sparkmagic: folder,
