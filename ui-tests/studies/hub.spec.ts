@@ -168,7 +168,7 @@ test('two users add a private jar, and no credential shows', async ({
       const [page] = pages;
       await chooseFromMenu(page.locator('#spark-deps'), 'Check set-up…');
       const dialog = page.getByRole('dialog');
-      await expect(dialog.getByRole('status')).toHaveText('Nothing to mend.');
+      await expect(dialog.getByRole('status')).toHaveText('Nothing to fix.');
       await expect(dialog).toContainText(file);
       await button(dialog, 'Close').click();
       await giveSparkTheRepository(page, stack);
