@@ -1,5 +1,6 @@
 import { editsToAdd } from '../../core/analysis/checks/settings/adding';
 import type { IAddition } from '../../core/analysis/checks/settings/values';
+import { dependenciesOf, dependencyIn } from '../../core/model/spec/dependency';
 import { escapeLocation, isFile, listFor } from '../../core/model/spec/items';
 import {
   isMasked,
@@ -7,11 +8,7 @@ import {
   redact,
   splitOutsideSecrets
 } from '../../core/model/spec/secrets';
-import {
-  DEPENDENCY_LISTS,
-  type ISpec,
-  type SpecEdit
-} from '../../core/model/spec/spec';
+import type { ISpec, SpecEdit } from '../../core/model/spec/spec';
 import { applyEdits } from '../../core/notebook/edits/edits';
 import type { IClusterProfile } from '../../core/platform/cluster/profile';
 import { UsageError } from '../report';
@@ -56,7 +53,10 @@ function requireAddable(item: string): void {
       `${quoted(item)} is not group:artifact:version (Spark takes no classifier), a URI or an absolute path.`
     );
   }
-  if (list !== 'packages' && escapeLocation(item) !== item) {
+  if (
+    dependencyIn(list, item).type === 'file' &&
+    escapeLocation(item) !== item
+  ) {
     throw new UsageError(
       `${quoted(item)} has a space, a comma or another character that a cluster cannot load. Rename the file.`
     );
@@ -70,16 +70,14 @@ export function removals(
 ): { edits: SpecEdit[]; unlisted: string[] } {
   const found = items.flatMap(splitAtCommas).map(given => ({
     given,
-    edits: DEPENDENCY_LISTS.flatMap(list =>
-      spec[list]
-        .filter(
-          item =>
-            // `show` prints an item masked.
-            [item, redact(item)].includes(given) ||
-            (list === 'packages' && moduleOf(item) === given)
-        )
-        .map((item): SpecEdit => ({ type: 'remove', list, item }))
-    )
+    edits: dependenciesOf(spec)
+      .filter(
+        ({ type, item }) =>
+          // `show` prints an item masked.
+          [item, redact(item)].includes(given) ||
+          (type === 'package' && moduleOf(item) === given)
+      )
+      .map(({ list, item }): SpecEdit => ({ type: 'remove', list, item }))
   }));
   return {
     edits: found.flatMap(({ edits }) => edits),

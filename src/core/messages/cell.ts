@@ -290,5 +290,9 @@ export function wordRefusal(refusal: Refusal, trans: ITrans): string {
       return trans.__(
         'The cell would grow past the limit on its size (cellBytes).'
       );
+    case 'unconfirmed':
+      return trans.__(
+        'The edited cell would not say what was asked for, so nothing was written. Edit the cell by hand.'
+      );
   }
 }

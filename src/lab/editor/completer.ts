@@ -8,7 +8,7 @@ import {
 import {
   completionContext,
   type CompletionContext
-} from '../../core/notebook/document/completion';
+} from '../../core/notebook/dialects/completion';
 import type { Notebooks } from '../notebooks';
 import type { SparkNotebook } from '../spark-notebook';
 import type { Complete } from '../startup/completer';

@@ -11,14 +11,11 @@ import {
   formatModule,
   type ICoordinate
 } from '../../core/model/spec/coordinate';
-import {
-  DEPENDENCY_SETTINGS,
-  LIVY_KEYS
-} from '../../core/notebook/dialects/livy/keys';
 import type {
   CompletedList,
   CompletionContext
-} from '../../core/notebook/document/completion';
+} from '../../core/notebook/dialects/completion';
+import { DEPENDENCY_SETTINGS } from '../../core/notebook/dialects/livy/keys';
 import { allLibraries, releasesOf } from '../../core/platform/catalogue/lookup';
 import type { IClusterVersions } from '../../core/platform/cluster/profile';
 import {
@@ -100,12 +97,11 @@ export async function suggest(
 }
 
 function keysFor(
-  { isSparkmagic }: SparkNotebook,
+  { document }: SparkNotebook,
   type: 'livy-key' | 'conf-key'
 ): string[] {
   if (type === 'livy-key') {
-    // Vendors' kernels have keys of their own.
-    return isSparkmagic ? [...LIVY_KEYS.keys()] : [];
+    return [...(document.reading.get().dialect?.keys ?? [])];
   }
   const ofLibraries = allLibraries().flatMap(({ settings = [] }) =>
     settings.map(({ key }) => key)
@@ -155,7 +151,7 @@ function describeCompatibility(
     return describeBuiltFor(builtFor(build), trans) || undefined;
   }
   return status === 'fits'
-    ? trans.__('fits')
+    ? trans.__('compatible')
     : trans.__('needs %1', describeBuiltFor(builtFor(build), trans));
 }
 

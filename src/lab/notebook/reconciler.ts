@@ -7,13 +7,13 @@ import { applyChanges } from '../../core/notebook/document/changes';
 import { editNotebook } from '../../core/notebook/document/editing';
 import type { INotebookText } from '../../core/notebook/document/notebook';
 import { readNotebook } from '../../core/notebook/document/reading';
+import { editsBetween } from '../../core/notebook/edits/difference';
 import { hashOf, cellKeyOf, characterRunsOf } from './characters';
 import {
   beganUntyped,
   concurrentEditsFor,
   endsUntyped
 } from './concurrent-edits';
-import { editsBetween } from './difference';
 import {
   hasSeen,
   Journal,

@@ -16,7 +16,7 @@ export type JsonSlip =
   | 'extra-bracket'
   | 'code-after';
 
-/** Departures from JSON that could be mended in several ways. */
+/** Departures from JSON that could be repaired in several ways. */
 export type JsonFault =
   | 'open-string'
   | 'open-comment'
@@ -101,11 +101,12 @@ export type CellRemedy =
   | { type: 'move-cell'; cell: number }
   | { type: 'merge-cells' };
 
-/** Why a notebook can't be written. `too-large` is only an edit's outcome. */
+/** Why a notebook can't be written. The last three depend on the edit. */
 export type Refusal =
   | 'unknown-kernel'
   | 'read-only-dialect'
   | 'read-only-cell'
   | 'unclear'
   | 'masked-value'
-  | 'too-large';
+  | 'too-large'
+  | 'unconfirmed';

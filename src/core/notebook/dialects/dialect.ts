@@ -2,8 +2,8 @@ import type { CellProblem } from '../../model/findings/cell';
 import type { FindingKind, Severity } from '../../model/findings/finding';
 import type { ILimits } from '../../model/limits';
 import type { ISpec, SpecEdit } from '../../model/spec/spec';
+import type { SparkLanguage } from '../document/code';
 import type { INotebookText } from '../document/notebook';
-import type { JsonMap } from './json/tree';
 import type { IRange } from './text';
 
 /** `repairable` fails as typed but has a plain meaning; `unclear` has none. */
@@ -16,24 +16,24 @@ export interface INote {
   readonly subject: string;
   readonly problem: CellProblem;
   readonly range: IRange;
-  /** What this alone makes of the cell. */
+  /** The cell's state if this were its only note. */
   readonly state: CellState;
-  /** Ways out that the user may choose between. */
+  /** Alternative fixes, for the user to choose from. */
   readonly choices?: readonly SpecEdit[];
 }
 
-/** A cell taken apart, to be put together again in a form that works. */
-export interface IDraft {
-  /** The magic's line, with its line break. */
-  readonly head: string;
-  /** The rest of the cell as strict JSON, laid out as it was typed. */
-  readonly json: string;
-  /** The request as meant, which may differ from what `json` says. */
-  readonly request: JsonMap;
-  /** What can't stay in the cell. */
+/** Text that cannot stay in a cell that works. It moves to cells of its own. */
+export interface ILeftovers {
   readonly codeBefore: string;
   readonly codeAfter: string;
   readonly comments: readonly string[];
+}
+
+/** A dialect's way to edit one cell that it has read. */
+export interface IDraft {
+  /** The cell's text, repaired, and otherwise changed only to ask for `spec`. */
+  readonly rewrite: (spec: ISpec) => string;
+  readonly leftovers?: ILeftovers;
 }
 
 export interface ICellReading {
@@ -45,7 +45,7 @@ export interface ICellReading {
   readonly places: ReadonlyMap<string, IRange>;
   /** The magic's own range. */
   readonly magic: IRange;
-  /** Null where the text can't be read to its end. */
+  /** Null where the cell can't be edited, as when it can't be read to its end. */
   readonly draft: IDraft | null;
 }
 
@@ -56,6 +56,7 @@ export interface IDialect {
   readonly name: string;
   /** The magic that starts a configuration cell. */
   readonly magic: string;
+  /** Whether edits go into the notebook. If not, the user gets text to copy. */
   readonly writable: boolean;
   /**
    * How new settings reach Spark while a session is live: by running the cell
@@ -66,14 +67,24 @@ export interface IDialect {
   readonly cumulative: boolean;
   /** Matches the line, if any, that must have run before the magic exists. */
   readonly prerequisite?: RegExp;
+  /** Whether each cell that `startsSession` adds one more session. */
+  readonly addsSessions?: boolean;
+  /** The top-level keys that the editor completes. */
+  readonly keys?: readonly string[];
+  /** A notebook of this dialect, on which the shared test suite runs. */
+  readonly example: { kernel: string; cells: readonly string[] };
   recognises(notebook: INotebookText): boolean;
   /** Asked of every code cell on every edit, so it has to be quick. */
   configures(source: string): boolean;
   startsSession(source: string): boolean;
   /** Reads a cell that `configures` accepts. */
   read(source: string, limits: ILimits): ICellReading;
-  /** A cell that asks for the spec, to stand in place of the `current` one. */
-  format(spec: ISpec, current?: ICellReading): string;
+  /** A new cell that asks for the spec. */
+  create(spec: ISpec): string;
+  /** The language of the Spark cells, where it is not the kernel's. */
+  language?(notebook: INotebookText): SparkLanguage;
+  /** A cell that runs the code in Spark, where plain code does not. */
+  sparkCell?(code: string): string;
 }
 
 export function stateOf(notes: readonly INote[]): CellState {
@@ -92,12 +103,5 @@ export function syntaxNote(
   severity: Severity = 'error'
 ): INote {
   const range = { start, end };
-  return {
-    kind: 'cell-syntax',
-    severity,
-    subject,
-    problem,
-    range,
-    state
-  };
+  return { kind: 'cell-syntax', severity, subject, problem, range, state };
 }

@@ -51,6 +51,7 @@ export const glue: IDialect = {
   magic: MAGIC,
   writable: false,
   restart: 'next-session',
+  example: { kernel: 'glue_pyspark', cells: [] },
   cumulative: true,
   recognises: ({ kernel }) =>
     /glue_?(?:(?:py)?spark|(?:python|scala)_kernel)/i.test(kernel ?? ''),
@@ -60,7 +61,7 @@ export const glue: IDialect = {
   startsSession: source =>
     /^\s*%%/.test(source) ? /^\s*%%sql\b/.test(source) : CODE_LINE.test(source),
   read: (source, limits) => withoutCertainty(read(source, limits)),
-  format
+  create
 };
 
 function read(source: string, limits: ILimits): ICellReading {
@@ -201,7 +202,7 @@ function stringAt(
   return { type: 'string', value, start, end: start + length };
 }
 
-function format(spec: ISpec): string {
+function create(spec: ISpec): string {
   const settings = [
     ...(spec.packages.length > 0
       ? [`${LIST_SETTINGS.packages}=${spec.packages.join(',')}`]

@@ -5,6 +5,7 @@ import {
   syntaxNote,
   type ICellReading,
   type IDraft,
+  type ILeftovers,
   type INote
 } from './dialect';
 import { readHead, type IHead, type IHeadRules } from './head';
@@ -22,11 +23,22 @@ export interface IBody {
   readonly places: ReadonlyMap<string, IRange>;
 }
 
+/** A cell taken apart, for a dialect to put together again. */
+export interface IJsonCell extends IBody {
+  /** The magic's line, repaired, with its line break. */
+  readonly head: string;
+  /** Strict JSON, laid out as typed. `request` is what the author meant by it. */
+  readonly json: string;
+  readonly leftovers: ILeftovers;
+}
+
 /** How a kernel reads a cell that is a magic followed by a JSON object. */
 export interface IJsonCellRules extends IHeadRules {
   /** Departures from JSON that the kernel lets pass. */
   readonly tolerates?: readonly JsonSlip[];
   readBody(root: IObjectNode, source: string): IBody;
+  /** Absent where the dialect does not edit a cell in place. */
+  draft?(cell: IJsonCell): IDraft;
 }
 
 /** What follows the JSON, other than comments. */
@@ -102,7 +114,7 @@ export function readJsonCell(
     );
   }
   const body = rules.readBody(parsed.root, source);
-  // Other notes on a part of the JSON could be about what is not there.
+  // After a fault, other notes could be wrong: the rest of the JSON is unread.
   const notes = stop
     ? [stop, ...body.notes.filter(note => note.kind === 'secret')]
     : [...jsonNotes(source, parsed, tail, rules), ...body.notes];
@@ -112,13 +124,14 @@ export function readJsonCell(
     restarts,
     places: body.places,
     magic,
-    draft: stop
-      ? null
-      : { ...takeApart(source, head, parsed, tail), request: body.request }
+    draft:
+      stop || !rules.draft
+        ? null
+        : rules.draft({ ...body, ...takeApart(source, head, parsed, tail) })
   };
 }
 
-/** For kernels that were never tried: what sparkmagic refuses, they may not. */
+/** Lowers errors to warnings, for kernels that we have never run. */
 export function withoutCertainty(reading: ICellReading): ICellReading {
   const notes = reading.notes.map((note): INote =>
     note.severity === 'error' ? { ...note, severity: 'warning' } : note
@@ -175,19 +188,21 @@ function takeApart(
   head: IHead,
   { end, slips }: IParsed,
   tail: ITail
-): Omit<IDraft, 'request'> {
+): Omit<IJsonCell, keyof IBody> {
   const before = withoutFences(head.before);
   const isRemark = before.replace(COMMENTS, '').trim() === '';
   return {
     head:
       tail.type === 'force' ? withForce(head.repaired, true) : head.repaired,
     json: patched(source, { start: head.bodyStart, end }, slips),
-    codeBefore: isRemark ? '' : before,
-    codeAfter: tail.type === 'code' ? withoutFences(source.slice(end)) : '',
-    comments: [
-      ...(isRemark && before ? [before] : []),
-      ...slips.flatMap(slip => slip.remark ?? [])
-    ]
+    leftovers: {
+      codeBefore: isRemark ? '' : before,
+      codeAfter: tail.type === 'code' ? withoutFences(source.slice(end)) : '',
+      comments: [
+        ...(isRemark && before ? [before] : []),
+        ...slips.flatMap(slip => slip.remark ?? [])
+      ]
+    }
   };
 }
 

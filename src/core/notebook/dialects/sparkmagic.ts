@@ -1,7 +1,8 @@
 import type { IDialect } from './dialect';
 import { readJsonCell } from './json-cell';
+import { LIVY_KEYS } from './livy/keys';
 import { readRequest } from './livy/request';
-import { formatCell } from './livy/write';
+import { createCell, draftRequest } from './livy/write';
 import { findMagicLine } from './magic-line';
 
 const MAGIC = '%%configure';
@@ -16,7 +17,9 @@ export const sparkmagic: IDialect = {
   magic: MAGIC,
   writable: true,
   restart: 'force-flag',
+  example: { kernel: 'pysparkkernel', cells: [] },
   cumulative: false,
+  keys: [...LIVY_KEYS.keys()],
   recognises: ({ kernel, kernelCommand = [] }) =>
     KERNEL_NAME.test(kernel ?? '') ||
     kernelCommand.some(word => word.includes('sparkmagic.kernels.')),
@@ -28,9 +31,10 @@ export const sparkmagic: IDialect = {
       force: 'accepted',
       allowsBefore: before => /^(?:%%?local\s+)?$/.test(before),
       sendsToSpark: startsSession,
-      readBody: readRequest
+      readBody: readRequest,
+      draft: draftRequest
     }),
-  format: spec => formatCell(MAGIC, spec)
+  create: spec => createCell(MAGIC, spec)
 };
 
 function startsSession(source: string): boolean {

@@ -1,10 +1,4 @@
-import type { ISpec } from '../../model/spec/spec';
-import {
-  syntaxNote,
-  type ICellReading,
-  type IDialect,
-  type INote
-} from './dialect';
+import { syntaxNote, type IDialect, type IDraft, type INote } from './dialect';
 import { parseJson } from './json/parser';
 import { rewriteJson } from './json/rewrite';
 import {
@@ -14,10 +8,15 @@ import {
   type JsonNode,
   type JsonValue
 } from './json/tree';
-import { readJsonCell, withoutCertainty, type IBody } from './json-cell';
+import {
+  readJsonCell,
+  withoutCertainty,
+  type IBody,
+  type IJsonCell
+} from './json-cell';
 import { DEPENDENCY_SETTINGS } from './livy/keys';
 import { readRequest } from './livy/request';
-import { formatCell, updateRequest } from './livy/write';
+import { createCell, updateRequest } from './livy/write';
 import { findMagicLine } from './magic-line';
 import type { IRange } from './text';
 
@@ -46,6 +45,7 @@ export const synapse: IDialect = {
   magic: MAGIC,
   writable: false,
   restart: 'platform',
+  example: { kernel: 'synapse_pyspark', cells: [] },
   cumulative: false,
   // `jupyter` is the kernel of Fabric's Python notebooks.
   recognises: ({ kernel, cells }) =>
@@ -61,10 +61,11 @@ export const synapse: IDialect = {
         force: 'accepted',
         allowsBefore: before => before.trim() === '',
         tolerates: ['slash-comment'],
-        readBody
+        readBody,
+        draft
       })
     ),
-  format
+  create: spec => createCell(spec.force ? `${MAGIC} -f` : MAGIC, spec)
 };
 
 function readBody(root: IObjectNode, source: string): IBody {
@@ -94,26 +95,20 @@ function readBody(root: IObjectNode, source: string): IBody {
   return { ...body, notes };
 }
 
-/** Edits the typed cell where it can, since a spec has no room for parameters. */
-function format(spec: ISpec, current?: ICellReading): string {
-  const draft = current?.draft;
-  const typed = draft && parseJson(draft.json, 0, Infinity).root;
-  if (!draft || !typed) {
-    return formatCell(spec.force ? `${MAGIC} -f` : MAGIC, spec);
-  }
-  const request = updateRequest(draft.request, current.spec, spec);
-  const json = rewriteJson(
-    draft.json,
-    withParameters(request, jsonValueOf(typed))
-  );
-  return [
-    draft.codeBefore,
-    draft.head + json,
-    ...draft.comments.map(asComment),
-    draft.codeAfter
-  ]
-    .filter(Boolean)
-    .join('\n');
+/** Keeps the parameters, comments and code in the cell: it is text to copy. */
+function draft({ head, json, request, spec, leftovers }: IJsonCell): IDraft {
+  const { codeBefore, comments, codeAfter } = leftovers;
+  return {
+    rewrite(wanted) {
+      const { root } = parseJson(json, 0, Infinity);
+      const typed = root ? jsonValueOf(root) : undefined;
+      const updated = updateRequest(request, spec, wanted);
+      const body = rewriteJson(json, withParameters(updated, typed));
+      return [codeBefore, head + body, ...comments.map(asComment), codeAfter]
+        .filter(Boolean)
+        .join('\n');
+    }
+  };
 }
 
 function asComment(text: string): string {

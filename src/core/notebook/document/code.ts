@@ -6,17 +6,11 @@ import { scanNotebook } from './scan';
 /** The language of a notebook's Spark cells. */
 export type SparkLanguage = 'python' | 'scala' | 'r';
 
-const SESSION_LANGUAGE =
-  /^[ \t]*%spark[ \t]+add\b.*?[ \t](?:-l|--language)[ \t=]+(\w+)/m;
-
-/** In plain IPython it is the language of `%spark add`, else the kernel's. */
 export function sparkLanguageOf(notebook: INotebookText): SparkLanguage {
-  if (dialectOf(notebook)?.prerequisite) {
-    const added = notebook.cells
-      .map(({ source }) => SESSION_LANGUAGE.exec(source)?.[1]?.toLowerCase())
-      .findLast(Boolean);
-    return added === 'scala' || added === 'r' ? added : 'python';
-  }
+  return dialectOf(notebook)?.language?.(notebook) ?? kernelLanguage(notebook);
+}
+
+function kernelLanguage(notebook: INotebookText): SparkLanguage {
   const module = notebook.kernelCommand?.find(word =>
     word.includes('sparkmagic.kernels.')
   );
@@ -41,13 +35,11 @@ export function placeCode(
   limits: ILimits
 ): Extract<CellChange, { type: 'insert' }> {
   const { dialect, effective, starters } = scanNotebook(notebook, limits);
-  // Plain IPython has no session until `%spark add`, and runs bare code locally.
-  const isPlain = dialect.prerequisite !== undefined;
-  const ready = isPlain ? starters.at(-1) : undefined;
+  const ready = dialect.addsSessions ? starters.at(-1) : undefined;
   return {
     type: 'insert',
     index: Math.max(active, effective?.index ?? -1, ready ?? -1) + 1,
     cellType: 'code',
-    source: isPlain && !code.startsWith('%') ? `%%spark\n${code}` : code
+    source: dialect.sparkCell?.(code) ?? code
   };
 }

@@ -2,11 +2,10 @@ import type { Refusal } from '../../model/findings/cell';
 import { DEFAULT_LIMITS, type ILimits } from '../../model/limits';
 import { isMasked } from '../../model/spec/secrets';
 import { EMPTY_SPEC, type ISpec, type SpecEdit } from '../../model/spec/spec';
-import { stateOf, type ICellReading, type IDraft } from '../dialects/dialect';
-import { rewriteJson } from '../dialects/json/rewrite';
-import { updateRequest } from '../dialects/livy/write';
-import { exceedsBytes } from '../dialects/text';
+import { stateOf, type ICellReading } from '../dialects/dialect';
+import { editsBetween } from '../edits/difference';
 import { applyEdits } from '../edits/edits';
+import { writeRefusal } from './confirming';
 import type { CellChange, INotebookText } from './notebook';
 import { findRoom, setAside } from './placing';
 import { kernelRefusal, readNotebook } from './reading';
@@ -17,7 +16,7 @@ import {
   type INotebookScan
 } from './scan';
 
-/** `repaired` says that the cell failed as typed, and was mended on the way. */
+/** `repaired` says that the cell failed as typed, and the edit also repaired it. */
 export type EditResult =
   | { ok: true; changes: CellChange[]; repaired: boolean }
   | { ok: false; refusal: Refusal };
@@ -56,7 +55,7 @@ export function textToCopy(
 ): string {
   const { dialect, effective } = scanNotebook(notebook, DEFAULT_LIMITS);
   const spec = applyEdits(readNotebook(notebook).spec, edits);
-  return dialect.format(spec, effective?.reading);
+  return effective?.reading.draft?.rewrite(spec) ?? dialect.create(spec);
 }
 
 export function editCell(
@@ -72,37 +71,33 @@ export function editCell(
   if (!draft) {
     return { ok: false, refusal: 'unclear' };
   }
-  const source = redraft(draft, spec, applyEdits(spec, edits));
-  if (exceedsBytes(source, limits.cellBytes)) {
-    return { ok: false, refusal: 'too-large' };
-  }
-  if (
+  const intended = applyEdits(spec, edits);
+  const source = draft.rewrite(intended);
+  const staysUnclear =
     stateOf(notes) === 'unclear' &&
-    !settles(reading, readCell(dialect, source, limits), edits)
-  ) {
-    return { ok: false, refusal: 'unclear' };
+    !settles(reading, readCell(dialect, source, limits), edits);
+  const refusal = staysUnclear
+    ? 'unclear'
+    : writeRefusal(dialect, source, intended, limits);
+  if (refusal) {
+    return { ok: false, refusal };
   }
   const changes: CellChange[] =
     source === cell.source ? [] : [{ type: 'set-source', index, source }];
   return {
     ok: true,
-    changes: [...changes, ...setAside(draft, index, dialect)],
+    changes: [...changes, ...setAside([draft.leftovers ?? {}], index, dialect)],
     repaired: notes.some(note => note.state === 'repairable')
   };
 }
 
-/** The text of a cell that works, and asks for `after` in place of `before`. */
-export function redraft(draft: IDraft, before: ISpec, after: ISpec): string {
-  const request = updateRequest(draft.request, before, after);
-  return draft.head + rewriteJson(draft.json, request);
-}
-
+/** Whether the edits removed something unclear, and guessed at nothing. */
 function settles(
   before: ICellReading,
   after: ICellReading,
   edits: readonly SpecEdit[]
 ): boolean {
-  const doubts = ({ notes }: ICellReading): number =>
+  const countUnclear = ({ notes }: ICellReading): number =>
     notes.filter(note => note.state === 'unclear').length;
   // Rewriting these would choose between two things that the author wrote.
   const needsGuess = before.notes.some(
@@ -110,7 +105,11 @@ function settles(
       state === 'unclear' &&
       ['repeated-key', 'unknown-option', 'wrong-type'].includes(problem.type)
   );
-  return !needsGuess && edits.length > 0 && doubts(after) < doubts(before);
+  return (
+    !needsGuess &&
+    edits.length > 0 &&
+    countUnclear(after) < countUnclear(before)
+  );
 }
 
 function addCell(
@@ -119,12 +118,13 @@ function addCell(
   spec: ISpec,
   limits: ILimits
 ): EditResult {
-  const source = dialect.format(spec);
-  if (source === dialect.format(EMPTY_SPEC)) {
+  if (editsBetween(EMPTY_SPEC, spec).length === 0) {
     return { ok: true, changes: [], repaired: false };
   }
-  if (exceedsBytes(source, limits.cellBytes)) {
-    return { ok: false, refusal: 'too-large' };
+  const source = dialect.create(spec);
+  const refusal = writeRefusal(dialect, source, spec, limits);
+  if (refusal) {
+    return { ok: false, refusal };
   }
   const room = findRoom(cells, dialect);
   if (!room) {

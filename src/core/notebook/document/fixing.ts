@@ -1,11 +1,12 @@
 import type { Fix } from '../../model/findings/finding';
 import { DEFAULT_LIMITS, type ILimits } from '../../model/limits';
+import { dependenciesNotIn } from '../../model/spec/dependency';
 import { COMMA_SETTINGS, splitList, type ISpec } from '../../model/spec/spec';
 import { stateOf } from '../dialects/dialect';
-import { exceedsBytes } from '../dialects/text';
 import { mergeSpecs } from '../edits/merge';
 import { applyChanges } from './changes';
-import { editCell, editNotebook, redraft, type EditResult } from './editing';
+import { writeRefusal } from './confirming';
+import { editCell, editNotebook, type EditResult } from './editing';
 import { mergeRefusal } from './findings';
 import type { CellChange, INotebookText } from './notebook';
 import { findRoom, setAside } from './placing';
@@ -81,33 +82,23 @@ function mergeCells(
   const others = configurations.filter(other => other !== effective);
   const specs = [...others, effective].map(({ reading }) => reading.spec);
   const merged = specs.reduce(mergeWithLists);
-  const source = redraft(
-    effective.reading.draft,
-    effective.reading.spec,
-    merged
-  );
-  if (exceedsBytes(source, limits.cellBytes)) {
-    return { ok: false, refusal: 'too-large' };
+  const source = effective.reading.draft.rewrite(merged);
+  const refused = writeRefusal(dialect, source, merged, limits);
+  if (refused) {
+    return { ok: false, refusal: refused };
   }
 
-  const drafts = configurations.flatMap(({ reading }) => reading.draft ?? []);
-  const code = (part: 'codeBefore' | 'codeAfter'): string =>
-    drafts.flatMap(draft => draft[part] || []).join('\n');
-  const aside = {
-    codeBefore: code('codeBefore'),
-    codeAfter: code('codeAfter'),
-    comments: [
-      ...drafts.flatMap(draft => draft.comments),
-      ...specs.flatMap(spec => overridden(spec, merged))
-    ]
-  };
+  const leftovers = [
+    ...configurations.flatMap(({ reading }) => reading.draft?.leftovers ?? []),
+    { comments: specs.flatMap(spec => overridden(spec, merged)) }
+  ];
   const changes: CellChange[] = [
     { type: 'set-source', index: effective.index, source },
     ...others
       .toReversed()
       .map(({ index }) => ({ type: 'delete', index }) as const)
   ];
-  // What is set aside follows the cell, so the cell moves first.
+  // The leftovers go next to the cell, so the cell moves first.
   const joined = applyChanges(notebook, changes);
   const single = scanNotebook(joined, limits);
   const index = single.effective?.index ?? 0;
@@ -121,7 +112,7 @@ function mergeCells(
     changes: [
       ...changes,
       ...moved.changes,
-      ...setAside(aside, move?.to ?? index, dialect)
+      ...setAside(leftovers, move?.to ?? index, dialect)
     ],
     repaired: configurations.some(
       ({ reading }) => stateOf(reading.notes) === 'repairable'
@@ -149,12 +140,11 @@ function mergeWithLists(earlier: ISpec, later: ISpec): ISpec {
   return { ...merged, conf, session };
 }
 
-/** What a spec says that lost to another cell, so that it is not dropped. */
+/** A spec's values that another cell overrides, to be kept as a comment. */
 function overridden(spec: ISpec, merged: ISpec): string[] {
   const kept = new Map(Object.entries({ ...merged.session, ...merged.conf }));
-  const packages = new Set(merged.packages);
   return [
-    ...spec.packages.filter(item => !packages.has(item)),
+    ...dependenciesNotIn(spec, merged).map(({ item }) => item),
     ...Object.entries({ ...spec.session, ...spec.conf })
       .filter(
         ([key, value]) =>

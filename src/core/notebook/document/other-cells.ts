@@ -1,5 +1,6 @@
 import type { IFinding } from '../../model/findings/finding';
-import { DEPENDENCY_LISTS, type ISpec } from '../../model/spec/spec';
+import { dependenciesNotIn } from '../../model/spec/dependency';
+import type { ISpec } from '../../model/spec/spec';
 import { mergeSpecs } from '../edits/merge';
 import { isLate, type IConfiguration, type INotebookScan } from './scan';
 
@@ -25,15 +26,10 @@ export function specAt(
 
 /** The cells that need a check of their own, since `final` does not cover them. */
 export function otherCellsOf(scan: INotebookScan, final: ISpec): IOtherCell[] {
-  const isCovered = (configuration: IConfiguration): boolean => {
-    if (!scan.dialect.cumulative) {
-      return configuration === scan.effective;
-    }
-    const { spec } = configuration.reading;
-    return DEPENDENCY_LISTS.every(list =>
-      spec[list].every(item => final[list].includes(item))
-    );
-  };
+  const isCovered = (configuration: IConfiguration): boolean =>
+    scan.dialect.cumulative
+      ? dependenciesNotIn(configuration.reading.spec, final).length === 0
+      : configuration === scan.effective;
   return scan.configurations
     .filter(configuration => !isCovered(configuration))
     .map(configuration => ({
@@ -72,8 +68,8 @@ export function inCell(cell: number, finding: IFinding): IFinding {
 }
 
 /**
- * What is worth saying of the checks of such a cell. One that starts no
- * session cannot fail, but can still be run by hand against the policy.
+ * The findings to report for another cell. A cell that starts no session cannot
+ * fail, but a user can still run it, so the policy applies.
  */
 export function ofOtherCell(
   { index, startsSession }: IOtherCell,

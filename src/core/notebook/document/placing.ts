@@ -1,4 +1,4 @@
-import type { IDialect, IDraft } from '../dialects/dialect';
+import type { IDialect, ILeftovers } from '../dialects/dialect';
 import type { CellChange, ICellText } from './notebook';
 
 /** Where a configuration cell can go, once the changes have made room. */
@@ -37,14 +37,13 @@ export function findRoom(
 
 /** Cells, before and after the one at `index`, for what can't stay in it. */
 export function setAside(
-  {
-    codeBefore,
-    codeAfter,
-    comments
-  }: Omit<IDraft, 'head' | 'json' | 'request'>,
+  leftovers: readonly Partial<ILeftovers>[],
   index: number,
   dialect: IDialect
 ): CellChange[] {
+  const codeBefore = leftovers.flatMap(it => it.codeBefore || []).join('\n');
+  const codeAfter = leftovers.flatMap(it => it.codeAfter || []).join('\n');
+  const comments = leftovers.flatMap(it => it.comments ?? []);
   const insert = (at: number, source: string): CellChange[] =>
     source ? [{ type: 'insert', index: at, cellType: 'code', source }] : [];
   const mustWait = dialect.startsSession(codeBefore);

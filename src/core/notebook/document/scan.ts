@@ -59,8 +59,7 @@ export function isLate(
   index: number
 ): boolean {
   // Where sessions are added by hand, any later one takes the settings.
-  const addsSessions = dialect.prerequisite !== undefined;
-  return (starters.at(addsSessions ? -1 : 0) ?? Infinity) < index;
+  return (starters.at(dialect.addsSessions ? -1 : 0) ?? Infinity) < index;
 }
 
 const REMEMBERED_CELLS = 16;

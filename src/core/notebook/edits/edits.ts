@@ -1,3 +1,4 @@
+import { dependencyIn } from '../../model/spec/dependency';
 import { escapeLocation } from '../../model/spec/items';
 import {
   listOfSetting,
@@ -50,16 +51,17 @@ function editList(items: readonly string[], edit: ListEdit): string[] {
   if (edit.type === 'remove') {
     return items.filter(item => item !== edit.item);
   }
-  const isPackage = edit.list === 'packages';
   const given = edit.type === 'add' ? edit.item : edit.by;
+  const isFile = dependencyIn(edit.list, given).type === 'file';
   const added =
-    isPackage || items.includes(given) ? given : escapeLocation(given);
-  const key = isPackage ? libraryKey(added) : added;
-  const givesWay = (item: string): boolean =>
-    item === edit.item || (isPackage ? libraryKey(item) : item) === key;
+    isFile && !items.includes(given) ? escapeLocation(given) : given;
+  const keyOf = (item: string): string => (isFile ? item : libraryKey(item));
+  const key = keyOf(added);
+  const isReplaced = (item: string): boolean =>
+    item === edit.item || keyOf(item) === key;
 
-  const position = items.findIndex(givesWay);
-  const edited = items.filter(item => !givesWay(item));
+  const position = items.findIndex(isReplaced);
+  const edited = items.filter(item => !isReplaced(item));
   edited.splice(position === -1 ? edited.length : position, 0, added);
   return edited;
 }

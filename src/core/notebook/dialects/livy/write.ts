@@ -4,8 +4,10 @@ import {
   type DependencyList,
   type ISpec
 } from '../../../model/spec/spec';
+import type { IDraft } from '../dialect';
 import { rewriteJson } from '../json/rewrite';
 import { fromPlain, type JsonMap, type JsonValue } from '../json/tree';
+import type { IJsonCell } from '../json-cell';
 import { confOf, itemsOf } from './values';
 
 /** A request that asks for `after`, and differs from `request` only in that. */
@@ -33,8 +35,18 @@ export function updateRequest(
   return updated;
 }
 
+/** Edits a Livy request where it stands. */
+export function draftRequest(cell: IJsonCell): IDraft {
+  const { head, json, request, spec: before, leftovers } = cell;
+  return {
+    rewrite: spec =>
+      head + rewriteJson(json, updateRequest(request, before, spec)),
+    leftovers
+  };
+}
+
 /** A new cell: strict JSON from the second line on. */
-export function formatCell(magic: string, spec: ISpec): string {
+export function createCell(magic: string, spec: ISpec): string {
   const request = updateRequest(new Map(), EMPTY_SPEC, spec);
   return `${magic}\n${rewriteJson('{\n}', request)}`;
 }

@@ -4,10 +4,10 @@ import { artifactKey } from '../../../model/spec/items';
 import { specFromRequest } from '../../../model/spec/request';
 import type { SpecEdit } from '../../../model/spec/spec';
 import { english } from '../../../model/translator';
+import { completionContext } from '../../dialects/completion';
 import { withForce } from '../../dialects/magic-line';
 import { applyEdits } from '../../edits/edits';
-import { completionContext } from '../completion';
-import { textToCopy } from '../editing';
+import { editNotebook, textToCopy } from '../editing';
 import { applyFix } from '../fixing';
 import { locateItem } from '../locating';
 import { readNotebook } from '../reading';
@@ -23,6 +23,7 @@ import {
 } from './helpers';
 
 const RUNS = { seed: 20_240_611, numRuns: 500 };
+const UNCONFIRMED = { refusal: 'unconfirmed' };
 
 const coordinate = fc
   .tuple(fc.constantFrom('a', 'b_2.12', 'b_2.13', 'c'), fc.nat(2))
@@ -207,8 +208,13 @@ describe('any text', () => {
             expect(source.slice(place!.start, place!.end)).not.toBe('');
             expect(wordProblem(problem, english)).not.toContain('undefined');
             locateItem(source, subject);
-            fixes.forEach(fix => applyFix(notebook, fix));
+            for (const fix of fixes) {
+              expect(applyFix(notebook, fix)).not.toMatchObject(UNCONFIRMED);
+            }
           }
+          expect(
+            editNotebook(notebook, [add('x:y:1'), add('/x.jar')])
+          ).not.toMatchObject(UNCONFIRMED);
           textToCopy(notebook, [add('x:y:1')]);
           completionContext(withForce(source, true), offset);
         }

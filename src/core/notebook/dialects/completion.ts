@@ -4,8 +4,8 @@ import {
   REPOSITORIES_SETTING,
   type DependencyList
 } from '../../model/spec/spec';
-import { findMagicLine } from '../dialects/magic-line';
-import { matchAt, type IRange } from '../dialects/text';
+import { findMagicLine } from './magic-line';
+import { matchAt, type IRange } from './text';
 
 export type CompletedList =
   DependencyList | 'excludes' | 'repositories' | 'files' | 'archives';
@@ -61,7 +61,7 @@ export function completionContext(
     return null;
   }
   const open: IContainer[] = [];
-  // Its comma may be missing yet, but after a value a key is due.
+  // A key follows a value, even where the comma is not typed yet.
   const endValue = (): void => {
     const container = open.at(-1);
     if (container) {

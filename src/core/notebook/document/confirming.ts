@@ -1,0 +1,41 @@
+import type { Refusal } from '../../model/findings/cell';
+import type { ILimits } from '../../model/limits';
+import type { ISpec, SpecEdit } from '../../model/spec/spec';
+import type { IDialect } from '../dialects/dialect';
+import { exceedsBytes } from '../dialects/text';
+import { editsBetween } from '../edits/difference';
+import { readCell } from './scan';
+
+/**
+ * Reads again what a dialect has written, and says why it must not go into the
+ * notebook. Null means that the text asks for `intended`.
+ */
+export function writeRefusal(
+  dialect: IDialect,
+  source: string,
+  intended: ISpec,
+  limits: ILimits
+): Refusal | null {
+  if (exceedsBytes(source, limits.cellBytes)) {
+    return 'too-large';
+  }
+  if (!dialect.configures(source)) {
+    return 'unconfirmed';
+  }
+  const { spec, notes, draft } = readCell(dialect, source, limits);
+  // A misspelt value is read as meant, not as written. The mistake is the
+  // user's, and its finding says more than a refusal would.
+  const noted = new Set(
+    notes.filter(({ state }) => state !== 'works').map(note => note.subject)
+  );
+  const isNoted = (edit: SpecEdit): boolean =>
+    ('item' in edit && noted.has(edit.item)) ||
+    ('key' in edit && noted.has(edit.key));
+  const differences = editsBetween(spec, intended);
+  const missing = differences.filter(({ type }) => !type.startsWith('remove'));
+  const agrees =
+    missing.length > 0 ? missing.every(isNoted) : differences.length === 0;
+  return draft && agrees && spec.force === intended.force
+    ? null
+    : 'unconfirmed';
+}
