@@ -129,7 +129,7 @@ test('Tab completes, and starts no session', async ({
     const versions = await offer(inPackages('io.delta:delta-core_2.12:2|'));
     expect(versions[0]).toBe('2.3.0');
     expect(versions).toContain('2.4.0');
-    await expect(list.locator('li').first()).toContainText('fits');
+    await expect(list.locator('li').first()).toContainText('compatible');
     expect(await accept()).toContain('"io.delta:delta-core_2.12:2.3.0"');
 
     const published = inPackages('org.apache.spark:spark-avro_2.12:|');
