@@ -1,0 +1,21 @@
+const { TestEnvironment } = require('jest-environment-jsdom');
+
+/** jsdom, with the parts of a browser that it lacks and that the views use. */
+module.exports = class extends TestEnvironment {
+  async setup() {
+    await super.setup();
+    const window = this.global;
+    Object.assign(window, {
+      AbortController,
+      AbortSignal,
+      TextDecoder,
+      TextEncoder,
+      structuredClone,
+      DragEvent: class extends window.MouseEvent {},
+      matchMedia: () => new window.EventTarget()
+    });
+    // jsdom has no layout, so there is nothing to scroll.
+    window.Element.prototype.scrollIntoView = () => undefined;
+    window.Element.prototype.scrollTo = () => undefined;
+  }
+};
