@@ -14,6 +14,8 @@ module.exports = class extends TestEnvironment {
       DragEvent: class extends window.MouseEvent {},
       matchMedia: () => new window.EventTarget()
     });
+    // JupyterLab warns where there is none.
+    window.navigator.clipboard = {};
     // jsdom has no layout, so there is nothing to scroll.
     window.Element.prototype.scrollIntoView = () => undefined;
     window.Element.prototype.scrollTo = () => undefined;

@@ -39,11 +39,15 @@ export function keepIfEqual<T>(old: T, fresh: T): T {
   return JSON.stringify(old) === JSON.stringify(fresh) ? old : fresh;
 }
 
+export interface IDerived<T> extends IStore<T> {
+  readonly dispose: () => void;
+}
+
 /** A store computed from others. It is silent while its value stays equal. */
 export function derive<T>(
   sources: readonly IStore<unknown>[],
   compute: () => T
-): IStore<T> & { readonly dispose: () => void } {
+): IDerived<T> {
   const store = new Store(compute());
   const dispose = subscribeAll(sources, () =>
     store.set(keepIfEqual(store.get(), compute()))

@@ -24,8 +24,7 @@ export function AddSection({
   cluster,
   ...props
 }: AddSectionProps): React.ReactElement {
-  const { trans, preferences } = useServices();
-  useStore(preferences.entries);
+  const { trans } = useServices();
   const id = useId();
   const tabs = [
     { title: trans.__('Maven'), View: SearchSection },
@@ -100,11 +99,7 @@ export function AddSection({
           hidden={index !== active}
         >
           {opened.includes(index) && (
-            <View
-              {...props}
-              cluster={cluster ?? UNKNOWN_CLUSTER}
-              recent={preferences.recent}
-            />
+            <View {...props} cluster={cluster ?? UNKNOWN_CLUSTER} />
           )}
         </div>
       ))}

@@ -21,7 +21,7 @@ import { attendCells } from './guard';
 import { Panel } from './Panel';
 import { attendPython } from './python/attend';
 
-/** A silent gateway must not hold up the session's guard for long. */
+/** A server extension that does not answer must not delay the session's guard for long. */
 const CONNECT_PATIENCE_MS = 1500;
 
 export interface IExtensionOptions {

@@ -21,7 +21,7 @@ test('a real clash gets a shading project and a version that links', async ({
   const panel = await openPanel();
   const finding = dependency(panel, OLD).locator('[data-kind=linkage]').first();
 
-  await finding.getByText('Mend by shading').click({ timeout: 90_000 });
+  await finding.getByText('Fix by shading').click({ timeout: 90_000 });
   await expect(finding).toContainText(/experimental.*snakeyaml/);
   await expectAccessible(finding);
   const saving = page.waitForEvent('download');

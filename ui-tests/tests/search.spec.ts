@@ -29,7 +29,7 @@ test('finds the build that fits, and adds it by keyboard', async ({
   await test.step('the cluster decides the build', async () => {
     await chooseCluster(panel, 'hdinsight-5.1');
     await box(panel).fill('avro');
-    await expect(first).toContainText('Fits');
+    await expect(first).toContainText('Compatible');
     await box(panel).press('Enter');
     await expect(add(first)).toBeFocused();
     await page.keyboard.press('ArrowDown');
@@ -54,7 +54,7 @@ test('finds the build that fits, and adds it by keyboard', async ({
     await box(panel).fill('io.delta:delta-spark_2.12:3.2.0');
     await expect(first).toContainText('Needs Spark 3.5');
     await first.getByRole('button', { name: /delta-core_2.12 2.3.0/ }).click();
-    await expect(first).toContainText('Fits');
+    await expect(first).toContainText('Compatible');
   });
 
   await test.step('it says what the cluster ships', async () => {

@@ -57,7 +57,7 @@ test.use({
   }
 });
 
-test('Check set-up tests each service, and says what to mend', async ({
+test('Check set-up tests each service, and says what to fix', async ({
   page,
   stack,
   openPanel
@@ -68,7 +68,7 @@ test('Check set-up tests each service, and says what to mend', async ({
     dialog
       .getByRole('list', { name: list })
       .getByRole('listitem', { name, exact: true });
-  await expect(dialog.getByRole('status')).toHaveText('9 things to mend.');
+  await expect(dialog.getByRole('status')).toHaveText('9 things to fix.');
 
   for (const [list, name, text] of [
     ['Configuration', 'timeoutSeconds', 'It must be of type number.'],
@@ -94,7 +94,7 @@ test('Check set-up tests each service, and says what to mend', async ({
 
   isDown = false;
   await button(dialog, 'Test again').click();
-  await expect(dialog.getByRole('status')).toHaveText('8 things to mend.');
+  await expect(dialog.getByRole('status')).toHaveText('8 things to fix.');
   await page.keyboard.press('Escape');
   await expect(dialog).toBeHidden();
 });

@@ -30,7 +30,7 @@ test('jars picked in storage are loaded by Spark', async ({
   await expect(row('shouter-1.0.jar')).toContainText('added');
 
   await box.clear();
-  await view.getByLabel('Storage root').selectOption('Local jars');
+  await view.getByLabel('Storage location').selectOption('Local jars');
   await row('greeter-1.0.jar').click();
   await button('Add').click();
   expect(jarsOf(await cellSources())).toEqual([
@@ -127,9 +127,9 @@ test('a user adds a root, and forgets it', async ({
 }) => {
   await openNotebook(['spark']);
   const { view, row, button } = await showStorage(await openPanel());
-  const uri = view.getByLabel('URI of the new root');
+  const uri = view.getByLabel('URI of the new storage location');
 
-  await button('New root').click();
+  await button('New storage location').click();
   await uri.fill('jars');
   await uri.press('Enter');
   await expect(view.getByRole('alert')).toContainText('absolute URI');
@@ -138,11 +138,11 @@ test('a user adds a root, and forgets it', async ({
   await uri.fill(`${stack.azurite.uri}text`);
   await uri.press('Enter');
   await expect(row('reverser-1.0.jar')).toBeVisible();
-  await button('Forget this root').click();
+  await button('Forget this storage location').click();
   await expect(row('greeter-1.0.jar')).toBeVisible();
-  await expect(view.getByLabel('Storage root').locator('option')).toHaveCount(
-    2
-  );
+  await expect(
+    view.getByLabel('Storage location').locator('option')
+  ).toHaveCount(2);
 });
 
 test.describe('with storage down', () => {

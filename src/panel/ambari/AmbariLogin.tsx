@@ -11,7 +11,7 @@ import {
 } from '../../lab/server/ambari';
 import { useServices } from '../common/context';
 import { ActionButton, Note } from '../common/controls';
-import { useTask } from './useTask';
+import { useTask } from '../common/work';
 
 const EXAMPLE_ADDRESS = 'https://CLUSTER.azurehdinsight.net';
 
@@ -55,7 +55,7 @@ export function AmbariLogin({
     if (!ready) {
       return;
     }
-    task.run(async signal => {
+    task.run(async ({ signal }) => {
       if (isNew) {
         setAddresses(await setAmbariConsent(server, url, true));
       }
@@ -134,11 +134,11 @@ export function AmbariLogin({
       <div className="jp-SparkDeps-actions">
         <ActionButton
           disabled={!ready}
-          onClick={task.busy ? task.cancel : connect}
+          onClick={task.pending ? task.cancel : connect}
         >
-          {task.busy ? trans.__('Cancel') : action}
+          {task.pending ? trans.__('Cancel') : action}
         </ActionButton>
-        {url && addresses.confirmed.includes(url) && !task.busy && (
+        {url && addresses.confirmed.includes(url) && !task.pending && (
           <ActionButton onClick={() => forget(url)}>
             {trans.__('Forget this address')}
           </ActionButton>
@@ -149,7 +149,7 @@ export function AmbariLogin({
           <Note tone="error">{wordAmbariError(task.error, trans)}</Note>
         ) : (
           <span className="jp-SparkDeps-hint">
-            {task.busy
+            {task.pending
               ? trans.__('Asking Ambari…')
               : trans.__('The login is not stored.')}
           </span>

@@ -8,9 +8,9 @@ import {
 } from '../../core/admin/ambari/rollback';
 import { switchesOffSets } from '../../core/admin/cluster-wide/settings';
 import { wordAmbariError } from '../../core/messages/ambari';
-import { useTask } from '../ambari/useTask';
 import { useServices } from '../common/context';
 import { ActionButton, Note } from '../common/controls';
+import { useTask } from '../common/work';
 import { Difference } from './Difference';
 import type { IGoal } from './goal';
 
@@ -34,54 +34,44 @@ export function ChangeSettings(
 ): React.ReactElement {
   const { cluster, spark, goal, onSaved } = props;
   const { trans } = useServices();
-  const task = useTask();
-  const [planned, setPlanned] = useState<IReview | null>(null);
-  const [outcome, setOutcome] = useState('');
+  const planning = useTask<IReview>();
+  const saving = useTask<string>();
   const [ranScript, setRanScript] = useState<string>();
-  const [hasSaved, setSaved] = useState(false);
-  // A review lapses when the choice above it changes.
-  const review =
-    planned?.target && planned.target.key !== goal?.key ? null : planned;
+  const planned = planning.value;
+  const isBusy = planning.pending || saving.pending;
+  const error = planning.error ?? saving.error;
+  // A review is dropped when the choice above it changes.
+  const isStale = planned?.target && planned.target.key !== goal?.key;
+  const review = isStale || !planned?.changes.length ? null : planned;
   const script = review?.target?.action?.name;
 
   function plan(target: IGoal | null): void {
-    setPlanned(null);
-    setOutcome('');
-    setSaved(false);
-    task.run(async signal => {
-      const changes = await (target
+    saving.cancel();
+    planning.run(async ({ signal }) => ({
+      target,
+      changes: await (target
         ? planEdits(cluster, spark, target.edits, signal)
-        : planRollback(cluster, spark, signal));
-      if (changes.length > 0) {
-        setPlanned({ changes, target });
-      } else if (target) {
-        setOutcome(trans.__('The cluster has these settings already.'));
-      } else {
-        setOutcome(trans.__('No change that was made here is in force.'));
-      }
-    });
+        : planRollback(cluster, spark, signal))
+    }));
   }
 
   function save({ changes, target }: IReview): void {
-    setPlanned(null);
-    setSaved(true);
-    task.run(async () => {
+    planning.cancel();
+    saving.run(async () => {
       await applyConfigChanges(cluster, changes).finally(onSaved);
-      setOutcome(
-        target
-          ? trans.__('Saved. It takes effect after the restart.')
-          : trans.__('Rolled back. The files on the nodes stay.')
-      );
+      return target
+        ? trans.__('Saved. It takes effect after the restart.')
+        : trans.__('Rolled back. The files on the nodes stay.');
     });
   }
 
   return (
     <>
       <div className="jp-SparkDeps-actions">
-        <ActionButton disabled={!goal} onClick={() => task.busy || plan(goal)}>
+        <ActionButton disabled={!goal} onClick={() => isBusy || plan(goal)}>
           {trans.__('Review the change')}
         </ActionButton>
-        <ActionButton onClick={() => task.busy || plan(null)}>
+        <ActionButton onClick={() => isBusy || plan(null)}>
           {trans.__('Review a rollback')}
         </ActionButton>
       </div>
@@ -119,15 +109,22 @@ export function ChangeSettings(
         </div>
       )}
       <div role="status">
-        {task.busy && trans.__('Asking Ambari…')}
-        {outcome && <Note>{outcome}</Note>}
-        {task.error instanceof RollbackBlocked ? (
-          <UndoByHand changes={task.error.toUndo} />
+        {isBusy && trans.__('Asking Ambari…')}
+        {planned?.changes.length === 0 && (
+          <Note>
+            {planned.target
+              ? trans.__('The cluster has these settings already.')
+              : trans.__('No change that was made here is in force.')}
+          </Note>
+        )}
+        {saving.value && <Note>{saving.value}</Note>}
+        {error instanceof RollbackBlocked ? (
+          <UndoByHand changes={error.toUndo} />
         ) : (
-          task.error !== null && (
+          error !== null && (
             <Note tone="error">
-              {wordAmbariError(task.error, trans)}{' '}
-              {hasSaved &&
+              {wordAmbariError(error, trans)}{' '}
+              {saving.error !== null &&
                 trans.__('Review again to see where the cluster stands.')}
             </Note>
           )

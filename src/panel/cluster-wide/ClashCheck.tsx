@@ -1,39 +1,28 @@
-import React, { useEffect, useLayoutEffect, useState } from 'react';
-import { findClashes } from '../../core/admin/cluster-wide/clashes';
+import React from 'react';
 import type { IPromotedFile } from '../../core/admin/cluster-wide/promotion';
-import type { IFinding } from '../../core/model/findings/finding';
 import type { IClusterProfile } from '../../core/platform/cluster/profile';
-import { jarPlaces } from '../../lab/checks/bytecode';
-import { Latest } from '../../lab/checks/latest';
 import { useServices, useStore } from '../common/context';
 import { ActionButton, Note } from '../common/controls';
+import { useAnswer } from '../common/work';
 import { FindingList } from '../findings/FindingList';
+import { checkClashes } from './jars';
 
-/** Links the chosen jars in the order that `extraClassPath` gives: before Spark's own. */
+/** Shows whether the chosen jars clash with the cluster's own. */
 export function ClashCheck(props: {
   files: readonly IPromotedFile[];
   cluster?: IClusterProfile;
 }): React.ReactElement | null {
   const { files, cluster } = props;
-  const { trans, background, config } = useServices();
-  const [check] = useState(() => new Latest<readonly IFinding[]>());
-  const { value, pending, progress } = useStore(check.state);
-  const applies = files.some(({ jar }) => jar);
+  const services = useServices();
+  const { trans } = services;
+  const config = useStore(services.config);
+  const jars = files.map(({ list, jar }) => [list, jar]);
+  const { value, pending, progress, cancel, again } = useAnswer(
+    options => checkClashes(services, files, cluster, options),
+    [JSON.stringify([jars, cluster]), config]
+  );
 
-  // Before the first paint, which would say that nothing was checked.
-  useLayoutEffect(() => {
-    const places = jarPlaces(cluster ?? {}, config.get());
-    check.ask([files.map(({ list, jar }) => [list, jar]), places], options =>
-      findClashes(files, async jars => {
-        // Opening this view asks for the check, however large the jars.
-        const input = { jars, places, allowance: Infinity };
-        return (await background.run('linkAhead', input, options)).value;
-      })
-    );
-  }, [check, files, cluster, config, background]);
-  useEffect(() => () => check.cancel(), [check]);
-
-  if (!applies) {
+  if (!files.some(({ jar }) => jar)) {
     return null;
   }
   return (
@@ -51,17 +40,13 @@ export function ClashCheck(props: {
             {trans.__('Checking these jars ahead of Spark’s own…')}
             <progress max={progress?.total} value={progress?.done} />
           </label>
-          <ActionButton onClick={() => check.cancel()}>
-            {trans.__('Cancel')}
-          </ActionButton>
+          <ActionButton onClick={cancel}>{trans.__('Cancel')}</ActionButton>
         </div>
       )}
       {!pending && !value && (
         <Note tone="warning">
           {trans.__('The jars were not checked for clashes.')}{' '}
-          <ActionButton onClick={() => void check.again()}>
-            {trans.__('Try again')}
-          </ActionButton>
+          <ActionButton onClick={again}>{trans.__('Try again')}</ActionButton>
         </Note>
       )}
       {value && <FindingList findings={value} namesSubject />}

@@ -8,19 +8,18 @@ import {
 } from '../../core/admin/cluster-wide/folder';
 import { setNameFor } from '../../core/admin/cluster-wide/sets';
 import { readCellMetadata } from '../../core/analysis/checks/cell-metadata';
-import { checkStorage } from '../../core/analysis/checks/storage';
 import type { IResolvedFiles } from '../../core/analysis/jars/listed';
-import { checkPolicy } from '../../core/analysis/policy/check';
 import { freezeOrigin } from '../../core/exchange/copies/freeze';
+import { EMPTY_SPEC } from '../../core/model/spec/spec';
 import type { IClusterProfile } from '../../core/platform/cluster/profile';
 import type { Notebooks } from '../../lab/notebooks';
 import type { SparkNotebook } from '../../lab/spark-notebook';
 import { storageFor } from '../../lab/storage';
-import { useTask } from '../ambari/useTask';
 import { useServices, useStore } from '../common/context';
 import { ActionButton, Note } from '../common/controls';
+import { useDerived, useTask } from '../common/work';
 import { FindingList } from '../findings/FindingList';
-import { usePolicy } from '../search/DenialNote';
+import { followFileFindings } from '../findings/model';
 import { Promotion } from './Promotion';
 import { TextField } from './TextField';
 import type { IGoalProps } from './goal';
@@ -89,7 +88,7 @@ function FromNotebook({
       {state === 'unclear' && (
         <Note tone="error">
           {trans.__(
-            'Part of the notebook’s cell is unclear, so files may be missing here. Mend the cell first.'
+            'Part of the notebook’s cell is unclear, so files may be missing here. Fix the cell first.'
           )}
         </Note>
       )}
@@ -123,7 +122,6 @@ function FromFolder({
   const services = useServices();
   const { trans } = services;
   const storage = storageFor(services);
-  const policy = usePolicy();
   const task = useTask();
   const [typed, setTyped] = useState('');
   const [listed, setListed] = useState<{
@@ -131,10 +129,19 @@ function FromFolder({
     resolved: IResolvedFiles;
   }>();
   const folder = typed.trim();
+  const { spec = EMPTY_SPEC, files } = listed?.resolved ?? {};
+  const findings = useDerived(
+    followFileFindings,
+    services,
+    storage,
+    spec,
+    files,
+    cluster
+  );
 
   function list(event: React.FormEvent): void {
     event.preventDefault();
-    task.run(async signal => {
+    task.run(async ({ signal }) => {
       const describe = (uris: readonly string[]) =>
         storage.describe(uris, signal);
       setListed({ folder, resolved: await describeFolder(folder, describe) });
@@ -150,27 +157,12 @@ function FromFolder({
           onChange={setTyped}
         />
         <ActionButton type="submit" disabled={folder === ''}>
-          {task.busy ? trans.__('Listing…') : trans.__('List its files')}
+          {task.pending ? trans.__('Listing…') : trans.__('List its files')}
         </ActionButton>
       </form>
       {listed?.folder === folder && (
         <>
-          <FindingList
-            findings={[
-              ...checkPolicy({
-                ...listed.resolved,
-                cluster: cluster ?? {},
-                policy
-              }),
-              ...checkStorage({
-                spec: listed.resolved.spec,
-                descriptions: listed.resolved.files,
-                cluster: cluster ?? {},
-                roots: storage.roots.get().roots
-              })
-            ]}
-            namesSubject
-          />
+          <FindingList findings={findings ?? []} namesSubject />
           <Promotion
             key={folder}
             resolved={listed.resolved}

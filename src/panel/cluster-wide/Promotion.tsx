@@ -7,7 +7,7 @@ import {
 } from '../../core/admin/cluster-wide/promotion';
 import { toLabel } from '../../core/admin/cluster-wide/script';
 import { settingsFor } from '../../core/admin/cluster-wide/settings';
-import type { IResolvedFiles } from '../../core/analysis/jars/listed';
+import { listJars, type IResolvedFiles } from '../../core/analysis/jars/listed';
 import {
   wordCaveats,
   wordPromotionRefusal,
@@ -17,10 +17,11 @@ import {
 import type { IClusterProfile } from '../../core/platform/cluster/profile';
 import { useServices } from '../common/context';
 import { Note } from '../common/controls';
+import { useAnswer } from '../common/work';
 import { ClashCheck } from './ClashCheck';
 import { TextField } from './TextField';
 import type { IGoalProps } from './goal';
-import { useOpenedJars } from './useOpenedJars';
+import { openJars } from './jars';
 
 interface IPromotionProps extends IGoalProps {
   readonly resolved: IResolvedFiles;
@@ -33,10 +34,15 @@ interface IPromotionProps extends IGoalProps {
 /** The files that would go to the nodes, each of which can be left out. */
 export function Promotion(props: IPromotionProps): React.ReactElement {
   const { resolved, cluster, frozenPackages, onChange } = props;
-  const { trans } = useServices();
+  const services = useServices();
+  const { trans } = services;
   const [name, setName] = useState(props.name);
   const [choices, setChoices] = useState(new Map<string, boolean>());
-  const opened = useOpenedJars(resolved);
+  const scan = useAnswer(
+    options => openJars(services, resolved, options),
+    [JSON.stringify(listJars(resolved))]
+  );
+  const opened = scan.value ?? undefined;
   const promotion = useMemo(
     () => listPromotion(resolved, cluster ?? {}, { opened, frozenPackages }),
     [resolved, cluster, opened, frozenPackages]
@@ -48,7 +54,7 @@ export function Promotion(props: IPromotionProps): React.ReactElement {
   );
   const refusals = [...promotion.refusals, ...sameNames(chosen)];
   const isComplete =
-    opened !== undefined &&
+    (opened !== undefined || scan.error !== null) &&
     chosen.length > 0 &&
     refusals.length === 0 &&
     name.trim() !== '';

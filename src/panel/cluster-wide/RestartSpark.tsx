@@ -1,5 +1,5 @@
 import { Dialog, showDialog } from '@jupyterlab/apputils';
-import React, { useEffect, useState } from 'react';
+import React, { useState } from 'react';
 import type { AmbariCluster } from '../../core/admin/ambari/cluster';
 import {
   byComponent,
@@ -10,9 +10,9 @@ import {
   type IRestartProgress
 } from '../../core/admin/ambari/restart';
 import { wordAmbariError } from '../../core/messages/ambari';
-import { useTask } from '../ambari/useTask';
 import { useServices } from '../common/context';
 import { ActionButton, Note } from '../common/controls';
+import { useAnswer, useTask } from '../common/work';
 
 const LOOK_EVERY_MS = 1000;
 
@@ -27,20 +27,14 @@ interface IRestartSparkProps {
 export function RestartSpark(props: IRestartSparkProps): React.ReactElement {
   const { cluster, spark, saves } = props;
   const { trans } = useServices();
-  const looking = useTask();
-  const restarting = useTask();
-  const [affected, setAffected] = useState<IAffected | null>(null);
-  const [progress, setProgress] = useState<IRestartProgress | null>(null);
+  const restarting = useTask<void, IRestartProgress>();
   const [ended, setEnded] = useState<IRestartProgress | null>(null);
-  const [looks, setLooks] = useState(0);
-
-  const { run } = looking;
-  useEffect(() => {
-    setAffected(null);
-    run(async signal =>
-      setAffected(await findAffected(cluster, spark, ended?.failed, signal))
-    );
-  }, [run, cluster, spark, ended, saves, looks]);
+  const looking = useAnswer(
+    ({ signal }) => findAffected(cluster, spark, ended?.failed, signal),
+    [cluster, spark, ended, saves]
+  );
+  const affected = looking.value;
+  const { progress } = restarting;
 
   async function confirm(components: readonly IHostComponent[]) {
     const { button } = await showDialog({
@@ -59,11 +53,9 @@ export function RestartSpark(props: IRestartSparkProps): React.ReactElement {
       defaultButton: 0
     });
     if (button.accept) {
-      setProgress(null);
-      restarting.run(async signal => {
-        const options = { signal, onProgress: setProgress, pause };
-        setEnded(await restart(cluster, components, options));
-      });
+      restarting.run(async options =>
+        setEnded(await restart(cluster, components, { ...options, pause }))
+      );
     }
   }
 
@@ -72,7 +64,7 @@ export function RestartSpark(props: IRestartSparkProps): React.ReactElement {
     <>
       {affected && <Affected {...affected} />}
       <div className="jp-SparkDeps-actions">
-        {affected && affected.toRestart.length > 0 && !restarting.busy && (
+        {affected && affected.toRestart.length > 0 && !restarting.pending && (
           <ActionButton
             look="warn"
             onClick={() => void confirm(affected.toRestart)}
@@ -81,14 +73,14 @@ export function RestartSpark(props: IRestartSparkProps): React.ReactElement {
           </ActionButton>
         )}
         <ActionButton
-          onClick={
-            restarting.busy ? restarting.cancel : () => setLooks(looks + 1)
-          }
+          onClick={restarting.pending ? restarting.cancel : looking.again}
         >
-          {restarting.busy ? trans.__('Stop watching') : trans.__('Look again')}
+          {restarting.pending
+            ? trans.__('Stop watching')
+            : trans.__('Look again')}
         </ActionButton>
       </div>
-      {restarting.busy && (
+      {restarting.pending && (
         <progress
           aria-label={trans.__('Restart')}
           max={100}
@@ -96,7 +88,7 @@ export function RestartSpark(props: IRestartSparkProps): React.ReactElement {
         />
       )}
       <div role="status">
-        {looking.busy && trans.__('Asking Ambari…')}
+        {looking.pending && trans.__('Asking Ambari…')}
         {progress && <Outcome {...progress} />}
         {error !== null && (
           <Note tone="error">{wordAmbariError(error, trans)}</Note>

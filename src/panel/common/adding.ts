@@ -15,8 +15,6 @@ export interface IAddingProps {
   readonly spec: ISpec;
   /** Absent while none is open. */
   readonly notebook?: SparkNotebook;
-  /** Coordinates and URIs added lately, newest first. */
-  readonly recent: readonly string[];
   /** "Add", or "Copy" where the notebook can't be written. */
   readonly mode: 'add' | 'copy';
   /** Takes coordinates, URIs and globs, as one undo step. */

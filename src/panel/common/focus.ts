@@ -1,6 +1,6 @@
 import type React from 'react';
 
-/** For a button that is about to go, and would take the keyboard's place along. */
+/** Moves the focus to the section's heading, for a button that its own click removes. */
 export function focusHeading({ currentTarget }: React.MouseEvent): void {
   currentTarget.closest('section')?.querySelector('h3')?.focus();
 }

@@ -5,7 +5,7 @@ import { useServices } from '../common/context';
 import { Disclosure } from '../common/controls';
 import { PastedLog } from './PastedLog';
 
-/** Takes the log that a cause says to get. */
+/** A box for the log, where a cause says that another log is needed. */
 export function AskForLog(props: {
   notebook: SparkNotebook;
   causes: readonly IExplanation[];

@@ -16,15 +16,15 @@ interface IProps {
   readonly failure: ICellFailure;
 }
 
-/** Why a cell failed, and whether a newer session has made that history. */
+/** Why a cell failed, and whether that was in an earlier session. */
 export function useCellCauses({ notebook, failure }: IProps): {
   causes: IExplanation[];
   isPast: boolean;
 } {
   const { output, livyLog = '', running, code, startedAt } = failure;
   const { spec } = useStore(notebook.document.reading);
-  const session = useStore(notebook.session.state).session;
-  const log = React.useMemo(() => `${livyLog}\n${output}`, [livyLog, output]);
+  const { session } = useStore(notebook.session.state);
+  const log = `${livyLog}\n${output}`;
   const causes = useCauses(notebook, { log, running, code });
   return {
     causes: aboutDependencies(causes, running ?? spec),

@@ -14,7 +14,7 @@ export function LastFailure({
   notebook: SparkNotebook;
 }): React.ReactElement | null {
   const [id, failure] = [...useStore(failedCells(notebook))].at(-1) ?? [];
-  // The panel's foot tells of a failed start.
+  // A failed start is shown at the bottom of the panel instead.
   return id && failure && failure.startedAt !== null ? (
     <Explained key={id} notebook={notebook} id={id} failure={failure} />
   ) : null;

@@ -1,5 +1,5 @@
 import type { Contents } from '@jupyterlab/services';
-import React, { useContext, useEffect, useState } from 'react';
+import React, { useContext } from 'react';
 import { findBeside } from '../../lab/failures/beside';
 import {
   environmentRequest,
@@ -8,8 +8,9 @@ import {
 import type { SparkNotebook } from '../../lab/spark-notebook';
 import { useServices } from '../common/context';
 import { ActionButton } from '../common/controls';
+import { useAnswer } from '../common/work';
 
-/** For a note outside the panel, whose remedy is in it. */
+/** Opens the panel, for a note under a cell whose fix needs one of the panel's forms. */
 export const ShowPanel = React.createContext((): void => undefined);
 
 /**
@@ -25,15 +26,11 @@ export function ModuleFixes(props: {
   const services = useServices();
   const { trans, contents } = services;
   const showPanel = useContext(ShowPanel);
-  const [root = module] = module.split('.');
-  const [own, setOwn] = useState<Contents.IModel | null>();
-  useEffect(() => {
-    let isWanted = true;
-    void findBeside(notebook, root).then(found => isWanted && setOwn(found));
-    return () => {
-      isWanted = false;
-    };
-  }, [notebook, root]);
+  const [topLevel = module] = module.split('.');
+  const { value: own, pending } = useAnswer(
+    () => findBeside(notebook, topLevel),
+    [notebook, topLevel]
+  );
 
   function showEnvironment(request: IEnvironmentRequest): void {
     environmentRequest.set(request);
@@ -44,7 +41,7 @@ export function ModuleFixes(props: {
     await upload([model], { services, contents, notebook, showEnvironment });
   }
 
-  if (own === undefined) {
+  if (pending) {
     return null;
   }
   return own ? (
@@ -53,7 +50,7 @@ export function ModuleFixes(props: {
     </ActionButton>
   ) : (
     <ActionButton
-      onClick={() => showEnvironment({ pip: [distribution ?? root] })}
+      onClick={() => showEnvironment({ pip: [distribution ?? topLevel] })}
     >
       {trans.__('Pack an environment…')}
     </ActionButton>

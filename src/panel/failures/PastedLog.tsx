@@ -1,18 +1,11 @@
-import React, {
-  useDeferredValue,
-  useEffect,
-  useMemo,
-  useRef,
-  useState
-} from 'react';
-import { unreadOf } from '../../core/analysis/explain';
-import { readLog } from '../../core/analysis/explain/log';
+import React, { useDeferredValue, useEffect, useRef, useState } from 'react';
 import { wordUnreadLog } from '../../core/messages/explanation';
 import type { SparkNotebook } from '../../lab/spark-notebook';
-import { useServices, useStore } from '../common/context';
+import { useServices } from '../common/context';
 import { Note } from '../common/controls';
+import { useDerived } from '../common/work';
 import { CauseList } from './CauseList';
-import { useCauses } from './useCauses';
+import { followCauses } from './model';
 
 /** A text box lays out all its text, which takes seconds for a long log. */
 const SHOWN = 20_000;
@@ -23,18 +16,19 @@ export function PastedLog({
 }: {
   notebook: SparkNotebook;
 }): React.ReactElement {
-  const { trans, config } = useServices();
-  const { logBytes } = useStore(config).limits;
+  const { trans } = useServices();
   const [{ unseen, shown }, setText] = useState({ unseen: '', shown: '' });
   const log = useDeferredValue(unseen + shown);
-  const read = useMemo(() => readLog(log, logBytes), [log, logBytes]);
-  const causes = useCauses(notebook, { log: read });
-  const unread = unreadOf(read.unread, causes);
+  const { causes = [], unread = [] } =
+    useDerived(followCauses, notebook, log) ?? {};
   const answer = useRef<HTMLDivElement>(null);
   // The box is at the end of the panel, so the answer starts out of sight.
   useEffect(() => {
     if (log) {
-      answer.current?.scrollIntoView({ block: 'nearest' });
+      // By the next frame, the answer to this log has been rendered.
+      requestAnimationFrame(() =>
+        answer.current?.scrollIntoView({ block: 'nearest' })
+      );
     }
   }, [log]);
 

@@ -6,7 +6,7 @@ import { useServices } from '../common/context';
 import { ActionButton } from '../common/controls';
 import { ShowPanel } from './ModuleFixes';
 
-/** For what the catalogue lacks. No search host hears the words before the click. */
+/** Offers a search for what the catalogue lacks. Nothing is sent before the click. */
 export function SearchFor({
   wanted
 }: {

@@ -31,7 +31,7 @@ export function Remedies({
 function Shading({ plan }: { plan: IShadePlan }): React.ReactElement {
   const { trans } = useServices();
   return (
-    <Disclosure title={trans.__('Mend by shading')}>
+    <Disclosure title={trans.__('Fix by shading')}>
       <ActionButton onClick={() => download('pom.xml', shadePom(plan))}>
         {trans.__('Download pom.xml')}
       </ActionButton>

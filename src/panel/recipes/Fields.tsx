@@ -7,7 +7,7 @@ import { useServices } from '../common/context';
 
 interface IFieldsProps {
   readonly fields: readonly IFilledField[];
-  /** Whether to speak of fields that the user has not been to. */
+  /** Whether to mark invalid fields that the user has not typed in yet. */
   readonly insists: boolean;
   readonly onChange: (changed: Values) => void;
 }

@@ -52,7 +52,7 @@ export function RecipeForm(props: RecipeFormProps): React.ReactElement {
   const later = fieldsOfExamples(recipe);
   const isAdded = plan.isComplete && plan.edits.length === 0;
 
-  // A click that can't be honoured leads to the first field in its way.
+  // A click on an incomplete form moves the focus to the first invalid field.
   const [refused, setRefused] = useState<{ part: 'session' | 'examples' }>();
   const form = useRef<HTMLDivElement>(null);
   useEffect(() => {

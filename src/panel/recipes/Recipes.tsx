@@ -20,7 +20,7 @@ export function Recipes(props: IAddingProps): React.ReactElement {
   const [last, setLast] = useState<{ id: string; isOpen: boolean }>();
   const recipe = recipes.find(({ id }) => last?.isOpen && id === last.id);
 
-  // The button that had the focus is gone, so it moves to that button's twin.
+  // The button that had the focus is gone, so the focus moves to the one that leads back.
   const view = useRef<HTMLDivElement>(null);
   useEffect(() => {
     view.current

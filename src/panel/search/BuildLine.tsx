@@ -17,7 +17,7 @@ interface IBuildLineProps {
   readonly onChange: (next: ICoordinate) => void;
 }
 
-/** One build: its name, its fit, its version, and the button that adds it. */
+/** One build: its name, its compatibility, its version, and the button that adds it. */
 export function BuildLine(props: IBuildLineProps): React.ReactElement {
   const { coordinate, adding, listed, onChange } = props;
   const id = useId();

@@ -10,13 +10,13 @@ interface ICompatibilityLabelProps {
   readonly cluster: IClusterVersions;
 }
 
-/** Says that a build fits, or else what it was built for. */
+/** Says that a build is compatible, or else what it was built for. */
 export function CompatibilityLabel(
   props: ICompatibilityLabelProps
 ): React.ReactElement | null {
   const { coordinate, cluster } = props;
   const { trans } = useServices();
-  const fit = judge(coordinate, cluster);
+  const compatibility = judge(coordinate, cluster);
   const built = builtFor(coordinate);
   const target = describeBuiltFor(built, trans);
   const label = (mark: string, text: string): React.ReactElement => (
@@ -25,20 +25,23 @@ export function CompatibilityLabel(
     </span>
   );
 
-  if (fit.status === 'misfit') {
+  if (compatibility.status === 'misfit') {
     const atFault = describeBuiltFor(
       Object.fromEntries(
-        fit.incompatibilities.map(m => [m.dimension, built[m.dimension]])
+        compatibility.incompatibilities.map(m => [
+          m.dimension,
+          built[m.dimension]
+        ])
       ),
       trans
     );
-    return fit.incompatibilities[0].certainty === 'certain'
+    return compatibility.incompatibilities[0].certainty === 'certain'
       ? label('certain', trans.__('Needs %1', atFault))
       : label('likely', trans.__('Built for %1', atFault));
   }
   const isClusterKnown = Boolean(cluster.spark ?? cluster.scala);
-  if (fit.status === 'fits' && isClusterKnown) {
-    return label('fits', trans.__('Fits'));
+  if (compatibility.status === 'fits' && isClusterKnown) {
+    return label('fits', trans.__('Compatible'));
   }
   return target ? label('unknown', trans.__('For %1', target)) : null;
 }

@@ -116,7 +116,10 @@ export function ResultRow(props: IResultRowProps): React.ReactElement {
           className="jp-SparkDeps-searchLink"
           onClick={() => onChange(better)}
         >
-          {trans.__('Switch to %1, which fits', shortName(better, coordinate))}
+          {trans.__(
+            'Switch to %1, which is compatible',
+            shortName(better, coordinate)
+          )}
         </Button>
       )}
       {others.length > 0 && (

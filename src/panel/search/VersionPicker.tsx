@@ -26,7 +26,7 @@ export interface IVersionPickerProps {
   readonly disabled?: boolean;
   /** Lists that are at hand. Any other is asked for when the picker gets focus. */
   readonly listed?: readonly IVersionList[];
-  /** The artifact changes too where the build that fits has another name. */
+  /** The artifact changes too where the compatible build has another name. */
   readonly onChange: (next: ICoordinate) => void;
 }
 
@@ -58,7 +58,7 @@ function useLingering(key: string): boolean {
   return lingering === key;
 }
 
-/** A module's versions, those that fit the cluster first. */
+/** A module's versions, those compatible with the cluster first. */
 export function VersionPicker(props: IVersionPickerProps): React.ReactElement {
   const { coordinate, cluster, disabled, listed, onChange } = props;
   const { trans } = useServices();
@@ -83,7 +83,7 @@ export function VersionPicker(props: IVersionPickerProps): React.ReactElement {
     }
     return builtFor
       ? describeBuiltFor(builtFor, trans) || trans.__('Versions')
-      : trans.__('Fits');
+      : trans.__('Compatible');
   };
 
   return (

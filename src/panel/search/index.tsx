@@ -1,7 +1,6 @@
 import { Button, searchIcon } from '@jupyterlab/ui-components';
-import React, { useEffect, useMemo, useRef, useState } from 'react';
+import React, { useEffect, useLayoutEffect, useRef, useState } from 'react';
 import type { IResult } from '../../core/discovery/search/results';
-import { readSparkSubmit } from '../../core/exchange/imports/spark-submit';
 import {
   formatCoordinate,
   type ICoordinate
@@ -16,35 +15,31 @@ import { ResultRow } from './ResultRow';
 import { SearchStatus } from './SearchStatus';
 import { UriRow } from './UriRow';
 import { focusFirstResult, navigate } from './keyboard';
-import { useSearch } from './useSearch';
+import { SearchModel } from './model';
 import '../../../style/search.css';
 
-/** Few enough to paint between two keys. */
-const FIRST_ROWS = 6;
-const MORE_ROWS = 25;
 const MAX_BOX_LINES = 6;
 const MAX_TEXT_LENGTH = 100_000;
 
 /** Finds Maven packages by keyword or coordinate, and takes snippets and URIs. */
 export function SearchSection(props: IAddingProps): React.ReactElement {
-  const { trans } = useServices();
+  const services = useServices();
+  const { trans } = services;
   const policy = usePolicy();
   const section = useRef<HTMLDivElement>(null);
-  const [text, setText] = useState('');
-  const [rows, setRows] = useState(FIRST_ROWS);
   const [picked, setPicked] = useState<Record<string, ICoordinate>>({});
-  const command = useMemo(() => readSparkSubmit(text), [text]);
-  // A command may hold secrets, so no search service hears of it.
-  const { query, results, uris, remote, remoteState } = useSearch(
-    command ? null : text,
-    rows,
-    props
+  const [model] = useState(() => new SearchModel(services));
+  const { spark, scala, java, hadoop, platform } = props.cluster;
+  useLayoutEffect(() => model.open(), [model]);
+  useLayoutEffect(
+    () => model.setCluster({ spark, scala, java, hadoop, platform }),
+    [model, spark, scala, java, hadoop, platform]
   );
+  const { text, command, query, results, uris, remote } = useStore(model.state);
   const { shown, total } = results;
 
   // A version that was picked for one cluster says nothing about the next.
-  const pickKey = ({ key }: IResult): string =>
-    [key, props.cluster.spark, props.cluster.scala].join(' ');
+  const pickKey = ({ key }: IResult): string => [key, spark, scala].join(' ');
   const chosen = (result: IResult): ICoordinate =>
     picked[pickKey(result)] ?? result.coordinate;
   const named =
@@ -55,22 +50,22 @@ export function SearchSection(props: IAddingProps): React.ReactElement {
   const isBlank = text.trim() === '';
 
   const changeText = (next: string): void => {
-    setText(next);
-    setRows(FIRST_ROWS);
+    model.setText(next);
     setPicked({});
   };
 
   const requested = useStore(searchRequest);
   useEffect(() => {
     if (requested !== null) {
-      changeText(requested);
+      model.setText(requested);
+      setPicked({});
       searchRequest.set(null);
       // The panel may only now be opening.
       requestAnimationFrame(() =>
         section.current?.querySelector('textarea')?.focus()
       );
     }
-  }, [requested]);
+  }, [model, requested]);
 
   const onBoxKey = (event: React.KeyboardEvent): void => {
     if (event.nativeEvent.isComposing) {
@@ -88,13 +83,6 @@ export function SearchSection(props: IAddingProps): React.ReactElement {
         focusFirstResult(section.current);
       }
     }
-  };
-
-  const showMore = (): void => {
-    if (shown.length === total) {
-      void remote.loadMore();
-    }
-    setRows(shown.length + MORE_ROWS);
   };
 
   return (
@@ -140,7 +128,7 @@ export function SearchSection(props: IAddingProps): React.ReactElement {
               key={result.key}
               result={result}
               coordinate={chosen(result)}
-              listed={remoteState.listed}
+              listed={remote.listed}
               adding={props}
               onChange={next =>
                 setPicked({ ...picked, [pickKey(result)]: next })
@@ -154,12 +142,16 @@ export function SearchSection(props: IAddingProps): React.ReactElement {
       )}
       <SearchStatus
         query={query}
-        remote={remoteState}
+        remote={remote}
         count={count}
-        onStop={() => remote.stop()}
+        onStop={() => model.stop()}
       />
-      {(shown.length < total || remoteState.hasMore) && (
-        <Button minimal className="jp-SparkDeps-searchLink" onClick={showMore}>
+      {(shown.length < total || remote.hasMore) && (
+        <Button
+          minimal
+          className="jp-SparkDeps-searchLink"
+          onClick={() => model.showMore()}
+        >
           {trans.__('Show more results')}
         </Button>
       )}

@@ -1,10 +1,10 @@
-import React, { useEffect, useState } from 'react';
+import React from 'react';
 import '../../../style/setup.css';
 import type { ITrans } from '../../core/model/translator';
 import { checkSetup, type ISetupReport } from '../../lab/setup';
-import { useTask } from '../ambari/useTask';
 import { useServices } from '../common/context';
 import { Note } from '../common/controls';
+import { useAnswer } from '../common/work';
 import { sectionsOf, type IRow } from './rows';
 
 const GLYPHS = {
@@ -15,15 +15,13 @@ const GLYPHS = {
   untested: '…'
 };
 
-/** Tests each configured service as soon as it is shown, and says what to mend. */
+/** Tests each configured service as soon as it is shown, and says what to fix. */
 export function SetupCheck(): React.ReactElement {
   const services = useServices();
   const { trans } = services;
-  const [report, setReport] = useState<ISetupReport | null>(null);
-  const { error, run } = useTask();
-  useEffect(
-    () => run(signal => checkSetup(services, signal, setReport)),
-    [run, services]
+  const { error, progress: report } = useAnswer<void, ISetupReport>(
+    ({ signal, onProgress }) => checkSetup(services, signal, onProgress),
+    [services]
   );
 
   const sections = report ? sectionsOf(report, services) : [];
@@ -99,6 +97,6 @@ function summarise(rows: readonly IRow[], trans: ITrans): string {
     ({ grade }) => grade === 'error' || grade === 'warning'
   );
   return length === 0
-    ? trans.__('Nothing to mend.')
-    : trans._n('%1 thing to mend.', '%1 things to mend.', length);
+    ? trans.__('Nothing to fix.')
+    : trans._n('%1 thing to fix.', '%1 things to fix.', length);
 }

@@ -130,7 +130,7 @@ function fileRows(
     return [summary];
   }
   const caution = trans.__(
-    'Some mistakes turn on “offline” until they are mended.'
+    'Some mistakes turn on “offline” until they are fixed.'
   );
   const text = offline ? `${summary.text} ${caution}` : summary.text;
   return [{ ...summary, grade: 'skipped', text }, ...mistakes];

@@ -2,7 +2,7 @@ import { homeIcon } from '@jupyterlab/ui-components';
 import React from 'react';
 import { useServices } from '../common/context';
 
-/** The way from the root to a folder, whose path ends in a slash. */
+/** The path from the storage location to a folder, whose path ends in a slash. */
 export function Breadcrumbs(props: {
   path: string;
   onOpen: (path: string) => void;
@@ -23,7 +23,9 @@ export function Breadcrumbs(props: {
         <button
           key={depth}
           type="button"
-          aria-label={depth === 0 ? trans.__('Top of the root') : undefined}
+          aria-label={
+            depth === 0 ? trans.__('Top of the storage location') : undefined
+          }
           aria-current={depth === names.length ? 'location' : undefined}
           onClick={() => props.onOpen(pathAt(depth))}
         >

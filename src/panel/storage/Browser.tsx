@@ -38,7 +38,7 @@ export interface IStorageProps extends IAddingProps {
   readonly only?: RegExp;
 }
 
-/** One folder of a root, or the files below it that answer `search`. */
+/** One folder of a storage location, or the files below it that match `search`. */
 export function Browser(
   props: IStorageProps & {
     storage: IStorage;
@@ -56,7 +56,7 @@ export function Browser(
   const state = useStore(listing.state);
   const list = useRef<HTMLDivElement>(null);
 
-  // What had to do without the session is listed afresh once that can answer.
+  // A remembered or failed listing is read again once the session can answer.
   const sessionRevision = props.notebook?.storage.revision;
   useEffect(
     () =>

@@ -1,13 +1,8 @@
-import React, { useEffect, useState } from 'react';
-import { checkStorage } from '../../core/analysis/checks/storage';
-import { checkPolicy } from '../../core/analysis/policy/check';
+import React, { useMemo } from 'react';
 import { wordUnloadable } from '../../core/messages/location';
 import { wordProblem } from '../../core/messages/problems';
 import { EMPTY_SPEC } from '../../core/model/spec/spec';
-import type {
-  Descriptions,
-  IStoredFile
-} from '../../core/platform/storage/description';
+import type { IStoredFile } from '../../core/platform/storage/description';
 import { unescapeGlob } from '../../core/platform/storage/glob';
 import { loadableOf } from '../../core/platform/storage/loadable';
 import { baseName, parseLocation } from '../../core/platform/storage/location';
@@ -15,9 +10,10 @@ import type { IPasted } from '../../core/platform/storage/pasted';
 import { formatSize, totalSize } from '../../core/platform/storage/size';
 import type { IStorage } from '../../lab/storage';
 import type { IAddingProps } from '../common/adding';
-import { useServices, useStore } from '../common/context';
+import { useServices } from '../common/context';
 import { ActionButton, Note } from '../common/controls';
-import { usePolicy } from '../search/DenialNote';
+import { useAnswer, useDerived } from '../common/work';
+import { followFileFindings } from '../findings/model';
 import { TYPING_PAUSE_MS } from './useListing';
 
 const MAX_FILES_SHOWN = 8;
@@ -29,26 +25,33 @@ export function Pasted(
     pasted: IPasted;
   }
 ): React.ReactElement {
-  const { trans } = useServices();
-  const { roots } = useStore(props.storage.roots);
-  const policy = usePolicy();
+  const { storage } = props;
   const { uris, droppedSecret } = props.pasted;
-  const descriptions = useDescriptions(props.storage, uris);
-  const { items, files, unloadable, isListedOut } = loadableOf(
-    uris,
+  const services = useServices();
+  const { trans } = services;
+  const lookUp = useAnswer(
+    async ({ signal }) => {
+      await new Promise(resolve => setTimeout(resolve, TYPING_PAUSE_MS));
+      signal.throwIfAborted();
+      return storage.describe(uris, signal);
+    },
+    [storage, uris]
+  );
+  const descriptions = lookUp.value ?? undefined;
+  const { items, files, unloadable, isListedOut } = useMemo(
+    () => loadableOf(uris, descriptions),
+    [uris, descriptions]
+  );
+  const spec = useMemo(() => ({ ...EMPTY_SPEC, jars: items }), [items]);
+  const findings = useDerived(
+    followFileFindings,
+    services,
+    storage,
+    spec,
     descriptions
   );
-  const input = { spec: { ...EMPTY_SPEC, jars: items }, cluster: {} };
-  const findings = [
-    ...checkPolicy({ ...input, policy, files: descriptions }),
-    ...checkStorage({
-      ...input,
-      descriptions: descriptions ?? new Map(),
-      roots
-    })
-  ];
   const notes = new Map(
-    findings.map(it => [wordProblem(it.problem, trans), it.severity])
+    findings?.map(it => [wordProblem(it.problem, trans), it.severity])
   );
 
   return (
@@ -126,25 +129,4 @@ function Matches(props: { files: readonly IStoredFile[] }): React.ReactElement {
       )}
     </ul>
   );
-}
-
-function useDescriptions(
-  storage: IStorage,
-  uris: readonly string[]
-): Descriptions | undefined {
-  const [answer, setAnswer] = useState<[readonly string[], Descriptions]>();
-  useEffect(() => {
-    const controller = new AbortController();
-    const start = setTimeout(() => {
-      storage.describe(uris, controller.signal).then(
-        descriptions => setAnswer([uris, descriptions]),
-        () => undefined // It rejects only when the text has changed.
-      );
-    }, TYPING_PAUSE_MS);
-    return () => {
-      clearTimeout(start);
-      controller.abort();
-    };
-  }, [storage, uris]);
-  return answer?.[0] === uris ? answer[1] : undefined;
 }

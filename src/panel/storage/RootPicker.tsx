@@ -5,9 +5,10 @@ import type { IRoot } from '../../core/platform/storage/roots';
 import { type IStorage, storageFor } from '../../lab/storage';
 import { useServices, useStore } from '../common/context';
 import { ActionButton, IconButton } from '../common/controls';
+import { useTask } from '../common/work';
 import { Alert } from './Alert';
 
-/** Chooses among the roots, and adds and removes the user's own. */
+/** Chooses among the storage locations, and adds and removes the user's own. */
 export function RootPicker(props: {
   storage: IStorage;
   current?: IRoot;
@@ -18,7 +19,7 @@ export function RootPicker(props: {
   const client = storageFor(services);
   const { roots, canAdd } = useStore(props.storage.roots);
   const [isAdding, setAdding] = useState(false);
-  const [refusal, setRefusal] = useState('');
+  const { error, run, cancel } = useTask();
   const node = useRef<HTMLDivElement>(null);
   if (!current && !canAdd) {
     return null;
@@ -27,19 +28,15 @@ export function RootPicker(props: {
   const own = roots.find(it => it.uri === current?.uri && it.owner === 'user');
   const showForm = (show: boolean): void => {
     setAdding(show);
-    setRefusal('');
+    cancel();
     if (!show) {
       node.current?.querySelector<HTMLElement>('select, input')?.focus();
     }
   };
-  const change = (request: Promise<void>): void => {
-    request.then(
-      () => showForm(false),
-      (error: Error) => setRefusal(error.message)
-    );
-  };
+  const change = (request: Promise<void>): void =>
+    run(() => request.then(() => showForm(false)));
   const add = (text: string): void => {
-    // This turns a web address into a URI, and keeps a SAS token off the wire.
+    // This turns a web address into a URI, and drops a SAS token before it is sent.
     const [uri = text] = readPasted(text, { roots })?.uris ?? [];
     change(client.addRoot(uri));
   };
@@ -54,7 +51,7 @@ export function RootPicker(props: {
         <div className="jp-SparkDeps-row">
           <HTMLSelect
             className="jp-SparkDeps-storageRoot jp-SparkDeps-grow"
-            aria-label={trans.__('Storage root')}
+            aria-label={trans.__('Storage location')}
             title={current.uri}
             value={current.uri}
             options={roots.map(({ uri, name, owner }) => ({
@@ -69,14 +66,14 @@ export function RootPicker(props: {
           {current.owner === 'user' && (
             <IconButton
               icon={deleteIcon}
-              label={trans.__('Forget this root')}
+              label={trans.__('Forget this storage location')}
               onClick={() => change(client.removeRoot(current.uri))}
             />
           )}
           {canAdd && (
             <IconButton
               icon={addIcon}
-              label={trans.__('New root')}
+              label={trans.__('New storage location')}
               aria-expanded={isAdding}
               onClick={() => showForm(!isAdding)}
             />
@@ -89,10 +86,7 @@ export function RootPicker(props: {
             type="checkbox"
             checked={own.writable ?? false}
             onChange={({ target }) =>
-              void client.setWritable(own.uri, target.checked).then(
-                () => setRefusal(''),
-                (error: Error) => setRefusal(error.message)
-              )
+              run(() => client.setWritable(own.uri, target.checked))
             }
           />
           {trans.__('Allow uploads here')}
@@ -105,7 +99,7 @@ export function RootPicker(props: {
           onCancel={() => showForm(false)}
         />
       )}
-      {refusal && <Alert>{refusal}</Alert>}
+      {error instanceof Error && <Alert>{error.message}</Alert>}
     </div>
   );
 }
@@ -127,7 +121,7 @@ function RootForm(props: {
     >
       <input
         className="jp-SparkDeps-input"
-        aria-label={trans.__('URI of the new root')}
+        aria-label={trans.__('URI of the new storage location')}
         placeholder={trans.__('abfss://…, s3a://…, /folder')}
         autoFocus={props.autoFocus}
         spellCheck={false}

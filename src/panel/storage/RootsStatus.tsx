@@ -5,7 +5,7 @@ import { useServices } from '../common/context';
 import { ActionButton } from '../common/controls';
 import { Alert } from './Alert';
 
-/** Stands in for the browser while there is no root to show. */
+/** Stands in for the browser while there is no storage location to show. */
 export function RootsStatus(props: {
   state: IRootsState;
   onRetry: () => void;

@@ -8,7 +8,7 @@ import { Pasted } from './Pasted';
 import { RootPicker } from './RootPicker';
 import { RootsStatus } from './RootsStatus';
 
-/** Browses and searches the storage roots, and takes pasted URIs and globs. */
+/** Browses and searches the storage locations, and takes pasted URIs and globs. */
 export function StorageSection(props: IStorageProps): React.ReactElement {
   const services = useServices();
   const { trans } = services;
@@ -24,7 +24,7 @@ export function StorageSection(props: IStorageProps): React.ReactElement {
     () => readPasted(text, { roots, platform }),
     [text, roots, platform]
   );
-  // The place outlives the notebook, whose cluster may have brought its root.
+  // The last folder may be in a storage location that only another notebook's cluster has.
   const last = useStore(client.place);
   const lastRoot = roots.find(({ uri }) => uri === last?.root.uri);
   const root = lastRoot ?? roots[0];

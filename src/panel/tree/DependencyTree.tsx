@@ -9,7 +9,7 @@ import { ShowMore, useShown } from '../common/ShowMore';
 import { useServices, useStore } from '../common/context';
 import { TreeRow } from './TreeRow';
 
-/** Every jar that Spark would fetch, and the fate of each that it would not. */
+/** Every jar that Spark would fetch, and why it would leave out each of the others. */
 export function DependencyTree({
   notebook
 }: {

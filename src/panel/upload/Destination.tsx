@@ -9,7 +9,7 @@ import { useServices, useStore } from '../common/context';
 import { Note } from '../common/controls';
 import { Choice, Field } from '../common/fields';
 
-/** A root's URI and a folder, as the user chose and typed them. */
+/** A storage location's URI and a folder, as the user chose and typed them. */
 export interface IDestination {
   readonly root: string;
   readonly folder: string;
@@ -31,7 +31,7 @@ export function lastDestination(
     : { root: '', folder: key === 'freeze-destination' ? 'frozen' : '' };
 }
 
-/** Null while there is no writable root, or the folder is unusable. */
+/** Null while there is no writable storage location, or the folder is unusable. */
 export function placeOf(
   destination: IDestination,
   roots: readonly IRoot[]
@@ -49,7 +49,7 @@ function rootOf(
   return writable.find(({ uri }) => uri === root) ?? writable[0];
 }
 
-/** Chooses a folder in a writable root, or says how to get such a root. */
+/** Chooses a folder in a writable storage location, or says how to get one. */
 export function Destination(props: {
   value: IDestination;
   onChange: (value: IDestination) => void;
@@ -70,9 +70,11 @@ export function Destination(props: {
       <Note>
         {state.canAdd
           ? trans.__(
-              'No storage root is writable. Ask your admin for one, or add your own in the Storage tab and tick “Allow uploads here”.'
+              'No storage location is writable. Ask your admin for one, or add your own in the Storage tab and tick “Allow uploads here”.'
             )
-          : trans.__('No storage root is writable. Ask your admin for one.')}
+          : trans.__(
+              'No storage location is writable. Ask your admin for one.'
+            )}
       </Note>
     );
   }

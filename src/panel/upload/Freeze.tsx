@@ -13,6 +13,7 @@ import { storageFor } from '../../lab/storage';
 import { useServices, useStore } from '../common/context';
 import { ActionButton, Note } from '../common/controls';
 import { focusHeading } from '../common/focus';
+import { useTask } from '../common/work';
 import { Destination, lastDestination, placeOf } from './Destination';
 import { freezeNotebook } from './freezing';
 
@@ -94,7 +95,7 @@ function FreezeForm({
   const [destination, setDestination] = useState(() =>
     lastDestination(preferences, 'freeze-destination')
   );
-  const [isRunning, setRunning] = useState(false);
+  const freezing = useTask();
   useEffect(() => void storage.loadRoots(), [storage]);
   const folder = placeOf(destination, roots);
   const sizes = resolution?.artifacts.map(it => ({ size: it.size ?? 0 }));
@@ -102,10 +103,7 @@ function FreezeForm({
   function start(): void {
     if (resolution && folder) {
       preferences.set('freeze-destination', destination);
-      setRunning(true);
-      void freezeNotebook(notebook, resolution, folder).finally(() =>
-        setRunning(false)
-      );
+      freezing.run(() => freezeNotebook(notebook, resolution, folder));
     }
   }
 
@@ -136,7 +134,7 @@ function FreezeForm({
             : trans.__('Waiting for the checks…')}
         </p>
         <ActionButton
-          disabled={!resolution || !folder || isRunning}
+          disabled={!resolution || !folder || freezing.pending}
           onClick={start}
         >
           {trans.__('Freeze')}

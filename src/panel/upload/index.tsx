@@ -133,7 +133,7 @@ async function ask(
   return button.accept;
 }
 
-/** Gives what there is to say about it. */
+/** Adds the uploaded files to the notebook, and gives the sentence that says so. */
 function add(
   uris: readonly string[],
   notebook: SparkNotebook,

@@ -1,0 +1,89 @@
+import { CommandRegistry } from '@lumino/commands';
+import { screen } from '@testing-library/react';
+import React from 'react';
+import type { IServices } from '../../lab/services';
+import type { SparkNotebook } from '../../lab/spark-notebook';
+import { Store } from '../../lab/store';
+import { Panel } from '../Panel';
+import { EMPTY_CONFIG } from '../../lab/server/config';
+import { Sources } from '../sources/Sources';
+import { DependencyTree } from '../tree/DependencyTree';
+import { Freeze } from '../upload/Freeze';
+import { configureCell, openNotebook, show, startServices } from './harness';
+
+function showEmptyPanel(services: IServices) {
+  const none = new Store<SparkNotebook | null>(null);
+  const notebooks: any = { current: none, last: none, all: new Store([]) };
+  return show(
+    services,
+    <Panel notebooks={notebooks} commands={new CommandRegistry()} />
+  );
+}
+
+test('without a notebook, the panel offers Copy in place of Add', async () => {
+  const { user } = showEmptyPanel(await startServices());
+  screen.getByText(/Open a Spark notebook/);
+  await user.type(screen.getByLabelText('Search packages'), 'a.b:c:1');
+  screen.getByRole('button', { name: 'Copy' });
+});
+
+test('the warning about the server extension goes once it answers', async () => {
+  const config = jest
+    .fn()
+    .mockRejectedValueOnce(new Error('404'))
+    .mockReturnValue(EMPTY_CONFIG);
+  const { user } = showEmptyPanel(await startServices({}, { config }));
+  await user.click(screen.getByRole('button', { name: 'Try again' }));
+  expect(screen.queryByText(/does not answer/)).toBeNull();
+});
+
+test('choosing a cluster shows its versions', async () => {
+  const { user } = showEmptyPanel(await startServices());
+  await user.selectOptions(screen.getByLabelText('Cluster'), 'hdinsight-5.1');
+  screen.getByText(/Spark 3\.3.*From a preset/);
+});
+
+test('the Python and Recipes tabs open, and a tab keeps what was typed', async () => {
+  const { user } = showEmptyPanel(await startServices());
+  await user.type(screen.getByLabelText('Search packages'), 'zzz');
+  await user.click(screen.getByRole('tab', { name: 'Python' }));
+  await user.selectOptions(screen.getByLabelText('Where the code is'), 'nodes');
+  await user.type(screen.getByLabelText('Folder or zip on every node'), 'libs');
+  screen.getByText('The path must start with /.');
+  await user.click(screen.getByRole('tab', { name: 'Recipes' }));
+  await screen.findByRole('list', { name: 'Recipes' });
+  screen.getByDisplayValue('zzz');
+});
+
+test('an exclusion is written only when it is valid', async () => {
+  const services = await startServices();
+  const { notebook, sources } = openNotebook(services, [
+    configureCell(['a.b:c:1'])
+  ]);
+  const { user } = show(services, <Sources notebook={notebook} />);
+  await user.type(screen.getByLabelText('New exclusion'), 'org.slf4j{Enter}');
+  screen.getByRole('alert');
+  expect(sources().join()).not.toContain('org.slf4j');
+  await user.keyboard(':*{Enter}');
+  expect(sources().join()).toContain('org.slf4j:*');
+});
+
+test('the tree and Freeze say that the packages are not resolved', async () => {
+  const services = await startServices();
+  const { notebook, setVerdict } = openNotebook(services, [
+    configureCell(['a.b:c:1'])
+  ]);
+  show(
+    services,
+    <>
+      <DependencyTree notebook={notebook} />
+      <Freeze notebook={notebook} />
+    </>
+  );
+  screen.getByText(/The packages were not resolved/);
+  screen.getByText(/Every package must resolve first/);
+  setVerdict({ pending: true });
+  screen.getByText('Resolving…');
+  await screen.findByText(/No storage location is writable/);
+  expect(screen.getByText<HTMLButtonElement>('Freeze').disabled).toBe(true);
+});

@@ -1,0 +1,36 @@
+import { findClashes } from '../../core/admin/cluster-wide/clashes';
+import type { IPromotedFile } from '../../core/admin/cluster-wide/promotion';
+import type { IKnownJar } from '../../core/analysis/jars/contents';
+import type { IResolvedFiles } from '../../core/analysis/jars/listed';
+import type { IFinding } from '../../core/model/findings/finding';
+import type { IClusterProfile } from '../../core/platform/cluster/profile';
+import { jarPlaces } from '../../lab/checks/bytecode';
+import type { IServices } from '../../lab/services';
+import type { IWorkOptions } from '../../lab/task';
+
+/** The admin asked for these checks by opening the view, however large the jars. */
+const allowance = Infinity;
+
+/** What the archives hold. */
+export async function openJars(
+  { background, config }: IServices,
+  resolved: IResolvedFiles,
+  options: IWorkOptions
+): Promise<readonly IKnownJar[]> {
+  const input = { resolved, places: jarPlaces({}, config.get()), allowance };
+  return (await background.run('scanJars', input, options)).value;
+}
+
+/** Links the jars in the order that `extraClassPath` gives: before Spark's own. */
+export function checkClashes(
+  { background, config }: IServices,
+  files: readonly IPromotedFile[],
+  cluster: IClusterProfile | undefined,
+  options: IWorkOptions
+): Promise<readonly IFinding[]> {
+  const places = jarPlaces(cluster ?? {}, config.get());
+  return findClashes(files, async jars => {
+    const input = { jars, places, allowance };
+    return (await background.run('linkAhead', input, options)).value;
+  });
+}
