@@ -1,4 +1,4 @@
-import { screen } from '@testing-library/react';
+import { act, screen, waitFor } from '@testing-library/react';
 import React from 'react';
 import { EMPTY_SPEC } from '../../core/model/spec/spec';
 import type { IServerConfig } from '../../lab/server/config';
@@ -19,7 +19,7 @@ async function showStorage(
   const view = (
     <StorageSection cluster={{}} spec={EMPTY_SPEC} mode="add" onAdd={onAdd} />
   );
-  return { onAdd, ...show(services, view) };
+  return { onAdd, ...(await act(async () => show(services, view))) };
 }
 
 test('with no storage location, it says what is still possible', async () => {
@@ -39,12 +39,14 @@ test('storage locations that failed to load can be asked for again', async () =>
 });
 
 test('an empty folder says so', async () => {
-  await showStorage({ 'storage/list': () => ({ entries: [] }) });
+  await showStorage({ 'storage/list': () => ({ entries: [], marker: null }) });
   await screen.findByText('This folder is empty.');
 });
 
 test('a slow listing can be stopped', async () => {
-  const { user } = await showStorage({ 'storage/list': never });
+  const list = jest.fn(never);
+  const { user } = await showStorage({ 'storage/list': list });
+  await waitFor(() => expect(list).toHaveBeenCalled());
   await user.click(await screen.findByRole('button', { name: 'Stop' }));
   await screen.findByRole('button', { name: 'Continue' });
 });
