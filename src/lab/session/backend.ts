@@ -5,7 +5,7 @@ import type {
   ApplyAction,
   IApplyPlan,
   IComparison,
-  Wanted
+  WantedSettings
 } from '../../core/notebook/session/plan';
 import type { ISessionState } from '../../core/notebook/session/status';
 import type { TestSessionState } from '../../core/notebook/session/test-session';
@@ -43,7 +43,10 @@ export interface ISessionBackend {
   /** The end of the session's log, without secrets. */
   readLog?(kernel: Connection): Promise<string | null>;
   /** The keys and dependencies whose hidden values a cell, or the lack of one, changes. */
-  compareSecrets?(kernel: Connection, wanted: Wanted): Promise<string[]>;
+  compareSecrets?(
+    kernel: Connection,
+    wanted: WantedSettings
+  ): Promise<string[]>;
   readonly driver?: IDriverAccess;
   readonly testSessions?: ITestSessions;
 }
@@ -61,7 +64,7 @@ export type KernelAction =
 
 /** What a notebook asks for, and its configuration cell, if it has one. */
 export interface ISettingsToApply {
-  readonly wanted: Wanted;
+  readonly wanted: WantedSettings;
   /** `source` is the text that the user agreed to, which later typing does not change. */
   readonly cell?: { readonly widget: CodeCell; readonly source: string };
 }

@@ -2,7 +2,7 @@ import {
   valuesAtSecrets,
   hidesValues
 } from '../../core/notebook/session/changes';
-import { specOf, type Wanted } from '../../core/notebook/session/plan';
+import { specOf, type WantedSettings } from '../../core/notebook/session/plan';
 import type { IKernelSettings } from '../../core/notebook/session/status';
 import { keepIfEqual, Store, subscribeAll, type IStore } from '../store';
 import type { SessionWatcher } from './watcher';
@@ -14,7 +14,7 @@ import type { SessionWatcher } from './watcher';
 export class ChangedSecrets {
   constructor(
     private readonly _session: SessionWatcher,
-    private readonly _spec: IStore<Wanted>
+    private readonly _spec: IStore<WantedSettings>
   ) {
     this.dispose = subscribeAll([_session.state, _spec], () => this._update());
     this._update();

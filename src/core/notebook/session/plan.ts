@@ -30,10 +30,14 @@ export interface IApplyPlan {
  * What a notebook asks for. With no configuration cell, that is null, for the
  * settings of a new kernel, or `held`, for those that the kernel holds now.
  */
-export type Wanted = ISpec | 'held' | null;
+export type WantedSettings = ISpec | 'held' | null;
 
 /** Code that we don't read may have set what the kernel holds, so that must be kept. */
-export function wantedBy({ cell, spec, findings }: INotebookReading): Wanted {
+export function wantedBy({
+  cell,
+  spec,
+  findings
+}: INotebookReading): WantedSettings {
   if (cell !== null) {
     return spec;
   }
@@ -44,18 +48,24 @@ export function wantedBy({ cell, spec, findings }: INotebookReading): Wanted {
 
 export interface IComparison {
   readonly state: ISessionState;
-  readonly spec: Wanted;
+  readonly spec: WantedSettings;
   readonly files: Descriptions;
   /** What the kernel says of the values that it hides. Null until it has. */
   readonly changedSecrets: readonly string[] | null;
 }
 
-export function specOf(wanted: Wanted, settings: IKernelSettings): ISpec {
+export function specOf(
+  wanted: WantedSettings,
+  settings: IKernelSettings
+): ISpec {
   return wanted === 'held' ? settings.pending : (wanted ?? settings.configured);
 }
 
 /** Whether the kernel's next session would get what is wanted. */
-export function isStored(wanted: Wanted, { settings }: ISessionState): boolean {
+export function isStored(
+  wanted: WantedSettings,
+  { settings }: ISessionState
+): boolean {
   return (
     settings !== undefined &&
     changesBetween(settings.pending, specOf(wanted, settings)).length === 0
