@@ -22,7 +22,7 @@ def answer(questions):
     # type: (list[tuple[str, int]]) -> None
     """Each is a URI, and an offset in that folder or -1 for the file itself."""
     context = SparkContext._active_spark_context
-    gateway = context._server if context else None
+    gateway = context._gateway if context else None
     if context is None or gateway is None:
         raise RuntimeError("Spark has been stopped.")
     jvm = gateway.jvm
