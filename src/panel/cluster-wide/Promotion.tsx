@@ -21,7 +21,7 @@ import { useAnswer } from '../common/work';
 import { ClashCheck } from './ClashCheck';
 import { TextField } from './TextField';
 import type { IGoalProps } from './goal';
-import { openJars } from './jars';
+import { scanArchives } from './jars';
 
 interface IPromotionProps extends IGoalProps {
   readonly resolved: IResolvedFiles;
@@ -39,7 +39,7 @@ export function Promotion(props: IPromotionProps): React.ReactElement {
   const [name, setName] = useState(props.name);
   const [choices, setChoices] = useState(new Map<string, boolean>());
   const scan = useAnswer(
-    options => openJars(services, resolved, options),
+    options => scanArchives(services, resolved, options),
     [JSON.stringify(listJars(resolved))]
   );
   const opened = scan.value ?? undefined;

@@ -12,7 +12,7 @@ import type { IWorkOptions } from '../../lab/task';
 const allowance = Infinity;
 
 /** What the archives hold. */
-export async function openJars(
+export async function scanArchives(
   { background, config }: IServices,
   resolved: IResolvedFiles,
   options: IWorkOptions
