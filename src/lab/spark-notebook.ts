@@ -111,10 +111,6 @@ export class SparkNotebook {
   readonly cluster: IStore<IKnownCluster | null>;
   readonly plan: IStore<IApplyPlan>;
 
-  get isSparkmagic(): boolean {
-    return this.isWritable;
-  }
-
   /** Whether the panel can edit this notebook's configuration. */
   get isWritable(): boolean {
     return this.document.reading.get().dialect?.writable ?? false;
