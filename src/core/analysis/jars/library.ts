@@ -1,5 +1,6 @@
 import { sha256 } from '@noble/hashes/sha2';
 import { bytesToHex } from '@noble/hashes/utils';
+import { LRUCache } from 'lru-cache';
 import pLimit from 'p-limit';
 import { indexJar } from '../../jvm/jar/indexing';
 import { JAR_INDEX_VERSION, type IJarIndex } from '../../jvm/jar/jar-index';
@@ -91,9 +92,6 @@ export class JarLibrary {
 
   /** Shares one result among all who ask. */
   once<T>(key: string, make: () => Promise<T>): Promise<T> {
-    if (this._results.size >= REMEMBERED) {
-      this._results.clear();
-    }
     const result = (this._results.get(key) as Promise<T> | undefined) ?? make();
     this._results.set(key, result);
     return result;
@@ -171,5 +169,7 @@ export class JarLibrary {
     });
   }
 
-  private readonly _results = new Map<string, Promise<unknown>>();
+  private readonly _results = new LRUCache<string, Promise<unknown>>({
+    max: REMEMBERED
+  });
 }

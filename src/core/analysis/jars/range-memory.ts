@@ -1,3 +1,4 @@
+import { LRUCache } from 'lru-cache';
 import type { IByteRange } from '../../jvm/zip/source';
 
 interface IPiece {
@@ -7,7 +8,14 @@ interface IPiece {
 
 /** The ranges that were read last, so that an edit does not fetch a jar again. */
 export class RangeMemory {
-  constructor(private readonly _capacity: number) {}
+  constructor(maxBytes: number) {
+    this._pieces = new LRUCache({
+      maxSize: maxBytes,
+      // The cache refuses a size of 0.
+      sizeCalculation: pieces =>
+        pieces.reduce((size, { bytes }) => size + bytes.length, 0) || 1
+    });
+  }
 
   find(stamp: string, { start, length }: IByteRange): Uint8Array | undefined {
     const piece = this._pieces
@@ -22,20 +30,9 @@ export class RangeMemory {
 
   keep(stamp: string, start: number, bytes: Uint8Array): void {
     const pieces = this._pieces.get(stamp) ?? [];
-    pieces.push({ start, bytes });
-    this._pieces.delete(stamp);
-    this._pieces.set(stamp, pieces);
-    this._size += bytes.length;
-    for (const [oldest, dropped] of this._pieces) {
-      if (this._size <= this._capacity) {
-        return;
-      }
-      this._pieces.delete(oldest);
-      dropped.forEach(piece => (this._size -= piece.bytes.length));
-    }
+    this._pieces.set(stamp, [...pieces, { start, bytes }]);
   }
 
-  /** By stamp, the file that was added to last at the end. */
-  private readonly _pieces = new Map<string, IPiece[]>();
-  private _size = 0;
+  /** By the file's stamp. */
+  private readonly _pieces: LRUCache<string, IPiece[]>;
 }

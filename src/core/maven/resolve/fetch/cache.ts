@@ -1,3 +1,4 @@
+import { LRUCache } from 'lru-cache';
 import type { Fetched } from '../../repository/client';
 
 const MAX_ENTRIES = 50_000;
@@ -5,21 +6,18 @@ const MAX_ENTRIES = 50_000;
 /** Keeps parsed POMs and the sizes of jars from one resolution to the next. */
 export class ResolutionCache {
   get(key: string): Fetched<unknown> | undefined {
-    const entry = this._entries.get(key);
-    return entry && entry.expires > Date.now() ? entry.answer : undefined;
+    return this._answers.get(key);
   }
 
   set(key: string, answer: Fetched<unknown>, lifetimeMs: number): void {
-    if (this._entries.size >= MAX_ENTRIES) {
-      this._entries.clear();
-    }
     if (lifetimeMs > 0) {
-      this._entries.set(key, { answer, expires: Date.now() + lifetimeMs });
+      this._answers.set(key, answer, { ttl: lifetimeMs });
     }
   }
 
-  private readonly _entries = new Map<
-    string,
-    { answer: Fetched<unknown>; expires: number }
-  >();
+  private readonly _answers = new LRUCache<string, Fetched<unknown>>({
+    max: MAX_ENTRIES,
+    // The default clock stops while a laptop sleeps.
+    perf: Date
+  });
 }
