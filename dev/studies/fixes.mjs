@@ -68,7 +68,7 @@ const texts = process.argv.slice(2);
 const isChosen = example =>
   texts.length === 0 || texts.some(text => nameOf(example).includes(text));
 for (const example of CASES.filter(isChosen)) {
-  const folder = mkdtempSync(join(tmpdir(), 'mend-'));
+  const folder = mkdtempSync(join(tmpdir(), 'fixes-'));
   await study(example, folder).finally(() =>
     rmSync(folder, { recursive: true })
   );
@@ -129,7 +129,7 @@ async function findingsOf(spec, spark, cache) {
   const checker = new product.CommandChecker(jars, repositories, config);
   const { outcome, trial } = await checker.link(spec);
   return product
-    .mend(outcome, trial)
+    .findFixes(outcome, trial)
     .finally(() => repositories.client.close());
 }
 

@@ -127,6 +127,7 @@ export async function loadLibrary() {
     'core/analysis/checks/cell-metadata',
     'core/analysis/checks/check',
     'core/analysis/checks/requests',
+    'core/analysis/fixes/find-fixes',
     'core/messages/fixes',
     'cli/config',
     'cli/jars',

@@ -2,6 +2,7 @@ import { wordFix } from '../core/messages/fixes';
 import { wordDetails } from '../core/messages/jars';
 import { wordProblem } from '../core/messages/problems';
 import { wordRisk, wordShading } from '../core/messages/shading';
+import { categoryOf, type Category } from '../core/analysis/evaluate/category';
 import type {
   FindingKind,
   IFinding,
@@ -19,6 +20,7 @@ export class UsageError extends Error {}
 /** A finding in `--json` output. Other programs rely on these names. */
 export interface IFindingReport {
   readonly kind: FindingKind;
+  readonly category: Category;
   readonly severity: Severity;
   readonly subject: string;
   readonly message: string;
@@ -37,6 +39,7 @@ export function reportFinding(finding: IFinding): IFindingReport {
   const details = wordDetails(finding.problem, english);
   return {
     kind: finding.kind,
+    category: categoryOf(finding),
     severity: finding.severity,
     subject: finding.subject,
     message: wordProblem(finding.problem, english),

@@ -1,54 +1,36 @@
+import { readCellMetadata } from '../../core/analysis/checks/cell-metadata';
+import { allowedFixes, evaluate } from '../../core/analysis/evaluate/evaluate';
+import { Facts, WAITING } from '../../core/analysis/evaluate/fact';
 import {
-  forOtherCells,
-  isDismissed,
-  readCellMetadata
-} from '../../core/analysis/checks/cell-metadata';
-import { checkSpec } from '../../core/analysis/checks/check';
-import { bySeverity } from '../../core/analysis/checks/combining';
-import {
-  jarsToLookUp,
-  withFoundJars,
-  type FoundJars
-} from '../../core/analysis/checks/jar-lookup';
-import { withJarUrls } from '../../core/analysis/checks/jar-urls';
-import { checkPython } from '../../core/analysis/checks/python';
-import {
-  modulesToLookUp,
-  resolveRequestFor
-} from '../../core/analysis/checks/requests';
-import { checkConfigured } from '../../core/analysis/checks/session/configured';
-import { checkRunning } from '../../core/analysis/checks/session/running';
-import { unanswered } from '../../core/analysis/checks/session/unanswered';
-import { checkStorage } from '../../core/analysis/checks/storage';
-import { listedFiles } from '../../core/analysis/checks/storage/lists';
-import type { IReleases } from '../../core/analysis/checks/versions/replacement';
-import { beyond, notOverruled } from '../../core/analysis/jars/combining';
+  FILES,
+  JAR_CONTENTS,
+  NO_FILES,
+  RESOLUTION
+} from '../../core/analysis/evaluate/facts';
+import { cellInput, type ICellInput } from '../../core/analysis/evaluate/input';
+import type { IFactSources } from '../../core/analysis/evaluate/sources';
 import type { IKnownJar } from '../../core/analysis/jars/contents';
-import { checkPolicy, deniedModules } from '../../core/analysis/policy/check';
-import { filterFixes } from '../../core/analysis/policy/filter-fixes';
-import { checkPolicyGaps } from '../../core/analysis/policy/gaps';
 import type { IResolution } from '../../core/maven/resolve/resolution';
 import type { IFinding } from '../../core/model/findings/finding';
-import { isCoordinate } from '../../core/model/spec/items';
-import { EMPTY_SPEC, type ISpec } from '../../core/model/spec/spec';
-import {
-  ofOtherCell,
-  type IOtherCell
-} from '../../core/notebook/document/other-cells';
 import type { ISessionState } from '../../core/notebook/session/status';
 import type { IKnownCluster } from '../../core/platform/cluster/choice';
 import type { Descriptions } from '../../core/platform/storage/description';
-import { pauseWhileTyping } from '../deadline';
 import type { NotebookDocument } from '../notebook/document';
 import type { IServices } from '../services';
 import type { NotebookStorage } from '../storage/notebook-storage';
 import { derive, Store, subscribeAll, type IStore } from '../store';
-import type { IProgress } from '../worker/jobs';
-import { BytecodeCheck } from './bytecode';
-import { FixGraphs } from './fix-graphs';
-import { Latest } from './latest';
+import type { JAR_JOBS } from '../worker/jar-jobs';
+import type { IProgress, JobInput } from '../worker/jobs';
+import { BytecodeCheck, jarPlaces } from './bytecode';
+import { FactFetcher, type QuestionFilter } from './fetcher';
 
-const NO_FILES: Descriptions = new Map();
+export interface ICheckSources {
+  readonly services: IServices;
+  readonly storage: NotebookStorage;
+  readonly document: NotebookDocument;
+  readonly session: IStore<ISessionState>;
+  readonly cluster: IStore<IKnownCluster | null>;
+}
 
 /** All that is known about one cell's dependencies so far. */
 export interface IVerdict {
@@ -64,315 +46,216 @@ export interface IVerdict {
   readonly linking: boolean;
 }
 
-/** Checks one cell after each edit: what needs no network at once, the rest as it arrives. */
+const NO_JARS: readonly IKnownJar[] = [];
+
+const always: QuestionFilter = () => true;
+const readsJars: QuestionFilter = ({ stage }) => stage !== undefined;
+const readsStorage: QuestionFilter = ({ name }) => name === FILES.name;
+
+/** The panel's driver of `evaluate`, for one cell: it runs after each edit and each answer. */
 export class CellChecker {
   constructor(
     private readonly _sources: ICheckSources,
     /** A place in the reading's `otherCells`, or null for the cell that takes effect. */
     private readonly _position: number | null = null
   ) {
-    const { document, session, cluster, services } = _sources;
-    const facts = derive([session], () => [
+    const { document, session, cluster, services, storage } = _sources;
+    const { config, serverStatus } = services;
+    // A session that only turns busy or idle changes no finding.
+    const live = derive([session], () => [
       session.get().session,
       session.get().settings
     ]);
-    const progress = derive(
-      [this._resolution.state],
-      () => this._resolution.state.get().progress
-    );
-    this.progress = progress;
-    this.bytecode = new BytecodeCheck(
-      services,
-      () => this._verdict.get().findings
-    );
-    this._fixGraphs = new FixGraphs(services.background);
-    const inputs = [
-      document.reading,
-      document.metadata,
-      facts,
-      cluster,
-      services.config,
-      services.serverStatus
-    ];
-    const answers = this._jobs.map(({ state }) => state);
+    const consent = derive([config], () => config.get().agreedRepositories);
+    const { reading, metadata } = document;
     this._cleanUp = [
-      facts.dispose,
-      progress.dispose,
-      _sources.storage.revision.subscribe(() => void this.refreshFiles()),
-      subscribeAll([...inputs, ...answers], () => this._update())
+      live.dispose,
+      consent.dispose,
+      consent.subscribe(() => this._fetcher.forget(it => !readsStorage(it))),
+      storage.revision.subscribe(() => void this.refreshFiles()),
+      subscribeAll(
+        [reading, metadata, live, cluster, config, serverStatus],
+        () => this._update()
+      )
     ];
     this._update();
   }
 
-  readonly progress: IStore<IProgress | undefined>;
-  readonly bytecode: BytecodeCheck;
-
-  get verdict(): IStore<IVerdict> {
-    return this._verdict;
-  }
+  readonly verdict = new Store<IVerdict>({
+    findings: [],
+    files: NO_FILES,
+    resolution: null,
+    jars: NO_JARS,
+    linking: false,
+    pending: false
+  });
+  readonly progress = new Store<IProgress | undefined>(undefined);
+  readonly bytecode = new BytecodeCheck(
+    () => this.cancel(readsJars),
+    () => this._readJarsAgain()
+  );
 
   /** Looks at storage again, since files change without an edit. */
-  refreshFiles(): Promise<void> {
-    return this._files.again();
+  async refreshFiles(): Promise<void> {
+    const fetched = this._fetchAgain(readsStorage);
+    this._update();
+    await fetched;
   }
 
   /** Asks the repositories again, for when they did not answer. */
   retry(): void {
-    void this._resolution.again();
-    void this._releases.again();
-    void this._foundJars.again();
-    this._fixGraphs.forget();
-    this.bytecode.again();
+    void this._fetchAgain(it => !readsStorage(it) && !readsJars(it));
+    this._readJarsAgain();
   }
 
-  /** Keeps the fixes that are known to lead to nothing denied. The verdict changes as more are. */
+  /** Filters the fixes of findings from elsewhere. The verdict changes when more is known of them. */
   allowedFixes<Finding extends IFinding>(
     findings: readonly Finding[]
   ): Finding[] {
-    const { cluster, services } = this._sources;
-    const { policy, repositories } = services.config.get();
-    const { spec } = this._target();
-    return filterFixes(
-      findings,
-      { policy, spec, repositories, cluster: cluster.get()?.profile ?? {} },
-      this._fixGraphs.graphOf
-    );
+    const facts = new Facts(this._input(), this._fetcher.answers);
+    const allowed = allowedFixes(findings, facts);
+    facts.questions.forEach(({ key }) => this._askedByOthers.add(key));
+    facts.wanted.forEach(question => void this._fetcher.fetch(question));
+    return allowed;
   }
 
   /** Stops waiting for the network. What is left counts as unchecked. */
-  cancel(): void {
-    this._jobs.forEach(job => job.cancel());
+  cancel(matches = always): void {
+    // The end of one question can raise the next.
+    while (this._fetcher.cancel(matches)) {
+      this._update();
+    }
   }
 
   dispose(): void {
     this._cleanUp.forEach(step => step());
-    this.cancel();
+    this._fetcher.forget(always);
   }
 
-  private get _jobs(): { state: IStore<unknown>; cancel(): void }[] {
-    return [
-      this._files,
-      this._resolution,
-      this._releases,
-      this._foundJars,
-      this._fixGraphs,
-      this.bytecode
-    ];
+  private _fetchAgain(matches: QuestionFilter): Promise<unknown> {
+    const { questions } = this._fetcher;
+    return Promise.all(
+      questions.filter(matches).map(question => this._fetcher.fetch(question))
+    );
   }
 
-  /** The cell as it was last read. One that is gone asks for nothing. */
-  private _target(): { spec: ISpec; ofCell: IFinding[]; other?: IOtherCell } {
-    const { spec, findings, otherCells } = this._sources.document.reading.get();
-    const other = otherCells[this._position ?? -1];
-    if (this._position !== null && !other) {
-      return { spec: EMPTY_SPEC, ofCell: [] };
-    }
-    const ofCell = findings.filter(({ cell }) => cell === other?.index);
-    return { spec: other?.spec ?? spec, ofCell, other };
+  private _readJarsAgain(): void {
+    this._fetcher.forget(readsJars);
+    this._update();
+  }
+
+  private _input(): ICellInput {
+    const { document, session, cluster, services, storage } = this._sources;
+    const config = services.config.get();
+    const reading = document.reading.get();
+    return cellInput(
+      {
+        ...jarPlaces(cluster.get()?.profile ?? {}, config),
+        notebook: document.textAsRead,
+        reading,
+        cellMetadata: readCellMetadata(document.metadata.get()),
+        policy: config.policy,
+        repositoriesKnown: config.repositoriesKnown,
+        roots: storage.roots.get().roots,
+        live: session.get()
+      },
+      reading.otherCells[this._position ?? -1]
+    );
   }
 
   private _update(): void {
-    // Asking changes the answers' stores, which call back here.
-    if (!this._asking) {
-      this._asking = true;
-      let quick: IFinding[];
-      try {
-        this._ask();
-        quick = this._confirm(this._checkQuickly());
-      } finally {
-        this._asking = false;
-      }
-      this._judge(quick);
+    const cell = this._input();
+    if (this._position !== null && !cell.other) {
+      // The cell is gone, and its checker is about to be disposed of.
+      return;
     }
-  }
+    const { findings, facts } = evaluate(cell, this._fetcher.answers);
+    // The views show these three, whether or not a rule needs them.
+    const files = facts.get(FILES).value ?? NO_FILES;
+    const resolution = facts.get(RESOLUTION);
+    const jars = facts.get(JAR_CONTENTS).value ?? NO_JARS;
+    this._fetchWanted(facts);
 
-  private _ask(): void {
-    const { document, services } = this._sources;
-    const { background, config } = services;
-    const { dialect } = document.reading.get();
-    const { spec } = this._target();
-    const cluster = this._sources.cluster.get()?.profile ?? {};
-    const { repositories, agreedRepositories, policy } = config.get();
-
-    const uris = listedFiles(spec);
-    this._files.ask(
-      uris,
-      uris.length === 0
-        ? null
-        : async ({ signal }) => {
-            await pauseWhileTyping();
-            return this._sources.storage.describe(uris, signal);
-          }
-    );
-
-    const request = resolveRequestFor(spec, cluster, repositories);
-    const resolvable =
-      dialect !== null && request.packages !== '' && repositories.length > 0;
-    this._resolution.ask(
-      [request, resolvable, agreedRepositories],
-      !resolvable
-        ? null
-        : async options => {
-            await pauseWhileTyping();
-            return background.run('resolve', request, options);
-          }
-    );
-
-    this._fixGraphs.keepFor([request, agreedRepositories]);
-
-    const graph = this._resolution.state.get().value ?? undefined;
-    const modules = [
-      ...modulesToLookUp(spec, cluster, graph),
-      ...deniedModules({ spec, policy, resolution: graph })
-    ];
-    const lookUp = { modules, cluster, repositories: request.repositories };
-    this._releases.ask(
-      [lookUp, resolvable],
-      !resolvable || modules.length === 0
-        ? null
-        : async options => {
-            await pauseWhileTyping();
-            return background.run('lookUpReleases', lookUp, options);
-          }
-    );
-
-    const files = this._files.state.get();
-    const resolution = this._resolution.state.get();
-    const known = [files, resolution].every(it => it.value || !it.pending);
-    this.bytecode.ask(
-      known
-        ? { spec, resolution: resolution.value, files: files.value ?? NO_FILES }
-        : null,
-      cluster
-    );
-  }
-
-  /** Asks whether the URLs exist that fixes would write. */
-  private _confirm(findings: readonly IFinding[]): IFinding[] {
-    const { background, config } = this._sources.services;
-    const { repositories, agreedRepositories } = config.get();
-    const cluster = this._sources.cluster.get()?.profile ?? {};
-    const request = resolveRequestFor(
-      this._target().spec,
-      cluster,
-      repositories
-    );
-    const wanted = jarsToLookUp(findings, request.repositories);
-    this._foundJars.ask(
-      [wanted, agreedRepositories],
-      wanted.length === 0
-        ? null
-        : async options => {
-            await pauseWhileTyping();
-            return background.run('lookUpJars', wanted, options);
-          }
-    );
-    return withFoundJars(findings, this._foundJars.state.get().value ?? {});
-  }
-
-  /** All findings but those of the bytecode. */
-  private _checkQuickly(): IFinding[] {
-    const { document, session, services, storage } = this._sources;
-    const { policy, repositories, repositoriesKnown } = services.config.get();
-    const { spec, ofCell, other } = this._target();
-    const { settings } = session.get();
-    const cluster = this._sources.cluster.get()?.profile ?? {};
-    const cellMetadata = readCellMetadata(document.metadata.get());
-    const files = this._files.state.get();
-    const resolution = this._resolution.state.get();
-    const descriptions = files.value ?? NO_FILES;
-    const { jars } = this.bytecode.state.get();
-    const isConfigured = document.reading.get().cell !== null;
-
-    const input = {
-      spec,
-      cluster,
-      policy,
-      files: descriptions,
-      resolution: resolution.value ?? undefined,
-      published: this._releases.state.get().value ?? undefined
-    };
-    const findings = [
-      ...checkPolicy(input),
-      ...(files.pending || resolution.pending
-        ? []
-        : checkPolicyGaps(input, ofCell)),
-      ...checkSpec({
-        ...input,
-        cellMetadata:
-          this._position === null ? cellMetadata : forOtherCells(cellMetadata),
-        repositoriesKnown,
-        startTimeoutSeconds: settings?.startTimeoutSeconds
-      }),
-      ...checkStorage({
-        spec,
-        cluster,
-        descriptions,
-        roots: storage.roots.get().roots
-      }),
-      ...checkPython({ notebook: document.textAsRead, spec, cluster, jars }),
-      ...(settings && isConfigured ? checkConfigured(spec, settings) : []),
-      ...(other ? [] : checkRunning(spec, session.get(), resolution.value)),
-      ...(resolution.pending || resolution.value
-        ? []
-        : unanswered(spec.packages.filter(isCoordinate))),
-      ...(files.pending || files.value ? [] : unanswered(listedFiles(spec)))
-    ];
-    return [
-      ...withJarUrls(ofCell, repositories),
-      ...(other ? ofOtherCell(other, findings) : findings)
-    ];
-  }
-
-  private _judge(quick: readonly IFinding[]): void {
-    const { other } = this._target();
-    const cellMetadata = readCellMetadata(
-      this._sources.document.metadata.get()
-    );
-    const { jars, stage, findings } = this.bytecode.state.get();
-    const ofBytecode = beyond(quick, findings);
-    const late = other ? ofOtherCell(other, ofBytecode) : ofBytecode;
-    const questions = [
-      this._files,
-      this._resolution,
-      this._releases,
-      this._foundJars
-    ];
-    this._verdict.set({
-      findings: this.allowedFixes(
-        [...notOverruled(quick, late), ...late].filter(
-          finding => !isDismissed(cellMetadata, finding)
-        )
-      ).sort(bySeverity),
-      files: this._files.state.get().value ?? NO_FILES,
-      resolution: this._resolution.state.get().value,
+    const { pending } = this._fetcher;
+    const stage = pending.find(readsJars)?.stage ?? null;
+    if (!resolution.pending || !this.verdict.get().pending) {
+      this.progress.set(undefined);
+    }
+    this.bytecode.show(stage);
+    this.verdict.set({
+      findings,
+      files,
+      resolution: resolution.value,
       jars,
-      linking: stage === 'linking',
-      pending: questions.some(({ state }) => state.get().pending)
+      linking: stage !== null && stage !== 'fixing',
+      pending: !pending.every(readsJars)
     });
   }
 
-  private readonly _cleanUp: (() => void)[];
-  private readonly _fixGraphs: FixGraphs;
-  private readonly _files = new Latest<Descriptions>();
-  private readonly _resolution = new Latest<IResolution>();
-  private readonly _releases = new Latest<readonly IReleases[]>();
-  private readonly _foundJars = new Latest<FoundJars>();
-  private readonly _verdict = new Store<IVerdict>({
-    findings: [],
-    files: NO_FILES,
-    resolution: null,
-    jars: [],
-    linking: false,
-    pending: false
-  });
-  private _asking = false;
-}
+  /** Aborts what is no longer asked, and starts what is new. */
+  private _fetchWanted(facts: Facts): void {
+    if (facts.cell.spec !== this._spec) {
+      this._spec = facts.cell.spec;
+      this._askedByOthers.clear();
+    }
+    const asked = new Set(facts.questions.map(({ key }) => key));
+    this._fetcher.forget(
+      ({ key }) => !asked.has(key) && !this._askedByOthers.has(key)
+    );
 
-export interface ICheckSources {
-  readonly services: IServices;
-  readonly storage: NotebookStorage;
-  readonly document: NotebookDocument;
-  readonly session: IStore<ISessionState>;
-  readonly cluster: IStore<IKnownCluster | null>;
+    const jars = facts.requestOf(JAR_CONTENTS);
+    if (jars === null || jars === WAITING) {
+      this.bytecode.reset([]);
+    } else if (facts.wanted.some(({ stage }) => stage === 'scanning')) {
+      this.bytecode.reset(jars.subjects);
+    }
+    // The stages share one allowance of bytes, so they take turns.
+    const isScanning = facts.get(JAR_CONTENTS).pending;
+    facts.wanted
+      .filter(({ stage }) => !(isScanning && stage === 'linking'))
+      .forEach(question => void this._fetcher.fetch(question));
+  }
+
+  private _factSources(signal: AbortSignal): IFactSources {
+    const { services, storage } = this._sources;
+    const { background } = services;
+    const reportingTo = (progress: Store<IProgress | undefined>) => ({
+      signal,
+      onProgress: (now: IProgress) => !signal.aborted && progress.set(now)
+    });
+    const readJars = async <Name extends keyof typeof JAR_JOBS>(
+      name: Name,
+      request: Omit<JobInput<Name>, 'places'>
+    ) => {
+      const { cluster, repositories, sparkHome } = this._input();
+      const places = { cluster, repositories, sparkHome };
+      const { allowance, progress } = this.bytecode;
+      const input = { ...request, places, allowance } as JobInput<Name>;
+      const reply = await background.run(name, input, reportingTo(progress));
+      signal.throwIfAborted();
+      return reply;
+    };
+    const { bytecode } = this;
+    return {
+      client: services.repositories,
+      guarded: [],
+      describe: uris => storage.describe(uris, signal),
+      resolve: request =>
+        background.run('resolve', request, reportingTo(this.progress)),
+      lookUpReleases: request =>
+        background.run('lookUpReleases', request, { signal }),
+      scanJars: async it => bytecode.count(await readJars('scanJars', it)),
+      linkJars: async it => bytecode.count(await readJars('linkJars', it)),
+      findFixes: async it => bytecode.count(await readJars('findFixes', it))
+    };
+  }
+
+  private readonly _cleanUp: (() => void)[];
+  private readonly _fetcher = new FactFetcher(
+    signal => this._factSources(signal),
+    () => this._update()
+  );
+  /** The keys of what `allowedFixes` has asked about `_spec`. */
+  private readonly _askedByOthers = new Set<string>();
+  private _spec: unknown = null;
 }

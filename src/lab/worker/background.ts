@@ -24,7 +24,7 @@ type Lane = keyof typeof WORKERS;
 const READS_JARS: Readonly<Record<keyof typeof JAR_JOBS, true>> = {
   scanJars: true,
   linkJars: true,
-  mend: true,
+  findFixes: true,
   linkAhead: true
 };
 

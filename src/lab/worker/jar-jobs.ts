@@ -24,7 +24,7 @@ const MEMORY_BYTES = 64_000_000;
 const memory = new RangeMemory(MEMORY_BYTES);
 const resolutions = new ResolutionCache();
 
-export interface IJarRequest {
+export interface IJarJobInput {
   readonly places: IJarPlaces;
   /** How many bytes may move to the browser. */
   readonly allowance?: number;
@@ -39,7 +39,7 @@ export interface IJarReply<T> {
 
 function jarJob<Input, T>(
   work: (input: Input, context: IJarContext) => Promise<T>
-): (input: Input & IJarRequest, job: IJobContext) => Promise<IJarReply<T>> {
+): (input: Input & IJarJobInput, job: IJobContext) => Promise<IJarReply<T>> {
   return async (
     input,
     { client, jars, indexes, limits, signal, onProgress }
@@ -74,7 +74,7 @@ export const JAR_JOBS = {
     linkJars(resolved, context)
   ),
 
-  mend: jarJob(
+  findFixes: jarJob(
     (input: { resolved: IResolvedFiles; outcome: ILinkOutcome }, context) =>
       findFixes(input.outcome, trialFor(input.resolved, context))
   ),

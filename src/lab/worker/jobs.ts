@@ -1,9 +1,7 @@
 import {
-  lookUpJars,
-  type FoundJars,
-  type IWantedJar
-} from '../../core/analysis/checks/jar-lookup';
-import { lookUpReleases } from '../../core/analysis/checks/releases';
+  lookUpReleases,
+  type IReleasesRequest
+} from '../../core/analysis/checks/releases';
 import type { IReleases } from '../../core/analysis/checks/versions/replacement';
 import type {
   IIndexCache,
@@ -17,8 +15,6 @@ import type {
 } from '../../core/maven/resolve/resolution';
 import { resolve } from '../../core/maven/resolve/resolve';
 import type { ILimits } from '../../core/model/limits';
-import type { IModule } from '../../core/model/spec/coordinate';
-import type { IClusterProfile } from '../../core/platform/cluster/profile';
 import type { JAR_JOBS } from './jar-jobs';
 
 export interface IProgress {
@@ -46,24 +42,11 @@ export const JOBS = {
   ): Promise<IResolution> =>
     resolve(request, client, { limits, signal, onProgress, cache }),
 
-  lookUpJars: (
-    wanted: readonly IWantedJar[],
-    { client }: IJobContext
-  ): Promise<FoundJars> => lookUpJars(wanted, client),
-
   lookUpReleases: (
-    input: {
-      modules: readonly IModule[];
-      cluster: Partial<IClusterProfile>;
-      repositories: readonly string[];
-    },
+    { modules, cluster, repositories }: IReleasesRequest,
     { client, limits }: IJobContext
   ): Promise<IReleases[]> =>
-    lookUpReleases(input.modules, input.cluster, {
-      client,
-      limits,
-      repositories: input.repositories
-    })
+    lookUpReleases(modules, cluster, { client, limits, repositories })
 };
 
 type AllJobs = typeof JOBS & typeof JAR_JOBS;

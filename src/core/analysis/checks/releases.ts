@@ -18,6 +18,12 @@ import {
   type IReleases
 } from './versions/replacement';
 
+export interface IReleasesRequest {
+  readonly modules: readonly IModule[];
+  readonly cluster: Cluster;
+  readonly repositories: readonly string[];
+}
+
 export interface ILookUpOptions {
   readonly client: IRepositoryClient;
   readonly repositories: readonly string[];

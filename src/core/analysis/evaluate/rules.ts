@@ -1,0 +1,85 @@
+import { isCoordinate } from '../../model/spec/items';
+import { checkSpec } from '../checks/check';
+import { checkPython } from '../checks/python';
+import { checkConfigured } from '../checks/session/configured';
+import { checkRunning } from '../checks/session/running';
+import { unanswered } from '../checks/session/unanswered';
+import { checkStorage } from '../checks/storage';
+import { listedFiles } from '../checks/storage/lists';
+import { checkPolicy } from '../policy/check';
+import { checkPolicyGaps } from '../policy/gaps';
+import {
+  ARCHIVE_CONTENTS,
+  FILES,
+  NO_FILES,
+  RELEASES,
+  RESOLUTION
+} from './facts';
+import { defineRule, type IRule } from './rule';
+
+/** The only rule for a notebook without a configuration cell, whose code may still load anything. */
+export const policyRule = defineRule(
+  { files: FILES, graph: RESOLUTION, releases: RELEASES },
+  (cell, { files, graph, releases }) => {
+    const input = {
+      ...cell,
+      files: files.value ?? NO_FILES,
+      resolution: graph.value ?? undefined,
+      published: releases.value ?? undefined
+    };
+    const isWaiting = files.pending || graph.pending;
+    return [
+      ...checkPolicy(input),
+      ...(isWaiting ? [] : checkPolicyGaps(input, cell.ofText))
+    ];
+  }
+);
+
+const librariesRule = defineRule(
+  { graph: RESOLUTION, releases: RELEASES },
+  (cell, { graph, releases }) =>
+    checkSpec({
+      ...cell,
+      resolution: graph.value ?? undefined,
+      published: releases.value ?? undefined,
+      startTimeoutSeconds: cell.live.settings?.startTimeoutSeconds
+    })
+);
+
+const storageRule = defineRule({ files: FILES }, (cell, { files }) =>
+  checkStorage({ ...cell, descriptions: files.value ?? NO_FILES })
+);
+
+const pythonRule = defineRule({ jars: ARCHIVE_CONTENTS }, (cell, { jars }) =>
+  checkPython({ ...cell, jars: jars.value ?? [] })
+);
+
+const sessionRule = defineRule(
+  { graph: RESOLUTION },
+  ({ spec, live, other }, { graph }) => [
+    ...(live.settings ? checkConfigured(spec, live.settings) : []),
+    ...(other ? [] : checkRunning(spec, live, graph.value))
+  ]
+);
+
+/** A fact that could not be fetched must not look like a pass. */
+const unansweredRule = defineRule(
+  { files: FILES, graph: RESOLUTION },
+  ({ spec }, { files, graph }) =>
+    unanswered([
+      ...(graph.pending || graph.value
+        ? []
+        : spec.packages.filter(isCoordinate)),
+      ...(files.pending || files.value ? [] : listedFiles(spec))
+    ])
+);
+
+/** Findings of equal severity are shown in this order. */
+export const RULES: readonly IRule[] = [
+  policyRule,
+  librariesRule,
+  storageRule,
+  pythonRule,
+  sessionRule,
+  unansweredRule
+];
