@@ -1,4 +1,5 @@
 import { createTwoFilesPatch } from 'diff';
+import { redact } from '../../core/model/spec/secrets';
 import { changeCells } from '../../core/notebook/document/changes';
 import type {
   CellChange,
@@ -44,7 +45,10 @@ export function diffCells(
   ].join('');
 }
 
-/** A cell's last line has no line break, which a diff would remark on. */
+/**
+ * Masks the whole text, since a secret may stand on another line than its key.
+ * A cell's last line has no line break, which a diff would remark on.
+ */
 function asLines(source = ''): string {
-  return source && `${source.replaceAll('\r\n', '\n')}\n`;
+  return source && `${redact(source.replaceAll('\r\n', '\n'))}\n`;
 }
