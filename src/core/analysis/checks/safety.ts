@@ -41,7 +41,9 @@ function safetyOfReplacement(
   // Hadoop's modules take their API from the cluster.
   return change === null ||
     (listed && followedBy(listed)) ||
-    misfitsOf(finding, all).some(({ severity }) => severity === 'error')
+    incompatibilitiesOf(finding, all).some(
+      ({ severity }) => severity === 'error'
+    )
     ? 'safe'
     : 'unsafe';
 }
@@ -55,7 +57,7 @@ function isHarmless(
   switch (fix.purpose) {
     case 'add-settings':
       // The extension of an incompatible build fails every query, not only its own.
-      return misfitsOf(finding, all).every(
+      return incompatibilitiesOf(finding, all).every(
         ({ severity }) => severity === 'info'
       );
     case 'use-jar':
@@ -64,8 +66,9 @@ function isHarmless(
       // Where nothing imports it, it could only hide a module of the cluster.
       return finding.severity !== 'info';
     case 'keep-both':
-    case 'drop-settings':
       return true;
+    case 'drop-settings':
+      return 'certain' in finding.problem && finding.problem.certain;
     case 'add-package':
     case 'use-package':
     case 'carry-over':
@@ -84,7 +87,7 @@ function isHarmless(
   }
 }
 
-function misfitsOf(
+function incompatibilitiesOf(
   { subject, cell }: IFinding,
   all: readonly IFinding[]
 ): IFinding[] {

@@ -1,7 +1,13 @@
 import type { IFinding } from '../../../model/findings/finding';
-import { splitList, type ISpec, type SpecEdit } from '../../../model/spec/spec';
+import {
+  LIST_SETTINGS,
+  splitList,
+  type ISpec,
+  type SpecEdit
+} from '../../../model/spec/spec';
 import { allLibraries, findLibrary } from '../../../platform/catalogue/lookup';
 import { neededSettings } from '../../../platform/catalogue/needs';
+import { addsUnseenJars } from '../../jars/settings';
 import type { IAddedSetting, ICellMetadata } from '../cell-metadata';
 import { listedLibraries, type Cluster } from '../libraries';
 import type { CompatibilityProblem } from '../versions/problems';
@@ -25,16 +31,18 @@ export function settingsLeftBehind(
   const edits = Object.entries(spec.conf).flatMap(
     ([key, value]): SpecEdit[] => {
       const items = splitList(value);
-      const spare = items.filter(
+      const unneeded = items.filter(
         item => has(addedSettings, key, item) && !has(needed, key, item)
       );
       // The cluster's own items were copied in, and go only if the key does.
       const copied = splitList(cluster.defaults?.[key]);
-      const orphans = spare.filter(
+      const orphans = unneeded.filter(
         item => isCatalogued(key, item) && !copied.includes(item)
       );
       const dropped =
-        orphans.length > 0 && spare.length === items.length ? spare : orphans;
+        orphans.length > 0 && unneeded.length === items.length
+          ? unneeded
+          : orphans;
       return dropped.map(item => ({ type: 'remove-from-conf', key, item }));
     }
   );
@@ -47,9 +55,40 @@ export function settingsLeftBehind(
         kind: 'missing-setting',
         severity: 'warning',
         subject: keys[0],
-        problem: { type: 'settings-left-behind', keys },
+        problem: {
+          type: 'settings-left-behind',
+          keys,
+          certain: !mayHoldLibrary(spec, cluster, edits)
+        },
         fixes: [{ type: 'edit', edits, purpose: 'drop-settings' }]
       };
+}
+
+/** Whether the settings' library may still load: under a name that the catalogue lacks, or from the cluster. */
+function mayHoldLibrary(
+  spec: ISpec,
+  cluster: Cluster,
+  edits: readonly SpecEdit[]
+): boolean {
+  const packages =
+    spec.packages.length > 0
+      ? spec.packages
+      : splitList(cluster.defaults?.[LIST_SETTINGS.packages]);
+  const known = listedLibraries({ packages, jars: spec.jars }).filter(
+    ({ coordinate }) => findLibrary(coordinate)
+  );
+  const needed = [
+    ...known,
+    ...listedLibraries({ packages: [], jars: cluster.jars ?? [] })
+  ].flatMap(({ coordinate }) => neededSettings(coordinate, cluster));
+  return (
+    known.length < packages.length + spec.jars.length ||
+    addsUnseenJars(spec, cluster) ||
+    edits.some(
+      edit =>
+        edit.type === 'remove-from-conf' && has(needed, edit.key, edit.item)
+    )
+  );
 }
 
 function has(

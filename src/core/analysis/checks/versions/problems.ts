@@ -51,7 +51,8 @@ export type CompatibilityProblem =
   | { type: 'setting-differs'; key: string; wanted: string }
   | { type: 'needs-repository'; repositories: readonly string[] }
   | { type: 'needs-exclusions'; modules: readonly string[] }
-  | { type: 'settings-left-behind'; keys: readonly string[] }
+  /** `certain` is whether nothing else that Spark loads could hold their library. */
+  | { type: 'settings-left-behind'; keys: readonly string[]; certain: boolean }
   | { type: 'default-replaced'; items: readonly string[] }
   | { type: 'secret-default-replaced'; key: string; items: readonly string[] };
 
