@@ -44,9 +44,13 @@ class _Loader:
         self._problems: list[Problem] = []
         self._lists_all_repositories = False
         self._class_files: dict[str, Path] = {}
+        self._company_keys: set[str] = set()
 
     def load(self) -> ServerConfig:
         settings = self._valid_settings(self._file) if self._file else {}
+        # A profile also keeps the settings that the company's own libraries need.
+        for library in settings.get("catalogue", []):
+            self._company_keys.update(each["key"] for each in library.get("settings", []))
         home = self._path(settings["sparkHome"]) if "sparkHome" in settings else None
         spark_home = self._spark_home(home) if home else None
         cache = settings.get("cache", {})
@@ -121,7 +125,7 @@ class _Loader:
                 folder = self._path(entry).parent if isinstance(entry, str) else self._path(".")
                 self._class_files.setdefault(profile["id"], folder / profile["classes"])
             if profile and "defaults" in profile:
-                profile["defaults"] = dependency_settings(profile["defaults"])
+                profile["defaults"] = dependency_settings(profile["defaults"], self._company_keys)
         return list(filter(None, profiles))
 
     def _profile_file(self, name: str) -> dict[str, Any] | None:
@@ -131,7 +135,7 @@ class _Loader:
 
     def _spark_home(self, home: Path) -> SparkHome | None:
         try:
-            return read_spark_home(home)
+            return read_spark_home(home, self._company_keys)
         except (OSError, ValueError):
             self._problems.append(Problem("sparkHome", "is not a readable Spark installation"))
             return None

@@ -2,7 +2,7 @@
 
 import json
 import re
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from importlib.resources import files
 from pathlib import Path
 from typing import Any
@@ -23,10 +23,10 @@ _PROPERTY = re.compile(r"\s*([^#!\s=:][^\s=:]*)\s*[=:]?\s*(.*?)\s*")
 _QUERY = re.compile(r"\?[^,\s=?]*=[^,\s]*")
 
 
-def read_spark_home(home: Path) -> SparkHome:
+def read_spark_home(home: Path, company_keys: Collection[str]) -> SparkHome:
     """Raises ``OSError`` where the folder is no Spark installation."""
     jars = sorted(jar.name for jar in (home / "jars").iterdir() if jar.suffix == ".jar")
-    return SparkHome(jars, dependency_settings(read_spark_defaults(home)))
+    return SparkHome(jars, dependency_settings(read_spark_defaults(home), company_keys))
 
 
 def read_spark_defaults(home: Path) -> dict[str, str]:
@@ -41,10 +41,12 @@ def read_spark_defaults(home: Path) -> dict[str, str]:
     return {match[1]: re.sub(r"\\(\W)", r"\1", match[2]) for match in properties}
 
 
-def dependency_settings(settings: Mapping[str, str]) -> dict[str, str]:
+def dependency_settings(
+    settings: Mapping[str, str], company_keys: Collection[str] = ()
+) -> dict[str, str]:
     """The settings that decide what Spark loads, with a mask for each secret in their URLs."""
     return {
         key: _QUERY.sub("?***", _MASKER.mask(value, key))
         for key, value in settings.items()
-        if _DEPENDENCY_KEY.fullmatch(key)
+        if _DEPENDENCY_KEY.fullmatch(key) or key in company_keys
     }
