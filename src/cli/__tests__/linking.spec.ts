@@ -282,6 +282,7 @@ describe('a class that a setting names, in a notebook without jars', () => {
     expect(findings(TYPO)).toEqual([
       {
         kind: 'missing-dependency',
+        category: 'compatibility',
         severity: 'error',
         subject: 'spark.plugins',
         message:
