@@ -42,7 +42,7 @@ async function runExport(path: string, options: IExportOptions): Promise<void> {
 
   // It was made without secrets, and masking could break its quoting.
   process.stdout.write(text.endsWith('\n') ? text : `${text}\n`);
-  // A slip with a plain meaning is mended in the export, and so is no fault of it.
+  // A slip with a plain meaning is fixed in the export, and so is no fault of it.
   if (reading.state === 'unclear') {
     tell('Part of the cell is unclear, so this export may be incomplete.');
     reading.findings.flatMap(findingLines).forEach(tell);

@@ -1,7 +1,7 @@
 import type { Fix, IFinding } from '../../model/findings/finding';
 import { redact } from '../../model/spec/secrets';
 
-/** Where the bookkeeping stands in the configuration cell's metadata. */
+/** The key of our notes in the configuration cell's metadata. */
 export const CELL_METADATA_KEY = 'spark-deps';
 
 /** A value, or one item of a list, that we wrote along with a library. */
@@ -93,10 +93,10 @@ export function recordSettings(
   settings: readonly IAddedSetting[]
 ): ICellMetadata {
   return settings.reduce(
-    (book, setting) =>
-      includes(book.addedSettings, setting)
-        ? book
-        : { ...book, addedSettings: [...book.addedSettings, setting] },
+    (metadata, setting) =>
+      includes(metadata.addedSettings, setting)
+        ? metadata
+        : { ...metadata, addedSettings: [...metadata.addedSettings, setting] },
     cellMetadata
   );
 }
@@ -106,7 +106,7 @@ export function recordFix(
   cellMetadata: ICellMetadata,
   fix: Fix
 ): ICellMetadata {
-  // The bookkeeping is that of the cell which takes effect.
+  // The cell metadata is that of the cell which takes effect.
   if (fix.type !== 'edit' || fix.cell !== undefined) {
     return cellMetadata;
   }

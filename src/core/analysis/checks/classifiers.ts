@@ -12,7 +12,7 @@ interface ITrouble extends IScope {
   readonly problem: CompatibilityProblem;
   readonly source: string;
   readonly onSpark?: VersionRange;
-  /** Excluding these mends it. */
+  /** Excluding these fixes it. */
   readonly exclusions?: readonly string[];
 }
 

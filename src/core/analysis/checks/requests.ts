@@ -51,7 +51,7 @@ export function resolveRequestFor(
 
 /**
  * The modules whose published versions may give a better fix. A resolution
- * adds those that only their POMs show to be misfits.
+ * adds those that only their POMs show to be incompatible.
  */
 export function modulesToLookUp(
   spec: ISpec,

@@ -23,7 +23,7 @@ const REMEDIES = [
 
 /**
  * The outcome's findings, with the fixes that were tried and link. A fix that
- * mends several findings of one dependency stands under the gravest.
+ * ends several findings of one dependency stands under the gravest.
  */
 export async function findFixes(
   outcome: ILinkOutcome,

@@ -39,7 +39,7 @@ export interface IPolicyCheck extends IGoverned {
   readonly published?: readonly IReleases[];
 }
 
-/** More dependencies than these are not mended one by one. */
+/** More dependencies than these are not fixed one by one. */
 const MAX_FIXED = 4;
 const MAX_LOOKED_UP = 16;
 

@@ -76,6 +76,6 @@ export interface IFinding<P extends Problem = Problem> {
   /** The configuration cell that it is about, if not the one that takes effect. */
   readonly cell?: number;
   readonly fixes: readonly Fix[];
-  /** A jar to build that would mend it. Unlike a fix, it changes no cell. */
+  /** A jar to build that would fix it. Unlike a fix, it changes no cell. */
   readonly shading?: IShadePlan;
 }

@@ -25,7 +25,7 @@ type Failure = Exclude<
 const PLAIN_URL = /^https:\/\/[\w.-]+(:\d+)?(\/[\w.~/-]*)?$/;
 const REPOSITORIES_OFFERED = 2;
 
-/** Modules that Spark can't get, with the repository or exclusion that mends them. */
+/** Modules that Spark can't get, with the repository or exclusion that fixes them. */
 export function checkUnresolved(context: CheckContext): IFinding[] {
   const failures = context.resolution.problems.filter(
     (problem): problem is Failure =>
@@ -35,7 +35,7 @@ export function checkUnresolved(context: CheckContext): IFinding[] {
       // Then it is unchecked.
       !(isAbsence(problem) && context.unaskedRepositories.length > 0)
   );
-  // Modules that one repository would mend make one finding.
+  // Modules that one repository would fix make one finding.
   const groups = groupBy(failures, ({ type, module }) => {
     const home = type === 'missing-module' && homeOf(groupOf(module));
     return home ? `${context.blame(module)} ${home}` : module;

@@ -18,7 +18,7 @@ import type { Cluster } from '../libraries';
 
 type Wanted = Pick<NeededSetting, 'key' | 'value' | 'list'>;
 
-/** Edits, and the settings among them to record in the cell's bookkeeping. */
+/** Edits, and the settings among them to record in the cell metadata. */
 export interface IAddition {
   readonly edits: SpecEdit[];
   readonly settings: IAddedSetting[];
