@@ -76,7 +76,7 @@ function wordReplacement(
     case 'guessed':
       return trans.__('No repository has confirmed the build on offer.');
     case 'none':
-      return trans.__('No more compatible build is known.');
+      return trans.__('No known build is a better match.');
   }
 }
 

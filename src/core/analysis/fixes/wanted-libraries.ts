@@ -2,13 +2,13 @@ import type { IDeclaredDependency } from '../../jvm/jar/jar-index';
 import type { ICause } from '../../jvm/link/report';
 import { isSafeModule } from '../../maven/resolve/layout';
 import type { IModule } from '../../model/spec/coordinate';
+import { OTHER_MODULES } from '../../platform/catalogue/built-in';
 import { readJarName } from '../../platform/compatibility/jar-name';
 import { BuiltInJars } from '../checks/resolution/built-in-jars';
-import { OTHER_MODULES } from '../jars/cluster/modules';
 import type { ILinkOutcome, ILinkTrial } from '../jars/trial';
 import { isInPackage } from './relocation';
 
-/** A second copy of Spark, Scala or Hadoop mends nothing, even where it links. */
+/** A second copy of Spark, Scala or Hadoop fixes nothing, even where it links. */
 const PLATFORM = ['org.apache.spark', 'org.apache.hadoop', 'org.scala-lang'];
 
 /** A library that a jar needs in another version than the cluster's. */

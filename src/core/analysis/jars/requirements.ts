@@ -7,10 +7,10 @@ import {
   type ICoordinate
 } from '../../model/spec/coordinate';
 import { EMPTY_SPEC } from '../../model/spec/spec';
+import { OTHER_MODULES } from '../../platform/catalogue/built-in';
 import { readJarName } from '../../platform/compatibility/jar-name';
 import { resolveRequestFor } from '../checks/requests';
 import { BuiltInJars } from '../checks/resolution/built-in-jars';
-import { OTHER_MODULES } from './cluster/modules';
 import { locate } from './cluster/published';
 import { hasAllClasses } from './cluster/source';
 import type { IJarContext } from './context';

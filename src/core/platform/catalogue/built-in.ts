@@ -332,6 +332,18 @@ export const BUILT_IN_MODULES = BUILT_IN_LIBRARIES.flatMap(
   ({ modules = [] }) => modules
 );
 
+/** Every cluster has these two sets. */
+export const SPARK_MODULES = BUILT_IN.spark.modules;
+export const SCALA_MODULES = BUILT_IN.scala.modules;
+
+/** These count only where the cluster's list of jars names them. */
+export const OTHER_MODULES = BUILT_IN_MODULES.filter(
+  module =>
+    module.packages.length > 0 &&
+    !SPARK_MODULES.includes(module) &&
+    !SCALA_MODULES.includes(module)
+);
+
 export function packagesOf({
   packages,
   modules = []

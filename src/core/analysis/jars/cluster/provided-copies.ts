@@ -1,11 +1,11 @@
 import type { IFinding } from '../../../model/findings/finding';
 import { formatModule } from '../../../model/spec/coordinate';
+import { OTHER_MODULES } from '../../../platform/catalogue/built-in';
 import { BuiltInJars } from '../../checks/resolution/built-in-jars';
 import { groupBy } from '../../checks/resolution/context';
 import type { IJarContext } from '../context';
 import type { IListedJar } from '../listed';
 import type { IBuiltInJar, IClusterClasses } from './classes';
-import { OTHER_MODULES } from './modules';
 import { published } from './published';
 
 // A cluster that is known only by names may have its own copy of a notebook's jar.

@@ -4,6 +4,12 @@ import {
   type ICoordinate
 } from '../../../model/spec/coordinate';
 import {
+  OTHER_MODULES,
+  SCALA_MODULES,
+  SPARK_MODULES,
+  type IBuiltInModule
+} from '../../../platform/catalogue/built-in';
+import {
   compareMavenVersions,
   cutVersion
 } from '../../../platform/compatibility/version';
@@ -13,12 +19,6 @@ import { scalaOf } from '../../checks/versions/declared';
 import type { IJarContext } from '../context';
 import { JarUnavailable, type JarAddress, type JarFailure } from '../fetcher';
 import type { IBuiltInJar } from './classes';
-import {
-  OTHER_MODULES,
-  SCALA_MODULES,
-  SPARK_MODULES,
-  type IKnownModule
-} from './modules';
 
 /**
  * Stand-ins from the repositories for the built-in jars whose versions are
@@ -31,12 +31,12 @@ export async function publishedJars(
   const { cluster } = context;
   const scala = scalaOf(cluster);
   const suffix = `_${scala}`;
-  const moduleOf = (known: IKnownModule): IKnownModule => ({
+  const moduleOf = (known: IBuiltInModule): IBuiltInModule => ({
     ...known,
     artifact: known.artifact.replace(/_$/, suffix)
   });
   const shipped = new BuiltInJars(names);
-  const named = (known: IKnownModule): string | undefined =>
+  const named = (known: IBuiltInModule): string | undefined =>
     shipped.versionsOf(known)[0];
 
   const sparkModules = SPARK_MODULES.map(moduleOf).filter(
@@ -63,7 +63,7 @@ export async function publishedJars(
   );
 
   /** Hadoop 3 has a jar of its whole API, as Spark ships it. */
-  function hadoopVersion({ artifact }: IKnownModule): string | undefined {
+  function hadoopVersion({ artifact }: IBuiltInModule): string | undefined {
     const { hadoop = '' } = cluster;
     const usual = hadoop.startsWith('2.')
       ? 'hadoop-common'
@@ -83,7 +83,7 @@ function hasPatch(version: string): boolean {
 
 /** Of a line such as `3.5`, the newest release: it has the most. */
 async function toThePatch(
-  module: IKnownModule | undefined,
+  module: IBuiltInModule | undefined,
   version: string | undefined,
   context: IJarContext
 ): Promise<string | undefined> {
@@ -97,7 +97,7 @@ async function toThePatch(
 }
 
 export function published(
-  { group, artifact, packages }: IKnownModule,
+  { group, artifact, packages }: IBuiltInModule,
   version: string,
   context: IJarContext
 ): IBuiltInJar {
