@@ -344,7 +344,7 @@ export const OTHER_MODULES = BUILT_IN_MODULES.filter(
     !SCALA_MODULES.includes(module)
 );
 
-export function packagesOf({
+export function javaPackagesOf({
   packages,
   modules = []
 }: IBuiltInLibrary): readonly string[] {

@@ -1,6 +1,6 @@
 import {
   BUILT_IN_LIBRARIES,
-  packagesOf
+  javaPackagesOf
 } from '../../../platform/catalogue/built-in';
 import {
   providerListing,
@@ -45,7 +45,7 @@ register(JDK, { type: 'platform', dimension: 'java' });
 for (const library of BUILT_IN_LIBRARIES) {
   const { name, dimension, followsSpark = false } = library;
   register(
-    packagesOf(library),
+    javaPackagesOf(library),
     dimension
       ? { type: 'platform', dimension }
       : { type: 'built-in', library: name, followsSpark }
