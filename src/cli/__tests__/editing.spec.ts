@@ -251,6 +251,23 @@ describe('spark-deps', () => {
     }
   );
 
+  it('removes nothing where a masked item matches several', () => {
+    const jars = ['https://h/a.jar?sig=abc', 'https://h/a.jar?sig=def'];
+    save(notebookOf([`%%configure\n${JSON.stringify({ jars })}`]));
+    const before = saved();
+    expect(run('remove', path, 'https://h/a.jar?sig=***')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('matches several items')
+    });
+    expect(saved()).toBe(before);
+  });
+
+  it('names the reason for a refusal in the field `obstacle`', () => {
+    save(notebookOf(['x'], { kernel: 'ir' }));
+    const { json } = run('add', path, AVRO, '--json');
+    expect(json.obstacle).toBe('unknown-kernel');
+  });
+
   it('names a file that is missing', () => {
     expect(run('show', path)).toMatchObject({
       status: 2,

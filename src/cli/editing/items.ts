@@ -68,23 +68,28 @@ export function removals(
   items: readonly string[],
   spec: ISpec
 ): { edits: SpecEdit[]; unlisted: string[] } {
-  const found = items.flatMap(splitAtCommas).map(given => ({
-    given,
-    edits: dependenciesOf(spec)
-      .filter(
-        ({ type, item }) =>
-          // `show` prints an item masked.
-          [item, redact(item)].includes(given) ||
-          (type === 'package' && moduleOf(item) === given)
-      )
-      .map(({ list, item }): SpecEdit => ({ type: 'remove', list, item }))
-  }));
-  return {
-    edits: found.flatMap(({ edits }) => edits),
-    unlisted: found
-      .filter(({ edits }) => edits.length === 0)
-      .map(({ given }) => quoted(given))
-  };
+  const edits: SpecEdit[] = [];
+  const unlisted: string[] = [];
+  for (const given of items.flatMap(splitAtCommas)) {
+    const named = dependenciesOf(spec).filter(
+      ({ type, item }) =>
+        // `show` prints an item masked.
+        [item, redact(item)].includes(given) ||
+        (type === 'package' && moduleOf(item) === given)
+    );
+    if (isMasked(given) && new Set(named.map(({ item }) => item)).size > 1) {
+      throw new UsageError(
+        `${quoted(given)} matches several items that differ only in their secrets. Give one in full, or edit the cell.`
+      );
+    }
+    if (named.length === 0) {
+      unlisted.push(quoted(given));
+    }
+    named.forEach(({ list, item }) =>
+      edits.push({ type: 'remove', list, item })
+    );
+  }
+  return { edits, unlisted };
 }
 
 /** `group:artifact` names whichever version is listed. */

@@ -52,7 +52,7 @@ export function markCells(notebook: SparkNotebook): void {
   /** One read changes several stores, which agree only once all are set. */
   function later(): void {
     const { status } = session.state.get();
-    // A kernel at work can't be asked, so what it said last holds.
+    // A busy kernel can't be asked, so the last known status is kept.
     if (status !== 'busy' && status !== 'unknown') {
       isLive = status === 'running' || status === 'starting';
     }

@@ -26,7 +26,7 @@ export function cellKeyOf(cell: ISharedCell): string {
   return `${client}:${clock}`;
 }
 
-/** Which characters a cell holds. One that is typed again is another. */
+/** The ids of a cell's characters. A character that is typed again gets a new id. */
 export function characterRunsOf(cell: ISharedCell): Run[] {
   const runs: Run[] = [];
   for (let item = textOf(cell)._start; item; item = item.right) {
@@ -45,7 +45,7 @@ export function charactersOf(runs: readonly Run[]): Set<string> {
   );
 }
 
-/** Tells texts apart without giving them away (FNV-1a). */
+/** An FNV-1a hash, to compare texts without sharing them. */
 export function hashOf(text: string): string {
   let hash = 0x811c9dc5;
   for (let index = 0; index < text.length; index++) {

@@ -3,21 +3,21 @@ import { hasSeen, headsOf, type IStep } from './journal';
 
 /** Edits that were made without knowing of each other. */
 export interface IConcurrentEdits {
-  /** The mender's own step, whose text is the one to build on. */
+  /** The reconciling author's own step. The other edits are replayed on its text. */
   readonly anchor: IStep;
   /** All that the anchor had not seen, in order. */
   readonly later: readonly IStep[];
 }
 
 /**
- * The crossing that is this author's to mend. Only the lowest author has one,
- * so that two pages never mend against each other.
+ * The concurrent edits that this author must reconcile. Only the author with
+ * the lowest id gets them, so that two pages never reconcile at once.
  */
 export function concurrentEditsFor(
   author: number,
   steps: readonly IStep[]
 ): IConcurrentEdits | null {
-  // An edit on top of a crossing does not put it right. Only a mend does.
+  // After two edits collide, later edits keep the damage until it is reconciled.
   const last = steps.findLastIndex(
     (step, index) =>
       step.before.hash === undefined || countSeen(step) !== index + 1
@@ -38,7 +38,7 @@ function countSeen({ seen }: IStep): number {
   return Object.values(seen).reduce((sum, count) => sum + count, 0);
 }
 
-/** Whether each later step began on a text that the anchor accounts for. */
+/** Whether nobody typed before a later step, which a replay would overwrite. */
 export function beganUntyped(
   { anchor, later }: IConcurrentEdits,
   steps: readonly IStep[]

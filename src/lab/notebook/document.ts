@@ -60,12 +60,12 @@ export class NotebookDocument {
     return this._reading;
   }
 
-  /** Our bookkeeping in the configuration cell, as it is stored. */
+  /** Our metadata of the configuration cell, as it is stored. */
   get metadata(): IStore<unknown> {
     return this._metadata;
   }
 
-  /** Speaks after every read, since a cell can change and still read the same. */
+  /** Notifies after every read, since a cell can change and still read the same. */
   get configurationCells(): IStore<readonly IConfigurationCell[]> {
     return this._configurationCells;
   }

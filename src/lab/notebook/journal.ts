@@ -4,7 +4,7 @@ import type { Run } from './characters';
 
 /** What one of our edits did to the configuration cell. It holds none of its text. */
 export interface IOperation {
-  /** What was meant. Null where that would give a secret away. */
+  /** The edits to the spec. Null where they hold a secret. */
   readonly edits: readonly SpecEdit[] | null;
   /** Present where `-f` came or went. */
   readonly force?: boolean;
@@ -12,7 +12,7 @@ export interface IOperation {
   readonly cell: string;
   /** The keys of other cells that it made, for comments and code. */
   readonly asides: readonly string[];
-  /** A mend has no fingerprint before: it starts from what Yjs merged. */
+  /** A reconciliation has no `hash` here, since it starts from what Yjs merged. */
   readonly before: { readonly runs: readonly Run[]; readonly hash?: string };
   readonly after: { readonly runs: readonly Run[]; readonly hash: string };
 }
@@ -81,7 +81,7 @@ export function hasSeen(step: IStep, other: IStep): boolean {
   return (step.seen[other.author] ?? 0) >= numberOf(other);
 }
 
-/** The steps that no other has seen. More than one means that edits crossed. */
+/** The steps that no other has seen. More than one means concurrent edits. */
 export function headsOf(steps: readonly IStep[]): IStep[] {
   const lastOfEach = [...new Map(steps.map(s => [s.author, s])).values()];
   return lastOfEach.filter(

@@ -35,7 +35,7 @@ interface ISnapshot {
 
 /**
  * Makes edits from several pages end in one valid cell. Yjs merges characters,
- * so two edits that cross can leave broken JSON, or two cells. One page then
+ * so two concurrent edits can leave broken JSON, or two cells. One page then
  * replays what the others meant on its own text, unless somebody has typed.
  */
 export class Reconciler {
@@ -49,7 +49,7 @@ export class Reconciler {
   private constructor(private readonly _notebook: ISharedNotebook) {
     // The list of cells catches up only after the journal's observers have run.
     this._journal = new Journal(_notebook, () =>
-      queueMicrotask(() => this._fix())
+      queueMicrotask(() => this._reconcile())
     );
   }
 
@@ -90,7 +90,7 @@ export class Reconciler {
     };
   }
 
-  private _fix(): void {
+  private _reconcile(): void {
     const steps = this._journal.steps();
     const concurrent = concurrentEditsFor(this._journal.author, steps);
     const snapshot =
@@ -101,18 +101,18 @@ export class Reconciler {
     const involved = [concurrent.anchor, ...concurrent.later];
     const cells = this._cellsOf(involved.map(step => step.cell));
     const [kept, ...copies] = cells;
-    const fixed = replay(snapshot, concurrent.later);
-    const source = fixed?.text.cells[fixed.index]?.source;
+    const replayed = replay(snapshot, concurrent.later);
+    const source = replayed?.text.cells[replayed.index]?.source;
     if (
       !kept ||
-      !fixed ||
+      !replayed ||
       source === undefined ||
       !beganUntyped(concurrent, steps) ||
       !cells.every(cell =>
         endsUntyped(concurrent, cellKeyOf(cell), characterRunsOf(cell))
       )
     ) {
-      // From here on, it is for people to put right.
+      // A replay could lose typed text, so the users must repair the cell.
       this._snapshots.delete(numberOf(concurrent.anchor));
       return;
     }
@@ -120,14 +120,14 @@ export class Reconciler {
       .map(cell => this._notebook.cells.indexOf(cell))
       .sort((a, b) => b - a);
     const before = { runs: characterRunsOf(kept) };
-    // It is nobody's edit, so it goes into nobody's undo history.
+    // No user made this edit, so it stays out of the undo history.
     this._notebook.transact(() => {
       updateSource(kept, source);
       surplus.forEach(index => this._notebook.deleteCell(index));
       const after = traceOf(kept);
       this._record(
         { edits: [], cell: cellKeyOf(kept), asides: [], before, after },
-        fixed
+        replayed
       );
     }, false);
   }

@@ -61,7 +61,7 @@ export class UndoStep extends Entry {
     if (this.isUndone || lasting.some(({ cell }) => !this._has(cell))) {
       return false;
     }
-    // Taken out from under later edits, it would leave fragments of them.
+    // Later edits are undone first, or fragments of them would remain.
     const ofNotebook = this._context.stacksOf(this._context.notebook);
     const redoLater = this._stacks()
       .filter(stacks => stacks !== ofNotebook)
@@ -88,7 +88,7 @@ export class UndoStep extends Entry {
     return true;
   }
 
-  /** Takes a cell that has come back for the one that was deleted. */
+  /** Tracks a restored cell in place of the deleted cell with the same id. */
   adopt(cell: ISharedCell): ITrace | undefined {
     const trace = this._traces.find(
       trace => trace.id === cell.id && !this._has(trace.cell)

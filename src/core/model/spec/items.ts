@@ -48,7 +48,7 @@ export function isLocation(item: string): boolean {
   return /^(?:[a-z][a-z\d+.-]+:)?\/./i.test(item);
 }
 
-/** The list that an item belongs in, or null where it fits none. */
+/** The list that an item belongs in, or null where none can load it. */
 export function listFor(item: string): DependencyList | null {
   // Spark also takes `group/artifact/version`, which looks like a relative path.
   if (item.includes(':') && isCoordinate(item)) {

@@ -77,6 +77,8 @@ export interface IDialect {
   /** Asked of every code cell on every edit, so it has to be quick. */
   configures(source: string): boolean;
   startsSession(source: string): boolean;
+  /** Whether the cell ends a live session, before anything else in it runs. */
+  endsSession?(source: string): boolean;
   /** Reads a cell that `configures` accepts. */
   read(source: string, limits: ILimits): ICellReading;
   /** A new cell that asks for the spec. */

@@ -60,6 +60,7 @@ export const glue: IDialect = {
     (source.search(LINE_MAGIC) !== -1 || findMagicLine(source) !== null),
   startsSession: source =>
     /^\s*%%/.test(source) ? /^\s*%%sql\b/.test(source) : CODE_LINE.test(source),
+  endsSession: source => /^[ \t]*%stop_session\b/m.test(source),
   read: (source, limits) => withoutCertainty(read(source, limits)),
   create
 };

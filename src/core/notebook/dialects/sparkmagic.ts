@@ -9,6 +9,8 @@ const MAGIC = '%%configure';
 const KERNEL_NAME = /(?:pyspark3?|sparkr?)kernel|spark_?magic/i;
 /** The magics that need Spark. Any text that starts without `%` does too. */
 const SPARK_MAGIC = /^(?:%%?(?:spark|send_to_spark)|%%(?:sql|pretty))\b/;
+/** Without `-f`, or with a body, sparkmagic refuses it. */
+const CLEANUP = /^%%?cleanup +(?:-f|--force)\s*$/;
 
 /** sparkmagic's own kernels, as on HDInsight and EMR. */
 export const sparkmagic: IDialect = {
@@ -25,6 +27,7 @@ export const sparkmagic: IDialect = {
     kernelCommand.some(word => word.includes('sparkmagic.kernels.')),
   configures: source => findMagicLine(source) !== null,
   startsSession,
+  endsSession: source => CLEANUP.test(source),
   read: (source, limits) =>
     readJsonCell(source, limits, {
       magic: MAGIC,

@@ -3,7 +3,7 @@ import type { Fix, IFinding, Severity } from '../../model/findings/finding';
 import { stateOf, type INote } from '../dialects/dialect';
 import type { INotebookText } from './notebook';
 import { inCell, startsSession } from './other-cells';
-import { isLate, type IConfiguration, type INotebookScan } from './scan';
+import { starterBefore, type IConfiguration, type INotebookScan } from './scan';
 import { unreadSettings } from './unread';
 
 /** All that is wrong within the configuration cells, and with their places. */
@@ -36,10 +36,10 @@ export function findingsOf(
     }
 
     const findings = cellFindings(scan, configuration);
-    const { dialect, effective, starters } = scan;
+    const { dialect, effective } = scan;
     const merge: Fix[] = canMerge ? [{ type: 'merge-cells' }] : [];
-    const [starter = 0] = starters;
-    if (isLate(scan, index)) {
+    const starter = starterBefore(scan, index);
+    if (starter !== null) {
       const problem: CellProblem =
         dialect.restart === 'platform'
           ? { type: 'not-first-cell' }
@@ -95,13 +95,14 @@ export function mergeRefusal({
 }
 
 function isReplaced(
-  { dialect, starters }: INotebookScan,
+  { dialect, starters, enders }: INotebookScan,
   index: number,
   effective: number
 ): boolean {
+  const isBetween = (cell: number): boolean => cell > index && cell < effective;
   const hasOwnSession =
-    dialect.restart === 'next-session' &&
-    starters.some(starter => starter > index && starter < effective);
+    starters.some(isBetween) &&
+    (dialect.restart === 'next-session' || enders.some(isBetween));
   return index < effective && !dialect.cumulative && !hasOwnSession;
 }
 

@@ -11,7 +11,7 @@ import { mergeRefusal } from './findings';
 import type { CellChange, INotebookText } from './notebook';
 import { findRoom, setAside } from './placing';
 import { kernelRefusal } from './reading';
-import { isLate, scanNotebook, type INotebookScan } from './scan';
+import { scanNotebook, starterBefore, type INotebookScan } from './scan';
 
 const NOTHING_TO_DO: EditResult = { ok: true, changes: [], repaired: false };
 
@@ -48,8 +48,8 @@ function moveUp(
   scan: INotebookScan,
   index: number
 ): EditResult {
-  const [starter] = scan.starters;
-  if (starter === undefined || !isLate(scan, index)) {
+  const starter = starterBefore(scan, index);
+  if (starter === null) {
     return NOTHING_TO_DO;
   }
   const room = findRoom(cells, scan.dialect);
@@ -102,7 +102,8 @@ function mergeCells(
   const joined = applyChanges(notebook, changes);
   const single = scanNotebook(joined, limits);
   const index = single.effective?.index ?? 0;
-  const moved = moveUp(joined, single, index);
+  // The one cell now serves every session, so it goes above the first.
+  const moved = moveUp(joined, { ...single, enders: [] }, index);
   if (!moved.ok) {
     return moved;
   }

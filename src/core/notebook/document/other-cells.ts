@@ -2,7 +2,7 @@ import type { IFinding } from '../../model/findings/finding';
 import { dependenciesNotIn } from '../../model/spec/dependency';
 import type { ISpec } from '../../model/spec/spec';
 import { mergeSpecs } from '../edits/merge';
-import { isLate, type IConfiguration, type INotebookScan } from './scan';
+import { starterBefore, type IConfiguration, type INotebookScan } from './scan';
 
 /** A configuration cell other than the one that the notebook ends up with. */
 export interface IOtherCell {
@@ -52,7 +52,7 @@ export function startsSession(
     later => later.index > index && !dialect.cumulative
   );
   return (
-    !isLate(scan, index) &&
+    starterBefore(scan, index) === null &&
     starters.some(
       starter => starter > index && starter < (next?.index ?? Infinity)
     )

@@ -1,3 +1,4 @@
+import { LRUCache } from 'lru-cache';
 import type { ILimits } from '../../model/limits';
 import { DEFAULT_DIALECT, dialectOf } from '../dialects';
 import type { ICellReading, IDialect } from '../dialects/dialect';
@@ -19,6 +20,8 @@ export interface INotebookScan {
   readonly effective: IConfiguration | null;
   /** The indices of the cells that start a session where there is none. */
   readonly starters: readonly number[];
+  /** The indices of the cells that end a session. */
+  readonly enders: readonly number[];
 }
 
 export function scanNotebook(
@@ -29,9 +32,13 @@ export function scanNotebook(
   const dialect = known ?? DEFAULT_DIALECT;
   const configurations: IConfiguration[] = [];
   const starters: number[] = [];
+  const enders: number[] = [];
   notebook.cells.forEach((cell, index) => {
     if (cell.type !== 'code') {
       return;
+    }
+    if (dialect.endsSession?.(cell.source)) {
+      enders.push(index);
     }
     if (dialect.configures(cell.source)) {
       const reading = readCell(dialect, cell.source, limits);
@@ -40,11 +47,12 @@ export function scanNotebook(
       starters.push(index);
     }
   });
-  const scan = { dialect, configurations, starters };
+  const scan = { dialect, configurations, starters, enders };
   const effective =
     configurations.findLast(
       candidate =>
-        candidate.reading.spec.force || !isLate(scan, candidate.index)
+        candidate.reading.spec.force ||
+        starterBefore(scan, candidate.index) === null
     ) ?? configurations.at(-1);
   return {
     ...scan,
@@ -53,20 +61,27 @@ export function scanNotebook(
   };
 }
 
-/** Whether the session that a cell would configure has started before it. */
-export function isLate(
-  { dialect, starters }: Pick<INotebookScan, 'dialect' | 'starters'>,
+/** The cell that started the session which is live at `index`, if one is. */
+export function starterBefore(
+  {
+    dialect,
+    starters,
+    enders
+  }: Omit<INotebookScan, 'isKnownKernel' | 'effective'>,
   index: number
-): boolean {
+): number | null {
   // Where sessions are added by hand, any later one takes the settings.
-  return (starters.at(dialect.addsSessions ? -1 : 0) ?? Infinity) < index;
+  if (dialect.addsSessions && starters.some(starter => starter > index)) {
+    return null;
+  }
+  const end = enders.findLast(ender => ender <= index) ?? 0;
+  return starters.find(starter => starter >= end && starter < index) ?? null;
 }
 
-const REMEMBERED_CELLS = 16;
-const remembered = new Map<
+const remembered = new LRUCache<
   string,
   { dialect: IDialect; limits: string; reading: ICellReading }
->();
+>({ max: 16 });
 
 /** Remembers the last few, since most edits leave these cells as they were. */
 export function readCell(
@@ -80,11 +95,6 @@ export function readCell(
     known?.dialect === dialect && known.limits === limitsKey
       ? known.reading
       : dialect.read(source, limits);
-  remembered.delete(source);
   remembered.set(source, { dialect, limits: limitsKey, reading });
-  const [oldest] = remembered.keys();
-  if (remembered.size > REMEMBERED_CELLS && oldest !== undefined) {
-    remembered.delete(oldest);
-  }
   return reading;
 }

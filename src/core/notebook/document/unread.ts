@@ -27,7 +27,7 @@ interface IShape {
   readonly reason: UnreadReason;
   readonly pattern: RegExp;
   /** Given the code after a match, tells that it declares nothing. */
-  readonly isHarmless?: (rest: string) => boolean;
+  readonly isHarmless?: (rest: string, cell: string) => boolean;
 }
 
 const code = (pattern: RegExp): IShape => ({ reason: 'code', pattern });
@@ -89,10 +89,20 @@ const SHAPES: readonly IShape[] = [
   elsewhere(/^[ \t]*(%spark[ \t]+config)[ \t]+\S/)
 ];
 
-/** Settings whose keys only running can tell, as when they come from a file. */
-const COMPUTED_SETTINGS = code(
-  /\.(config(?=\(\s*(?:\*|map\s*=\s*\w|[A-Za-z_][\w.[\]]*\s*,))|setAll(?=\(\s*\w))/
-);
+/** Settings whose keys are known only at run time, as when they come from a file. */
+const COMPUTED_SETTINGS: readonly IShape[] = [
+  // A computed key. `spark.conf.set` comes too late to load anything.
+  code(
+    /\.(config|(?<!spark\.conf\.)set|setIfMissing)\(\s*(?:\*|(?:key\s*=\s*)?(?:f["'](?:spark\.)?\{|["'][\w.]*["']\s*\+|(?!f?["'])[A-Za-z_][^,=\n]{0,99},))/
+  ),
+  code(/\.(config(?=\(\s*map\s*=\s*\w)|setAll(?=\(\s*\w))/),
+  {
+    reason: 'code',
+    pattern:
+      /(\bconfig(?=\(\s*[A-Za-z_][\w.]*\s*[()])|\bconf(?=\s*=(?!=))(?<=(?:\.config|SparkContext(?:\.getOrCreate)?)\([^()]{0,200}))/,
+    isHarmless: isLocalConf
+  }
+];
 
 /** Shell commands that change the installation which the session starts from. */
 const INSTALLATION: IShape = {
@@ -148,7 +158,7 @@ interface IDeclaration extends IRange {
 
 /** Most cells have none of the shapes, and are passed over at the cost of one search. */
 const ANY_SHAPE = new RegExp(
-  [code(SETTING), ...SHAPES, COMPUTED_SETTINGS]
+  [code(SETTING), ...SHAPES, ...COMPUTED_SETTINGS]
     .map(({ pattern }) => pattern.source)
     .join('|'),
   'm'
@@ -167,10 +177,12 @@ function declarationsIn(source: string, isRead: boolean): IDeclaration[] {
     find(shape, live)
   );
   const mayHideMore =
-    found.length === 0 && /builder|SparkConf|conf\./i.test(live);
+    found.length === 0 && /builder|SparkCon(?:f|text)|conf\./i.test(live);
   return [
     ...installed,
-    ...(mayHideMore ? find(COMPUTED_SETTINGS, live) : found)
+    ...(mayHideMore
+      ? COMPUTED_SETTINGS.flatMap(shape => find(shape, live))
+      : found)
   ].sort((a, b) => a.start - b.start);
 }
 
@@ -187,7 +199,7 @@ function find(
     if (
       !found.has(subject) &&
       !READ.test(text.slice(Math.max(0, start - 40), start)) &&
-      !isHarmless?.(text.slice(end))
+      !isHarmless?.(text.slice(end), text)
     ) {
       found.set(subject, { subject, reason, start, end });
     }
@@ -198,6 +210,15 @@ function find(
 /** As in `print(os.environ["NAME"])`. */
 function isLookUp(rest: string): boolean {
   return /^["']\s*(?:\](?!\s*\+?=(?!=))|in\b)/.test(rest);
+}
+
+/** Whether an argument is a `SparkConf` that the cell builds, where we can see it. */
+function isLocalConf(rest: string, cell: string): boolean {
+  const made = String.raw`[\s(]*(?:new |pyspark\.)?SparkConf\(`;
+  const name = /^\s*[=(]\s*(\w+)\s*[,)]/.exec(rest)?.[1];
+  return name
+    ? new RegExp(String.raw`\b${name}\s*=${made}`).test(cell)
+    : new RegExp(String.raw`^\s*[=(]${made}`).test(rest);
 }
 
 /** Whether a variable gets one plain text, whose options name no library. */

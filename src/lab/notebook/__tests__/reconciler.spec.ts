@@ -86,7 +86,7 @@ async function settle(all: Page[]): Promise<void> {
       return;
     }
   }
-  throw new Error('The pages keep mending.');
+  throw new Error('The pages keep reconciling.');
 }
 
 const withPackages = (list: string) =>

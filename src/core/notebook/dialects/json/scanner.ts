@@ -1,7 +1,7 @@
 import type { JsonFault, JsonSlip } from '../../../model/findings/cell';
 import { INVISIBLE, matchAt, type IPatch } from '../text';
 
-/** A departure from JSON, with the patch that mends it. */
+/** A departure from JSON, with the patch that repairs it. */
 export interface ISlip extends IPatch {
   readonly type: JsonSlip;
   /** A comment's text, after the key that it stood beside. */

@@ -156,7 +156,7 @@ function stripped(item: string): string {
   return item.replace(ANY_INVISIBLE, '').trim().replace(WRAPPING, '');
 }
 
-/** Takes out what no coordinate has, and so can only be a slip. */
+/** Removes the characters that no coordinate has, which must be typing mistakes. */
 export function asCoordinate(item: string): string {
   return stripped(item)
     .normalize('NFKC')

@@ -98,7 +98,7 @@ class RequestReader {
         );
         this._parents.set(name, parent);
       } else {
-        // Livy refuses a stranger among its own keys; Spark only ignores one.
+        // Livy refuses an unknown top-level key; Spark ignores an unknown setting.
         const refused =
           !inConf || ['array', 'object'].includes(member.value.type);
         this._note(

@@ -75,7 +75,7 @@ describe('plain IPython', () => {
     [[LOAD, `%%configure\n${BODY}`, ADD], 'misspelt-magic'],
     [[`${LOAD}\n%%spark config\n${BODY}`, ADD], 'text-before-magic'],
     [[`${LOAD}\n${ADD}`, `%%spark config\n${BODY}`], 'late-cell']
-  ])('mends %j', (cells, problem) => {
+  ])('repairs %j', (cells, problem) => {
     expect(problemsOf(ipython(...cells))).toEqual([problem]);
     expect(sourcesOf(fixed(ipython(...cells)))).toEqual([
       LOAD,

@@ -113,6 +113,49 @@ describe('a cell after the start of the session', () => {
   });
 });
 
+describe('a cell after the end of the session', () => {
+  const second = NEW_CELL.replace(A, B);
+
+  it.each(['%%cleanup -f', '%cleanup --force\n'])(
+    'takes effect after %j, and the first is still checked',
+    end => {
+      const cells = [NEW_CELL, 'x', end, second, 'x'];
+      expect(readNotebook(notebookOf(cells))).toMatchObject({
+        spec: { packages: [B] },
+        findings: [],
+        otherCells: [{ index: 0, startsSession: true }]
+      });
+    }
+  );
+
+  it('is late after a cleanup that sparkmagic refuses', () => {
+    const notebook = notebookOf(['x', '%%cleanup', second]);
+    expect(problemsOf(notebook)).toEqual(['late-cell']);
+  });
+
+  it('is moved only above the start of its own session', () => {
+    const notebook = notebookOf(['x', '%%cleanup -f', 'y', second]);
+    expect(sourcesOf(fixed(notebook))).toEqual([
+      'x',
+      '%%cleanup -f',
+      second,
+      'y'
+    ]);
+  });
+
+  it('goes above the first session when it is merged', () => {
+    const notebook = notebookOf([NEW_CELL, 'x', '%%cleanup -f', second]);
+    expect(
+      readNotebook(fixed(notebook, { type: 'merge-cells' }))
+    ).toMatchObject({ cell: 0, spec: { packages: [A, B] } });
+  });
+
+  it('is not late on Glue', () => {
+    const cells = ['x', `%stop_session\n%extra_jars ${JAR}`];
+    expect(problemsOf(notebookOf(cells, 'glue_pyspark'))).toEqual([]);
+  });
+});
+
 describe('several cells', () => {
   const first = `%%configure\n{"driverMemory": "1g", "files": ["/a"], "conf": {"spark.jars.packages": "${A},x:y:1", "spark.jars.excludes": "a:b",}} # old`;
   const last = `%%configure -f\n{"driverMemory": "2g", "files": ["/b"], "conf": {"spark.jars.packages": "x:y:2", "spark.jars.excludes": "c:d"}}`;

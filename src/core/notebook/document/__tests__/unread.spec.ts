@@ -25,6 +25,13 @@ it.each([
     'config',
     'for key, value in load().items():\n  builder = builder.config(key, value)'
   ],
+  ['conf', 'SparkSession.builder.config(conf=load_conf()).getOrCreate()'],
+  ['conf', 'c = load_conf()\nSparkContext("local", conf=c)'],
+  ['config', 'SparkSession.builder().config(loadConf())'],
+  ['config', 'builder.config(f"spark.{key}", value)'],
+  ['config', 'builder.config(key.strip(), value)'],
+  ['set', 'c = SparkConf()\nfor k, v in cfg.items():\n    c.set(k, v)'],
+  ['set', 'SparkConf().set("spark." + key, value)'],
   ['setAll', 'SparkConf().setAll(settings.items())'],
   [
     'PYSPARK_SUBMIT_ARGS',
@@ -70,7 +77,9 @@ it.each([
 
 it.each([
   'SparkSession.builder.config("spark.sql.shuffle.partitions", n).getOrCreate()',
-  'SparkSession.builder.config(conf=conf)',
+  'conf = SparkConf().set("spark.a", a)\nSparkSession.builder.config(conf=conf)',
+  'SparkSession.builder.config(conf=SparkConf())',
+  'spark.conf.set(key, value)\nax.set(xlabel="x", ylabel="y")',
   'b = builder  # .config("spark.jars", "/a.jar")',
   '"""\nbuilder.config("spark.jars", "/a.jar")\n"""',
   '// import $ivy.`a:b:1`\n/* x\n%AddJar /a.jar */',
