@@ -96,10 +96,11 @@ const COMPUTED_SETTINGS: readonly IShape[] = [
     /\.(config|(?<!spark\.conf\.)set|setIfMissing)\(\s*(?:\*|(?:key\s*=\s*)?(?:f["'](?:spark\.)?\{|["'][\w.]*["']\s*\+|(?!f?["'])[A-Za-z_][^,=\n]{0,99},))/
   ),
   code(/\.(config(?=\(\s*map\s*=\s*\w)|setAll(?=\(\s*\w))/),
+  // A whole `SparkConf` as an argument
   {
     reason: 'code',
     pattern:
-      /(\bconfig(?=\(\s*[A-Za-z_][\w.]*\s*[()])|\bconf(?=\s*=(?!=))(?<=(?:\.config|SparkContext(?:\.getOrCreate)?)\([^()]{0,200}))/,
+      /(\bconfig(?=\(\s*[A-Za-z_][\w.]*\s*[()])(?![^,=\n]{0,99},)|\bconf(?=\s*=(?!=))(?<=(?:\.config|SparkContext(?:\.getOrCreate)?)\([^()]{0,200}))/,
     isHarmless: isLocalConf
   }
 ];
