@@ -139,7 +139,8 @@ export class CommandChecker {
       return wanted.length > 0;
     };
 
-    while (await fetch(wantedByRules(cell, answers).filter(isQuick)));
+    // Most notebooks need nothing more, so their rules run only once.
+    await fetch(wantedByRules(cell, answers).filter(isQuick));
     let { findings, wanted } = evaluate(cell, answers);
     const advance = async (accepts: (question: IFactQuestion) => boolean) => {
       while (await fetch(wanted.filter(accepts))) {
