@@ -1,14 +1,9 @@
-const MAX_ENTRIES = 10_000;
+import { LRUCache } from 'lru-cache';
 
-/** Remembers what a pure function of a text gave, up to a bound. */
-export function memoize<T>(read: (text: string) => T): (text: string) => T {
-  const known = new Map<string, T>();
-  return text => {
-    if (known.size >= MAX_ENTRIES) {
-      known.clear();
-    }
-    const value = known.get(text) ?? read(text);
-    known.set(text, value);
-    return value;
-  };
+/** Caches the results of a pure function of a text. */
+export function memoize<T extends object>(
+  read: (text: string) => T
+): (text: string) => T {
+  const cache = new LRUCache<string, T>({ max: 10_000, memoMethod: read });
+  return text => cache.memo(text);
 }
