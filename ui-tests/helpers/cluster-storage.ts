@@ -34,7 +34,7 @@ export async function usePrimaryStorage(
   }
 
   await view
-    .getByLabel('Storage location')
+    .getByLabel('Storage location', { exact: true })
     .selectOption(`Primary storage: ${azurite.uri}`);
   await button('Refresh the folder').click();
   await row(`${folder}/`).click();

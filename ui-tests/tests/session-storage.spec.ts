@@ -53,7 +53,7 @@ test('a session lists storage, and its listing outlives it', async ({
   await expect(panel).not.toContainText('does not exist');
 
   await view
-    .getByLabel('Storage location')
+    .getByLabel('Storage location', { exact: true })
     .selectOption(`Primary storage: ${azurite.uri}`);
   await row('by-pyspark/').click();
   await box.fill('deep');

@@ -30,7 +30,9 @@ test('jars picked in storage are loaded by Spark', async ({
   await expect(row('shouter-1.0.jar')).toContainText('added');
 
   await box.clear();
-  await view.getByLabel('Storage location').selectOption('Local jars');
+  await view
+    .getByLabel('Storage location', { exact: true })
+    .selectOption('Local jars');
   await row('greeter-1.0.jar').click();
   await button('Add').click();
   expect(jarsOf(await cellSources())).toEqual([
@@ -141,7 +143,7 @@ test('a user adds a root, and forgets it', async ({
   await button('Forget this storage location').click();
   await expect(row('greeter-1.0.jar')).toBeVisible();
   await expect(
-    view.getByLabel('Storage location').locator('option')
+    view.getByLabel('Storage location', { exact: true }).locator('option')
   ).toHaveCount(2);
 });
 
