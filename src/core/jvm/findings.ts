@@ -6,7 +6,7 @@ type Finding = IFinding<LinkageProblem>;
 
 /**
  * A report as findings, without fixes. It leaves out jars that could not be
- * fetched, and the cluster's: whoever fetched them knows better why.
+ * fetched, and the cluster's: the caller reports those, with the reason.
  */
 export function linkageFindings(report: ILinkReport): Finding[] {
   return [

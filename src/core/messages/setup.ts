@@ -2,7 +2,7 @@ import type { Diagnosis, VisitFailure } from '../admin/setup/service';
 import type { ITrans } from '../model/translator';
 import { wordStorageFailure } from './location';
 
-/** What a test found, and what to mend in the configuration. */
+/** What a test found, and what to correct in the configuration. */
 export function wordDiagnosis(diagnosis: Diagnosis, trans: ITrans): string {
   switch (diagnosis.type) {
     case 'serves-public':

@@ -33,7 +33,7 @@ async function absenceOf(
 ): Promise<{ allSeen: boolean; meant?: string } | undefined> {
   const folder = packageOf(name);
   const isHeld = (): boolean => jars.withClass(name, 'user').length > 0;
-  // An unseen jar may well hold it, unless it looks like a slip for one of the notebook's own.
+  // An unseen jar may well hold it, unless it looks like a typo of one of the notebook's own.
   const isExcused = (): boolean =>
     jars.mayBeUnseen(folder) && !respelled(name, classesOf(jars.added));
   if (isHeld() || isExcused()) {

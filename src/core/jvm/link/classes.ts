@@ -26,7 +26,7 @@ interface ISlot {
   result?: Lookup;
 }
 
-/** Loads classes as Spark's two loaders would: in batches first, then at hand. */
+/** Loads classes as Spark's two loaders would: `load` reads them in batches, and `find` then answers at once. */
 export class Classes {
   classesRead = 0;
 
@@ -60,7 +60,7 @@ export class Classes {
       return 'jars-unseen';
     }
     if (!slot.result) {
-      // A class that is its own ancestor meets this in place of itself.
+      // The placeholder ends the recursion for a class that is its own ancestor.
       slot.result = 'jars-unseen';
       slot.result = this._define(slot, depth);
     }

@@ -6,7 +6,8 @@ import { loaderOf, type ILoaded } from './loaded';
 
 /**
  * The classes of dependencies that public members take or give, with their Scala
- * companions. Whoever calls these must use those, even where they don't.
+ * companions. A caller of such a member initializes them, even if the jar's own
+ * code never does.
  */
 export function exposedBy(
   loaded: ILoaded,

@@ -2,7 +2,7 @@ import { dotted, packageOf } from '../classes/names';
 import type { IDeclaredDependency, IJarIndex } from '../jar/jar-index';
 import type { MountedJar } from './mounted-jar';
 
-/** Whoever builds on these needs them, whatever a manifest says. */
+/** Scala, Spark and Hadoop are never optional, whatever a manifest says. */
 const PLATFORM = /^(scala|org\/apache\/(spark|hadoop))\//;
 
 /** Words that many unrelated names share. */
@@ -20,8 +20,8 @@ function wordsOf(name: string): string[] {
 }
 
 /**
- * The dependency in a jar's own POM that most likely holds a package. Nothing
- * ties the two but custom, so it is the one that shares the most words with it.
+ * The dependency in a jar's own POM that most likely holds a package. Only
+ * convention links the two names, so take the one that shares the most words.
  */
 export function declarerOf(
   folder: string,

@@ -40,7 +40,7 @@ export interface IMember {
   readonly access: number;
 }
 
-/** The last two may exist, but can't be looked into. */
+/** With `jdk-internals` and `jars-unseen`, the class may exist but can't be read. */
 export type Lookup = ILoaded | 'missing' | 'jdk-internals' | 'jars-unseen';
 
 export function loaderOf({ jar }: Pick<ILoaded, 'jar'>): Loader {
@@ -69,7 +69,7 @@ export function faultOf(
   };
 }
 
-/** The same wherever one thing is lacking. */
+/** Equal for all faults that lack the same class or member. */
 export function breakKey({ kind, target, member, declarer }: IFault): string {
   return `${kind} ${target} ${member ?? declarer}`;
 }

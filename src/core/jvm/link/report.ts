@@ -3,7 +3,7 @@ import type { ICoordinate } from '../../model/spec/coordinate';
 import type { IDeclaredDependency } from '../jar/jar-index';
 import type { ZipFault } from '../zip/fault';
 
-/** Rises with every change to the rules, so that cached reports lapse. */
+/** Raise it with every change to the rules, so that cached reports are not used. */
 export const LINK_REPORT_VERSION = 7;
 
 export type BreakKind =
@@ -75,7 +75,7 @@ export type CauseType =
   /** Class files of `caller` can't be read. */
   | 'damaged';
 
-/** Breaks that one change would mend. */
+/** Breaks that one change would fix. */
 export interface ICause {
   readonly type: CauseType;
   readonly severity: Severity;
@@ -96,7 +96,7 @@ export interface ICause {
   readonly lacks?: readonly IDeclaredDependency[];
   /** The feature that fails, where the library's record lists these breaks. */
   readonly limitation?: string;
-  /** The surest few. */
+  /** A few of the breaks, those most likely to run first. */
   readonly breaks: readonly IBreak[];
   readonly count: number;
 }

@@ -19,7 +19,7 @@ import {
 } from './loaded';
 import type { BreakKind } from './report';
 
-/** Their methods take whatever they are called with. */
+/** Classes with signature-polymorphic methods, which accept any arguments. */
 const POLYMORPHIC = /^java\/lang\/invoke\/(Method|Var)Handle$/;
 
 /** Searches a class and its supertypes, as JVMS 5.4.3.2 to 5.4.3.4 do. */
@@ -148,7 +148,7 @@ function areBuiltTogether(one: ILoaded, other: ILoaded): boolean {
   );
 }
 
-/** Whether `method` overrides the very method of the cluster's that it lacks, which nothing there can call. */
+/** Whether `method` overrides a method that the cluster's class lacks, and so is never called. */
 export function isIdleOverride(
   caller: ILoaded,
   method: MemberKey | undefined,

@@ -9,7 +9,7 @@ import type { MountedJar } from './mounted-jar';
 import type { OwnCode } from './own-code';
 import type { Reachability } from './report';
 
-/** What this share of a library's classes need is no mere option. */
+/** A library is not optional if this share of a jar's classes use it. */
 const WIDESPREAD = 0.25;
 
 export interface IEvidence {
@@ -38,7 +38,7 @@ export function severityOf(evidence: IEvidence, jars: Jars): Severity {
     : 'info';
 }
 
-/** Whether code that is not sure to run seems to be more than an option. */
+/** Whether a break in code that may or may not run deserves a warning. */
 function mayMatter(evidence: IEvidence, jar: MountedJar, jars: Jars): boolean {
   const { fault, blame, own } = evidence;
   const isReleased =

@@ -136,7 +136,7 @@ export class Walk {
     );
     const depth = {
       inFull: agenda === this._certain,
-      // What it needs may have been left in place, and be hidden.
+      // Shaded code may call classes that were not relocated, and that another jar hides.
       intoShaded: this._jars.anyHidden
     };
     return usesToCheck(caller, methods, depth).map(({ method, uses }) => ({
@@ -234,7 +234,7 @@ export class Walk {
     }
   }
 
-  /** Whether calls of its methods are noted. A large jar makes millions to its own. */
+  /** Whether virtual calls to a class are tracked. A listed jar's own are not: there can be millions. */
   private _isTraced({ type, jar }: ILoaded): boolean {
     return (
       jar !== undefined &&
@@ -270,7 +270,7 @@ export class Walk {
     }
   }
 
-  /** Whether a surer agenda has dealt with the step. */
+  /** Whether the step was already checked as code that is sure to run. */
   private _seen(at: IClassAt, step: LinkStep, agenda: Agenda): boolean {
     return agenda !== this._certain && this._certain.has(at, step);
   }

@@ -32,7 +32,7 @@ export class FallbackSource implements IStorageSource {
       if (marker || !isWorthAsking(root, failureOf(error))) {
         throw error;
       }
-      // Where both fail, the server extension's reason is the one that can be mended here.
+      // Where both fail, the server extension's reason is shown, since the user can act on it.
       return this._listInSession(request, signal).catch((second: unknown) => {
         throw failureOf(second).reason === 'not-found' ? second : error;
       });
