@@ -149,7 +149,7 @@ export function wordOutcome(outcome: EdgeOutcome, trans: ITrans): string {
   switch (outcome.type) {
     case 'kept':
       return '';
-    case 'lost':
+    case 'evicted':
       return trans.__('evicted by %1', outcome.to.split(':').at(-1));
     case 'failed':
       return trans.__('not resolved');

@@ -59,7 +59,7 @@ function Tree(props: {
   const matching = rows.filter(
     ({ row: { edge } }) =>
       formatModule(edge).toLowerCase().includes(wanted) &&
-      (!filter.conflictsOnly || edge.outcome.type === 'lost')
+      (!filter.conflictsOnly || edge.outcome.type === 'evicted')
   );
   const shown = useShown(matching);
   const { artifacts } = resolution;

@@ -115,7 +115,7 @@ function describeOutcome(
         ? rest
         : `→ ${versionOf(outcome.module)} ${rest}`;
     }
-    case 'lost':
+    case 'evicted':
       return `${wordOutcome(outcome, trans)} ${size}`;
     case 'excluded-by-pom':
       return trans.__(

@@ -92,7 +92,7 @@ async function requiredBy(
     const { signal } = library.options;
     const options = { limits, signal, cache: context.resolutions };
     const own = await resolve(request, client, options);
-    return dependenciesOf(published, own, 'kept', 'lost', 'failed');
+    return dependenciesOf(published, own, 'kept', 'evicted', 'failed');
   }
   const { dependencies } = await library.index(address);
   if (!dependencies) {

@@ -10,7 +10,7 @@ export interface IFileRequest {
   readonly want: Want;
 }
 
-/** The answer to either want. */
+/** A file's text or its size, whichever was asked for. */
 export type FileAnswer = Fetched<string | number | null>;
 
 interface IEntry {

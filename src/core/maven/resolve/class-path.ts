@@ -6,7 +6,7 @@ import type { IArtifact, ModuleFault } from './resolution';
 
 interface IWantedFile extends IFile {
   readonly optional?: boolean;
-  /** Ivy throws if two wishes for one path differ in this, or else in type. */
+  /** Ivy throws if two requests for one path differ in this, or else in type. */
   readonly identity?: string;
 }
 
@@ -81,13 +81,13 @@ function wantedFiles(release: Release, { ivy }: IEdition): IWantedFile[] {
   const named = demand.files.length > 0;
   const own = [...(mixed || !named ? main : []), ...demand.files];
   const ofLosers = [...(mixed || named ? inherited : [])].flatMap(
-    ([loser, { files }]) =>
+    ([evicted, { files }]) =>
       files
         .filter(file => !demand.files.some(each => isSameFile(each, file)))
         .map(file => ({
           ...file,
           optional: true,
-          identity: `${file.type} ${file.namedBy} ${loser}`
+          identity: `${file.type} ${file.namedBy} ${evicted}`
         }))
   );
   return [...own, ...ofLosers];

@@ -19,7 +19,7 @@ export function releaseStateOf(
     return 'failed';
   }
   if (conflicts.isEvicted(release)) {
-    return 'lost';
+    return 'evicted';
   }
   return release.orphaned ? 'orphaned' : 'kept';
 }
@@ -40,9 +40,9 @@ export function report(
     }
     const target = graph.current(outcome);
     const state = releaseStateOf(target, conflicts);
-    const to = state === 'lost' && conflicts.winnerOf(target.module)?.id;
+    const to = state === 'evicted' && conflicts.winnerOf(target.module)?.id;
     return to
-      ? { type: 'lost', module: target.id, to }
+      ? { type: 'evicted', module: target.id, to }
       : { type: state === 'failed' ? 'failed' : 'kept', module: target.id };
   };
   const edgesOf = (from: Release): IEdge[] =>
@@ -79,7 +79,7 @@ export function report(
   };
 }
 
-/** The fate of a dependency that was never looked at because `*:*` is excluded. */
+/** The outcome of a dependency that was never looked at because `*:*` is excluded. */
 function cutOff(
   from: Release,
   dependency: IIvyDependency

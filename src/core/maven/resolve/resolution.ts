@@ -30,7 +30,7 @@ export interface IResolution {
   readonly artifacts: readonly IArtifact[];
   /** The listed packages: the roots of the graph. */
   readonly packages: readonly IEdge[];
-  /** Every release that was considered, losers included. */
+  /** Every release that was considered, evicted ones included. */
   readonly modules: Readonly<Record<ModuleId, IResolvedModule>>;
   readonly problems: readonly ResolveProblem[];
 }
@@ -45,10 +45,10 @@ export interface IArtifact extends ICoordinate {
 
 export interface IResolvedModule extends ICoordinate {
   /**
-   * `lost`: to another version. `orphaned`: only losers asked for it.
+   * `evicted`: by another version. `orphaned`: only evicted releases asked for it.
    * `failed`: see the problems.
    */
-  readonly state: 'kept' | 'lost' | 'orphaned' | 'failed';
+  readonly state: 'kept' | 'evicted' | 'orphaned' | 'failed';
   readonly dependencies: readonly IEdge[];
   /** The Spark, Scala and Hadoop modules that its POM is built against. */
   readonly builtAgainst: readonly IPlatformDependency[];
@@ -70,7 +70,7 @@ export interface IEdge extends ICoordinate {
 export type EdgeOutcome =
   /** Its version differs from the edge's if that is a range, or is managed. */
   | { type: 'kept'; module: ModuleId }
-  | { type: 'lost'; module: ModuleId; to: ModuleId }
+  | { type: 'evicted'; module: ModuleId; to: ModuleId }
   | { type: 'failed'; module: ModuleId }
   | ExclusionOutcome;
 

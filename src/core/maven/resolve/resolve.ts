@@ -84,7 +84,7 @@ async function run(
       descriptors: descriptors(true),
       files,
       exclusions: global,
-      // Losers count here, but not against the limit.
+      // Evicted releases count here, but not against the limit.
       maxReleases: 2 * maxModules
     })
   }).run();

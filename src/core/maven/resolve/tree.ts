@@ -41,7 +41,7 @@ export function dependencyTree(resolution: IResolution): ITreeRow[] {
 
 /** The release that an edge leads to in the end. */
 export function moduleOf({ outcome }: IEdge): ModuleId | undefined {
-  if (outcome.type === 'lost') {
+  if (outcome.type === 'evicted') {
     return outcome.to;
   }
   return 'module' in outcome ? outcome.module : undefined;
@@ -58,18 +58,20 @@ export function artifactsByModule(
   return jars;
 }
 
-/** Each release opens at its shallowest kept edge, or else at one that lost to it. */
+/** Each release opens at its shallowest kept edge, or else at one that it evicted. */
 function findHomes({ packages, modules }: IResolution): Map<ModuleId, IEdge> {
   const homes = new Map<ModuleId, IEdge>();
-  const queues = { kept: [] as IEdge[], lost: [] as IEdge[] };
+  const queues = { kept: [] as IEdge[], evicted: [] as IEdge[] };
   const enqueue = (edges: readonly IEdge[]) =>
     edges.forEach(edge =>
-      queues[edge.outcome.type === 'lost' ? 'lost' : 'kept'].push(edge)
+      queues[edge.outcome.type === 'evicted' ? 'evicted' : 'kept'].push(edge)
     );
   enqueue(packages);
-  for (let kept = 0, lost = 0; ;) {
+  for (let kept = 0, evicted = 0; ;) {
     const edge =
-      kept < queues.kept.length ? queues.kept[kept++] : queues.lost[lost++];
+      kept < queues.kept.length
+        ? queues.kept[kept++]
+        : queues.evicted[evicted++];
     if (!edge) {
       return homes;
     }

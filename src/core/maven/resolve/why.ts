@@ -20,7 +20,7 @@ export function whyIsItHere(
 
 /**
  * The shortest routes from some listed packages to all that they lead to. A
- * route through a loser is the last resort: Ivy keeps some of what they bring.
+ * route through an evicted release comes last: Ivy keeps some of its dependencies.
  */
 export class Routes {
   constructor({ modules }: IResolution, packages: readonly IEdge[]) {
@@ -29,7 +29,7 @@ export class Routes {
     const follow = (edges: readonly IEdge[], from?: ModuleId) => {
       for (const edge of edges) {
         const { outcome } = edge;
-        if (outcome.type === 'lost') {
+        if (outcome.type === 'evicted') {
           lastResort.push([outcome.to, { edge, from }]);
           lastResort.push([outcome.module, { edge, from }]);
         } else if ('module' in outcome) {

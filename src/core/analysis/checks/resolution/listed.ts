@@ -11,7 +11,7 @@ export function checkListed(context: CheckContext): IFinding[] {
     const { outcome } = listed;
     const subject = context.itemOf(listed);
     switch (outcome.type) {
-      case 'lost':
+      case 'evicted':
         return evictedBy(outcome.to, listed, context);
       case 'excluded-by-setting': {
         const { pattern } = outcome;

@@ -46,7 +46,7 @@ it('shows every edge with its fate, and opens each release once', async () => {
     ['a', { type: 'kept', module: 'g:a:1' }, 1],
     [' b', { type: 'kept', module: 'g:b:1' }, 1],
     ['  cut', { type: 'excluded-by-pom', by: 'g:a:1' }, 0],
-    ['  x', { type: 'lost', module: 'g:x:1', to: 'g:x:2' }, 0],
+    ['  x', { type: 'evicted', module: 'g:x:1', to: 'g:x:2' }, 0],
     ['  unwanted', { type: 'excluded-by-setting', pattern: 'g:unw*' }, 0],
     [' scala-library', { type: 'left-out-by-spark' }, 0],
     ['c', { type: 'kept', module: 'g:c:1' }, 1],

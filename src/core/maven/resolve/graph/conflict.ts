@@ -6,25 +6,25 @@ export interface IConflictDecision {
   chosen: Release | undefined;
   /** Versions, and the ranges that led to them. */
   readonly beaten: Set<string>;
-  /** Rivals that can't be compared until a range is loaded. */
+  /** Versions that can't be compared until a range is loaded. */
   undecided: readonly Release[];
 }
 
 /**
- * The verdicts on one module's versions.
+ * The decisions on one module's versions.
  *
  * Most modules come in one version, which every module above them would
- * choose. Those verdicts are written only when a rival turns up, which keeps
+ * choose. Those decisions are written only when a second version appears, which keeps
  * a deep graph from costing the square of its size.
  */
 export class Conflict {
-  /** Notes a win without a rival. */
+  /** Notes that a version was chosen with no conflict. */
   walkOver(visit: Visit): void {
     this._parents.add(visit.parent?.release);
     this._walkovers.add(visit);
   }
 
-  /** Whether there has been such a win directly below a module. */
+  /** Whether a version was chosen with no conflict directly below a module. */
   hasMet(parent: Release): boolean {
     return this._parents.has(parent);
   }

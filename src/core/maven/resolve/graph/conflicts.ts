@@ -8,17 +8,17 @@ import type { Release } from './release';
 import { Scan } from './scan';
 import type { Visit } from './visit';
 
-/** A version on its way up a path, to be judged by each module in turn. */
+/** A version that each module on its path checks for conflicts, nearest first. */
 interface IClimb {
   contender: Visit;
-  /** The versions that it pushed out one level below. */
+  /** The versions that it evicted one level below. */
   displaced: readonly Release[];
 }
 
 /**
- * Decides between versions. Each module on the path to a release is a judge,
- * from the nearest to the request: it chooses its own dependency if it has
- * one, and else the newest. Only its choice goes on to the next judge.
+ * Resolves conflicts between versions. Each module on the path to a release
+ * decides in turn, nearest first (the `judge`): it chooses its own dependency if
+ * it has one, and else the newest. Only that choice goes on to the next module.
  */
 export class Conflicts {
   constructor(graph: Graph, exclusions: Exclusions) {
@@ -86,11 +86,11 @@ export class Conflicts {
         break;
       }
     }
-    // A judge's old choice may have been overturned since, on another path.
+    // This module's earlier choice may since have been evicted on another path.
     const winner = this.winnerOf(module);
     for (const release of [...confirmed].reverse()) {
       if (release.version !== winner?.version) {
-        release.loseTo(winner);
+        release.evictBy(winner);
       }
     }
   }
@@ -120,13 +120,13 @@ export class Conflicts {
 
     const won = winner === release;
     climb.displaced = without(won ? standing : climb.displaced, [winner]);
-    const losers = won ? climb.displaced : [release];
-    losers.forEach(loser => loser.loseTo(winner));
+    const evictions = won ? climb.displaced : [release];
+    evictions.forEach(evicted => evicted.evictBy(winner));
     verdict.undecided = [];
     verdict.beaten.delete(winner.asked);
     verdict.beaten.delete(winner.version);
-    for (const loser of [...climb.displaced, ...losers]) {
-      verdict.beaten.add(loser.asked).add(loser.version);
+    for (const evicted of [...climb.displaced, ...evictions]) {
+      verdict.beaten.add(evicted.asked).add(evicted.version);
     }
     if (!won && previous?.key === winner.key) {
       return 'unchanged';
@@ -138,7 +138,7 @@ export class Conflicts {
     return 'changed';
   }
 
-  /** For a judge who has no standing choice: its own wishes, and its children's. */
+  /** For a module that has not chosen yet: the versions that it and its children ask for. */
   private _findRivals(
     contender: Visit,
     judge: Visit,

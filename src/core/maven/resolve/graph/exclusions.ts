@@ -87,7 +87,7 @@ export class Exclusions {
     return outcome;
   }
 
-  /** From Ivy 2.5, those who asked for a loser have no say in the winner's exclusions. */
+  /** From Ivy 2.5, the dependents of an evicted release don't affect the winner's exclusions. */
   private _waysInto(release: Release): IDependent[] {
     return [...release.dependents.values()].filter(
       ({ dependency }) =>

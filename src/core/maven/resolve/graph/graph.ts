@@ -55,7 +55,7 @@ export class Graph {
     return this._releases.get(release.key) ?? release;
   }
 
-  /** Whether judging a module's versions can change anything. */
+  /** Whether resolving a module's conflicts can change anything. */
   isContested(module: string): boolean {
     return this._modules.get(module)?.contested ?? false;
   }
@@ -84,7 +84,7 @@ export class Graph {
   enter(release: Release, parent: Visit | undefined, pass: Pass): Visit {
     const state = this._stateOf(release.module, release.asked);
     const visit = new Visit(release, parent, pass);
-    // Such a POM sees other versions as a judge than as a parent.
+    // Such a POM resolves conflicts with other versions than those it declares.
     state.contested ||=
       release.asked !== state.firstVersion || visit.belowContradiction;
     state.shallowest = Math.min(state.shallowest, visit.depth);
@@ -95,18 +95,18 @@ export class Graph {
     return visit;
   }
 
-  /** The visit by which a winner takes a loser's place under the same parent. */
-  substitute(loser: Visit, winner: Release): Visit {
+  /** The visit by which a winner takes an evicted release's place under the same parent. */
+  substitute(evicted: Visit, winner: Release): Visit {
     const release = this.current(winner);
     const visit =
-      release.visits.get(loser.parent?.release) ??
-      this.enter(release, loser.parent, loser.parentPass);
-    visit.parentPass = loser.parentPass;
-    visit.borrowedDemand = loser.demand;
+      release.visits.get(evicted.parent?.release) ??
+      this.enter(release, evicted.parent, evicted.parentPass);
+    visit.parentPass = evicted.parentPass;
+    visit.borrowedDemand = evicted.demand;
     return visit;
   }
 
-  /** Files a loaded range under its version too. Gives the release to go on with. */
+  /** Indexes a loaded range by its version too. Returns the release to continue with. */
   pin(range: Release): Release {
     const release = this._releases.get(range.id) ?? range;
     if (release !== range) {

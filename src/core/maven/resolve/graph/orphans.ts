@@ -5,7 +5,7 @@ import type { Graph } from './graph';
 import type { Release } from './release';
 
 /**
- * Drops the releases that only losers asked for. Ivy does this in one sweep,
+ * Drops the releases that only evicted releases asked for. Ivy does this in one sweep,
  * in an order that it takes from the POMs as written. So an orphan that is
  * looked at before its parent stays on the class path.
  */

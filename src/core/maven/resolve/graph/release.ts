@@ -24,15 +24,15 @@ export class Release implements ICoordinate {
 
   descriptor: IDescriptor | undefined;
   fault: ModuleFault | undefined;
-  /** Its last defeat. `Conflicts.isEvicted` says whether that still stands. */
+  /** Its last eviction. `Conflicts.isEvicted` says whether that still holds. */
   defeat: { readonly by: Release | undefined } | undefined;
   orphaned = false;
 
   readonly demand = new Demand();
-  /** What was asked of the versions that it beat, by their keys. */
+  /** What was asked of the versions that it evicted, by their keys. */
   readonly inherited = new Map<string, Demand>();
   readonly dueCalls = new Set<Call>();
-  /** Those who asked for it, and for the versions that it beat. */
+  /** The modules that asked for it, or for a version that it evicted. */
   readonly dependents = new Map<Release, IDependent>();
   /** The latest dependency by which each module asked for this very version. */
   readonly askedBy = new Map<Release, IIvyDependency>();
@@ -64,7 +64,7 @@ export class Release implements ICoordinate {
     return version === this.asked || version === this.version;
   }
 
-  /** Whether a pass was asked of it, or of a version that it beat. */
+  /** Whether a pass was asked of it, or of a version that it evicted. */
   needs(pass: Pass): boolean {
     return (
       this.demand.passes.has(pass) ||
@@ -90,8 +90,8 @@ export class Release implements ICoordinate {
     this.dueCalls.delete(passOf(call));
   }
 
-  /** Marks it as beaten, and leaves the winner all that was asked of it so far. */
-  loseTo(winner: Release | undefined): void {
+  /** Marks it as evicted, and passes to the winner all that was asked of it so far. */
+  evictBy(winner: Release | undefined): void {
     this.defeat = { by: winner };
     if (winner) {
       const demand = winner.inherited.get(this.key) ?? new Demand();

@@ -13,7 +13,7 @@ interface IWish {
 
 /**
  * All that a module depends on, in every pass that was asked of it. Ivy looks
- * at this to find a version's rivals, and as it looks, it links the module to
+ * at this to find conflicting versions, and as it looks, it links the module to
  * those releases that are in the graph, even ahead of their pass.
  */
 export class Scan {

@@ -20,7 +20,7 @@ export class Visit {
   pass: Pass | undefined;
   /** How many calls for this visit are under way. */
   nesting = 0;
-  /** Set when it stands in for a loser, whose demand Ivy then goes on filling. */
+  /** Set when it stands in for an evicted release, whose demand Ivy then goes on filling. */
   borrowedDemand: Demand | undefined;
 
   constructor(release: Release, parent: Visit | undefined, parentPass: Pass) {
@@ -40,7 +40,7 @@ export class Visit {
     return this.release.descriptor;
   }
 
-  /** Undefined when the parent asked for another version, which this one beat. */
+  /** Undefined when the parent asked for another version, which this one evicted. */
   get dependency(): IIvyDependency | undefined {
     return this.parent && this.release.askedBy.get(this.parent.release);
   }

@@ -31,7 +31,7 @@ const MAX_NESTING = 16;
 
 /**
  * Goes through the graph depth first, in Ivy's order, and loads only the
- * releases that have not lost by the time that they are reached.
+ * releases that were not evicted by the time that they are reached.
  */
 export class Walker {
   constructor(parts: IWalk) {
@@ -86,8 +86,8 @@ export class Walker {
   }
 
   /**
-   * Does without `await` the commonest visit: to a finished release that has
-   * no rival, where all that is left is to note the demand. Says if it was one.
+   * A fast path without `await`, for the commonest visit: to a finished release
+   * with no conflict, where only the demand is noted. Returns false for any other.
    */
   private _repeat(visit: Visit, call: Call): boolean {
     const { graph, conflicts } = this._parts;
@@ -134,7 +134,7 @@ export class Walker {
     return true;
   }
 
-  /** Notes what the visit asks for. Says whether the release had calls due. */
+  /** Notes what the visit asks for. Returns whether passes were still due. */
   private _begin(visit: Visit, call: Call): boolean {
     const { release, dependency, demand } = visit;
     if (release.fault) {
@@ -181,7 +181,7 @@ export class Walker {
 
   private async _visitDependencies(visit: Visit, pass: Pass): Promise<void> {
     const { graph, conflicts } = this._parts;
-    // Lets go of the stack, so that no depth can overflow it.
+    // Awaiting unwinds the stack, so that a deep graph can't overflow it.
     await Promise.resolve();
     for (const { child, dependency } of this._declare(visit, pass)) {
       child.release = graph.current(child.release);
