@@ -10,13 +10,43 @@ import ts from 'typescript-eslint';
 const TESTS = ['src/**/__tests__/**'];
 const UI_PACKAGES = ['@jupyterlab/*', '@lumino/*', '@codemirror/*', 'react'];
 
-/** Imports point one way: `panel` to `lab` to `core`, and `cli` to `core`. */
-function forbidImports(folder, group) {
+/** The core's layers. Each imports only those before it, types included. */
+const LAYERS = [
+  'model',
+  'maven',
+  'platform',
+  'jvm',
+  'notebook',
+  'analysis',
+  'discovery',
+  'exchange',
+  'admin',
+  'messages'
+];
+const FRONT_DOOR = 'Import a layer of the core through its index.ts.';
+const INSIDE_CORE = { regex: '/core/[^/]+/', message: FRONT_DOOR };
+
+function forbidImports(folder, ...patterns) {
   return {
     files: [`src/${folder}/**`],
     ignores: TESTS,
-    rules: { 'no-restricted-imports': ['error', { patterns: [{ group }] }] }
+    rules: { 'no-restricted-imports': ['error', { patterns }] }
   };
+}
+
+function layerRules(layer, position) {
+  const into = layers => `^(\\.\\./)+(core/)?(${layers.join('|')})`;
+  return forbidImports(
+    `core/${layer}`,
+    {
+      group: [...UI_PACKAGES, 'node:*', '**/lab/**', '**/panel/**', '**/cli/**']
+    },
+    {
+      regex: `${into(LAYERS.slice(position))}(/|$)`,
+      message: `${layer} may import only the layers before it.`
+    },
+    { regex: `${into(LAYERS)}/`, message: FRONT_DOOR }
+  );
 }
 
 export default defineConfig(
@@ -66,16 +96,15 @@ export default defineConfig(
     ignores: TESTS,
     rules: { 'jupyter/no-untranslated-string': 'error' }
   },
-  forbidImports('core', [
-    ...UI_PACKAGES,
-    'node:*',
-    '**/lab/**',
-    '**/panel/**',
-    '**/cli/**'
-  ]),
-  forbidImports('cli', [...UI_PACKAGES, '**/lab/**', '**/panel/**']),
-  forbidImports('lab', ['node:*', '**/cli/**', '**/panel/**']),
-  forbidImports('panel', ['node:*', '**/cli/**']),
+  // Imports point one way: `panel` to `lab` to `core`, and `cli` to `core`.
+  LAYERS.map(layerRules),
+  forbidImports('cli', INSIDE_CORE, {
+    group: [...UI_PACKAGES, '**/lab/**', '**/panel/**']
+  }),
+  forbidImports('lab', INSIDE_CORE, {
+    group: ['node:*', '**/cli/**', '**/panel/**']
+  }),
+  forbidImports('panel', INSIDE_CORE, { group: ['node:*', '**/cli/**'] }),
   {
     files: ['src/core/**'],
     ignores: TESTS,
