@@ -1,13 +1,14 @@
 // What one browser tab does with the server extension, without the browser.
 import { ServerConnection } from '@jupyterlab/services';
-import { JarLibrary } from '../../src/core/analysis/jars/library';
-import { linkJars } from '../../src/core/analysis/jars/linking';
-import { RangeMemory } from '../../src/core/analysis/jars/range-memory';
-import { scanJars } from '../../src/core/analysis/jars/scan';
-import { ResolutionCache } from '../../src/core/maven/resolve/fetch/cache';
-import { resolve } from '../../src/core/maven/resolve/resolve';
-import { EMPTY_SPEC } from '../../src/core/model/spec/spec';
-import { profileFromJars } from '../../src/core/platform/cluster/jars';
+import {
+  JarLibrary,
+  linkJars,
+  RangeMemory,
+  scanJars
+} from '../../src/core/analysis';
+import { ResolutionCache, resolve } from '../../src/core/maven';
+import { EMPTY_SPEC } from '../../src/core/model';
+import { profileFromJars } from '../../src/core/platform';
 import { ServerJars } from '../../src/lab/jars/fetcher';
 import { fetchConfig } from '../../src/lab/server/config';
 import { ServerRepositories } from '../../src/lab/server/repositories';

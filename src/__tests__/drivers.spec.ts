@@ -11,7 +11,7 @@ import { reportOutcome } from '../cli/checking/outcomes';
 import { openRepositories } from '../cli/checking/repositories';
 import { loadConfig } from '../cli/config';
 import { diskIndexCache, JarFetcher } from '../cli/jars/fetcher';
-import { bySeverity } from '../core/analysis/checks/combining';
+import { bySeverity } from '../core/analysis';
 import { zip } from '../core/jvm/__tests__/helpers';
 import { release, stem } from '../core/maven/resolve/__tests__/repository';
 import {

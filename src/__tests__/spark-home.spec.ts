@@ -4,8 +4,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { clusterFromOptions } from '../cli/checking/cluster';
 import { loadConfig } from '../cli/config';
-import { withSafeDefaults } from '../core/platform/cluster/defaults';
-import { profileFromJars } from '../core/platform/cluster/jars';
+import { profileFromJars, withSafeDefaults } from '../core/platform';
 
 const ROOT = join(__dirname, '../..');
 const PRINT_HOME = `

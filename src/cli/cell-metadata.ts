@@ -4,11 +4,9 @@ import {
   EMPTY_CELL_METADATA,
   readCellMetadata,
   type ICellMetadata
-} from '../core/analysis/checks/cell-metadata';
-import type { ILimits } from '../core/model/limits';
-import { applyChanges } from '../core/notebook/document/changes';
-import type { CellChange } from '../core/notebook/document/notebook';
-import { readNotebook } from '../core/notebook/document/reading';
+} from '../core/analysis';
+import type { ILimits } from '../core/model';
+import { applyChanges, readNotebook, type CellChange } from '../core/notebook';
 import type { INotebookFile } from './notebook-file';
 
 /** What the metadata of the file's configuration cell remembers. */

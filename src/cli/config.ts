@@ -4,16 +4,18 @@ import { existsSync, readFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { delimiter, dirname, join, resolve } from 'node:path';
 import schema from '../../jupyterlab_spark_deps/config.schema.json';
-import { adoptEntries, type ICompanyEntries } from '../core/admin/company';
-import type { Policy } from '../core/analysis/policy/policy';
-import type { IRecipe } from '../core/discovery/recipes/recipe';
-import { canonicalRepository } from '../core/maven/repository/address';
-import { DEFAULT_LIMITS, type ILimits } from '../core/model/limits';
-import { lineAndColumn } from '../core/notebook/dialects/text';
-import type { IClusterProfile } from '../core/platform/cluster/profile';
-import { isAscending } from '../core/platform/compatibility/range';
-import { parseLocation } from '../core/platform/storage/location';
-import type { IRoot } from '../core/platform/storage/roots';
+import { adoptEntries, type ICompanyEntries } from '../core/admin';
+import type { Policy } from '../core/analysis';
+import type { IRecipe } from '../core/discovery';
+import { canonicalRepository } from '../core/maven';
+import { DEFAULT_LIMITS, type ILimits } from '../core/model';
+import { lineAndColumn } from '../core/notebook';
+import {
+  isAscending,
+  parseLocation,
+  type IClusterProfile,
+  type IRoot
+} from '../core/platform';
 import { decode } from './decode';
 import { mergeConflictIn } from './editing/other-formats';
 import { UsageError } from './report';

@@ -1,16 +1,18 @@
 import type { Command } from 'commander';
-import { EMPTY_CELL_METADATA } from '../core/analysis/checks/cell-metadata';
-import type { Cluster } from '../core/analysis/checks/libraries';
-import { explain, unreadOf } from '../core/analysis/explain';
-import type { IExplanation } from '../core/analysis/explain/cause';
-import type { IFailureInput } from '../core/analysis/explain/input';
-import { readLog, type ILog } from '../core/analysis/explain/log';
-import type { UnreadLog } from '../core/analysis/explain/problems';
-import { filterFixes } from '../core/analysis/policy/filter-fixes';
-import type { IFinding } from '../core/model/findings/finding';
-import { EMPTY_SPEC } from '../core/model/spec/spec';
-import type { INotebookText } from '../core/notebook/document/notebook';
-import { readNotebook } from '../core/notebook/document/reading';
+import {
+  EMPTY_CELL_METADATA,
+  explain,
+  filterFixes,
+  readLog,
+  unreadOf,
+  type Cluster,
+  type IExplanation,
+  type IFailureInput,
+  type ILog,
+  type UnreadLog
+} from '../core/analysis';
+import { EMPTY_SPEC, type IFinding } from '../core/model';
+import { readNotebook, type INotebookText } from '../core/notebook';
 import { CommandChecker } from './checking/checker';
 import {
   clusterFromOptions,

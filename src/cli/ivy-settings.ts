@@ -1,9 +1,6 @@
 import type { Command } from 'commander';
-import {
-  ivySettings,
-  type IResolver
-} from '../core/admin/company/ivy-settings';
-import { canonicalRepository } from '../core/maven/repository/address';
+import { ivySettings, type IResolver } from '../core/admin';
+import { canonicalRepository } from '../core/maven';
 import { chooseRepositories, loadConfig, type IConfig } from './config';
 import { UsageError } from './report';
 import { AllowedHosts } from './repository/allowed-hosts';

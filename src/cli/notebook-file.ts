@@ -1,8 +1,5 @@
 import * as fs from 'node:fs';
-import type {
-  CellChange,
-  INotebookText
-} from '../core/notebook/document/notebook';
+import type { CellChange, INotebookText } from '../core/notebook';
 import { NotebookJson, type IMetadataEntry } from './editing/notebook-json';
 import { replaceFile } from './replace-file';
 import { UsageError } from './report';

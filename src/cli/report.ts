@@ -1,15 +1,18 @@
-import { wordFix } from '../core/messages/fixes';
-import { wordDetails } from '../core/messages/jars';
-import { wordProblem } from '../core/messages/problems';
-import { wordRisk, wordShading } from '../core/messages/shading';
-import { categoryOf, type Category } from '../core/analysis/evaluate/category';
-import type {
-  FindingKind,
-  IFinding,
-  Severity
-} from '../core/model/findings/finding';
-import { redact } from '../core/model/spec/secrets';
-import { english } from '../core/model/translator';
+import { categoryOf, type Category } from '../core/analysis';
+import {
+  wordDetails,
+  wordFix,
+  wordProblem,
+  wordRisk,
+  wordShading
+} from '../core/messages';
+import {
+  english,
+  redact,
+  type FindingKind,
+  type IFinding,
+  type Severity
+} from '../core/model';
 
 export const EXIT_ERROR_FOUND = 1;
 export const EXIT_WRONG_CALL = 2;

@@ -1,24 +1,20 @@
 import type { TranslationBundle } from '@jupyterlab/translation';
-import type { SessionFacts } from '../core/notebook/session/status';
+import type { SessionFacts } from '../core/notebook';
 import {
   chooseCluster,
   CUSTOM_ID,
-  SPARK_HOME_ID,
-  type ClusterSource,
-  type IKnownCluster
-} from '../core/platform/cluster/choice';
-import { withSafeDefaults } from '../core/platform/cluster/defaults';
-import {
   DETECTED_ID,
-  profileFromSession
-} from '../core/platform/cluster/detected';
-import { profileFromJars } from '../core/platform/cluster/jars';
-import { parseProfile } from '../core/platform/cluster/parse';
-import { PRESETS } from '../core/platform/cluster/presets';
-import type {
-  IClusterProfile,
-  IClusterVersions
-} from '../core/platform/cluster/profile';
+  parseProfile,
+  PRESETS,
+  profileFromJars,
+  profileFromSession,
+  SPARK_HOME_ID,
+  withSafeDefaults,
+  type ClusterSource,
+  type IClusterProfile,
+  type IClusterVersions,
+  type IKnownCluster
+} from '../core/platform';
 import type { Preferences } from './preferences';
 import type { IServerConfig } from './server/config';
 import type { IStore } from './store';

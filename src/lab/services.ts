@@ -1,6 +1,6 @@
 import type { Contents, ServiceManager } from '@jupyterlab/services';
 import type { TranslationBundle } from '@jupyterlab/translation';
-import type { IRepositoryClient } from '../core/maven/repository/client';
+import type { IRepositoryClient } from '../core/maven';
 import { Clusters } from './clusters';
 import { ServerJars } from './jars/fetcher';
 import { Preferences } from './preferences';

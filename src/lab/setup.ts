@@ -3,17 +3,14 @@ import {
   diagnoseAmbari,
   diagnoseRepository,
   diagnoseSearch,
+  type Diagnosis,
+  type IService,
+  type ISetup,
+  type ProbeResult,
   type Visitor
-} from '../core/admin/setup/diagnose';
-import type {
-  Diagnosis,
-  IService,
-  ISetup,
-  ProbeResult
-} from '../core/admin/setup/service';
-import type { Query } from '../core/discovery/search/query';
-import type { IRoot } from '../core/platform/storage/roots';
-import { failureOf } from '../core/platform/storage/source';
+} from '../core/admin';
+import type { Query } from '../core/discovery';
+import { failureOf, type IRoot } from '../core/platform';
 import { askHost } from './search/hosts';
 import type { ISearchHost } from './server/config';
 import { MAX_CONNECTIONS } from './server/request';

@@ -1,8 +1,7 @@
 import type { CodeCell } from '@jupyterlab/cells';
 import type { NotebookPanel } from '@jupyterlab/notebook';
-import { wantedBy, type IApplyPlan } from '../core/notebook/session/plan';
-import { mayLoseSession } from '../core/notebook/session/status';
-import type { IKnownCluster } from '../core/platform/cluster/choice';
+import { mayLoseSession, wantedBy, type IApplyPlan } from '../core/notebook';
+import type { IKnownCluster } from '../core/platform';
 import { Checker } from './checks/checker';
 import { within } from './deadline';
 import { NotebookDocument } from './notebook/document';

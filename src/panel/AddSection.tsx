@@ -1,8 +1,5 @@
 import React, { useEffect, useId, useState } from 'react';
-import {
-  UNKNOWN_CLUSTER,
-  type IClusterProfile
-} from '../core/platform/cluster/profile';
+import { UNKNOWN_CLUSTER, type IClusterProfile } from '../core/platform';
 import { environmentRequest } from '../lab/python/requests';
 import { searchRequest } from '../lab/search/requests';
 import type { IAddingProps } from './common/adding';

@@ -2,7 +2,7 @@ import { Clipboard } from '@jupyterlab/apputils';
 import type { CommandRegistry } from '@lumino/commands';
 import React from 'react';
 import '../../style/panel.css';
-import { EMPTY_SPEC } from '../core/model/spec/spec';
+import { EMPTY_SPEC } from '../core/model';
 import type { Notebooks } from '../lab/notebooks';
 import { Store } from '../lab/store';
 import { AddSection } from './AddSection';

@@ -1,5 +1,5 @@
 import type { Contents } from '@jupyterlab/services';
-import { mayLoseSession } from '../core/notebook/session/status';
+import { mayLoseSession } from '../core/notebook';
 import type { Notebooks } from '../lab/notebooks';
 import type { IServices } from '../lab/services';
 import type { SparkNotebook } from '../lab/spark-notebook';

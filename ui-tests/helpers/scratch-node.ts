@@ -3,7 +3,7 @@ import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { PYTHON, ROOT, write } from '../../dev/stack/paths.mjs';
 import { buildWasbDriver } from '../../dev/stack/wasb.mjs';
-import type { ConfigEdits } from '../../src/core/admin/ambari/edits';
+import type { ConfigEdits } from '../../src/core/admin';
 import { test as base, expect } from '../fixtures';
 
 const QUICK_JVM = '-XX:TieredStopAtLevel=1 -XX:+UseSerialGC';

@@ -5,8 +5,7 @@
  */
 import * as fs from 'node:fs';
 import { join } from 'node:path';
-import { pythonEdits } from '../../src/core/admin/ambari/edits';
-import { condaScript } from '../../src/core/admin/cluster-wide/conda-script';
+import { condaScript, pythonEdits } from '../../src/core/admin';
 import { expect } from '../fixtures';
 import { run, SESSION, test } from '../helpers/scratch-node';
 

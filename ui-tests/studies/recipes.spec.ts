@@ -1,18 +1,21 @@
 /** The recipes whose libraries are too large to download for every run of the tests. */
 import { fetchArtifact } from '../../dev/stack/maven.mjs';
 import { AWKWARD, awkwardTexts } from '../../src/core/__tests__/awkward';
-import { builtInRecipes } from '../../src/core/discovery/recipes';
-import { fillForm } from '../../src/core/discovery/recipes/form';
-import { examplesOf, planRecipe } from '../../src/core/discovery/recipes/plan';
-import { exportSpec } from '../../src/core/exchange/exports';
-import { quoteScala } from '../../src/core/model/quoting';
+import {
+  builtInRecipes,
+  examplesOf,
+  fillForm,
+  planRecipe
+} from '../../src/core/discovery';
+import { exportSpec } from '../../src/core/exchange';
 import {
   EMPTY_SPEC,
+  english,
   EXCLUDES_SETTING,
+  quoteScala,
   type ISpec
-} from '../../src/core/model/spec/spec';
-import { english } from '../../src/core/model/translator';
-import { applyEdits } from '../../src/core/notebook/edits/edits';
+} from '../../src/core/model';
+import { applyEdits } from '../../src/core/notebook';
 import { expect, test } from '../fixtures';
 import { startSession } from '../helpers/livy';
 import { CLUSTER, FIVE_ROWS } from '../helpers/recipes';

@@ -2,7 +2,7 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { delimiter, dirname, join } from 'node:path';
 import { PYTHON, write } from '../../dev/stack/paths.mjs';
 import { fetchWheels } from '../../dev/stack/wheels.mjs';
-import { SWITCH_CELL } from '../../src/core/notebook/python/environment';
+import { SWITCH_CELL } from '../../src/core/notebook';
 import { expect, test } from '../fixtures';
 import { expectTwoCopies, locate } from '../helpers/imports';
 import { localCluster } from '../helpers/livy';

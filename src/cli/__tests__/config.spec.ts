@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import os from 'node:os';
 import { dirname, join } from 'node:path';
 import { sparkPackages } from '../../../jupyterlab_spark_deps/public_hosts.json';
-import { DEFAULT_LIMITS } from '../../core/model/limits';
+import { DEFAULT_LIMITS } from '../../core/model';
 import { chooseRepositories, loadConfig } from '../config';
 import { UsageError } from '../report';
 

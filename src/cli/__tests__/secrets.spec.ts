@@ -3,7 +3,7 @@ import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import cases from '../../../jupyterlab_spark_deps/tests/secret_cases.json';
-import { EXPORT_FORMATS } from '../../core/exchange/exports';
+import { EXPORT_FORMATS } from '../../core/exchange';
 import { buildCommand } from './building';
 
 const SIGNED = 'https://files.example/a.jar?sv=1&sig=s3cr3t';

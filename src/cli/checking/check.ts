@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import pLimit from 'p-limit';
-import { bySeverity } from '../../core/analysis/checks/combining';
+import { bySeverity } from '../../core/analysis';
 import { cellMetadataOf, writeWithCellMetadata } from '../cell-metadata';
 import { loadConfig } from '../config';
 import { openJars } from '../jars';

@@ -1,29 +1,30 @@
-import type { ICellMetadata } from '../../core/analysis/checks/cell-metadata';
-import { bySeverity } from '../../core/analysis/checks/combining';
-import { checkPythonCells } from '../../core/analysis/checks/python';
-import { resolveRequestFor } from '../../core/analysis/checks/requests';
-import { listedFiles } from '../../core/analysis/checks/storage/lists';
-import { evaluate, wantedByRules } from '../../core/analysis/evaluate/evaluate';
-import type { IAnswer, IFactQuestion } from '../../core/analysis/evaluate/fact';
 import {
+  bySeverity,
   cellInput,
+  checkPythonCells,
+  evaluate,
+  isProvisional,
+  linkJars,
+  listedFiles,
+  resolveAndFilterFixes,
+  resolveRequestFor,
+  scanJars,
+  trialFor,
+  wantedByRules,
+  type IAnswer,
   type ICellInput,
-  type INotebookInput
-} from '../../core/analysis/evaluate/input';
-import type { IFactSources } from '../../core/analysis/evaluate/sources';
-import { isProvisional } from '../../core/analysis/jars/combining';
-import type { IKnownJar } from '../../core/analysis/jars/contents';
-import type { IJarContext } from '../../core/analysis/jars/context';
-import { linkJars, trialFor } from '../../core/analysis/jars/linking';
-import type { IResolvedFiles } from '../../core/analysis/jars/listed';
-import { scanJars } from '../../core/analysis/jars/scan';
-import type { ILinkOutcome, ILinkTrial } from '../../core/analysis/jars/trial';
-import { resolveAndFilterFixes } from '../../core/analysis/policy/filter-fixes';
-import type { IFinding } from '../../core/model/findings/finding';
-import type { ILimits } from '../../core/model/limits';
-import type { ISpec } from '../../core/model/spec/spec';
-import type { INotebookText } from '../../core/notebook/document/notebook';
-import { readNotebook } from '../../core/notebook/document/reading';
+  type ICellMetadata,
+  type IFactQuestion,
+  type IFactSources,
+  type IJarContext,
+  type IKnownJar,
+  type ILinkOutcome,
+  type ILinkTrial,
+  type INotebookInput,
+  type IResolvedFiles
+} from '../../core/analysis';
+import type { IFinding, ILimits, ISpec } from '../../core/model';
+import { readNotebook, type INotebookText } from '../../core/notebook';
 import type { IConfig } from '../config';
 import type { IOpenRepositories } from './repositories';
 import { commandSources } from './sources';

@@ -1,12 +1,12 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import { existsSync } from 'node:fs';
-import { withSafeDefaults } from '../../core/platform/cluster/defaults';
-import { PRESETS } from '../../core/platform/cluster/presets';
-import type {
-  IClusterProfile,
-  IClusterVersions
-} from '../../core/platform/cluster/profile';
-import { cutVersion } from '../../core/platform/compatibility/version';
+import {
+  cutVersion,
+  PRESETS,
+  withSafeDefaults,
+  type IClusterProfile,
+  type IClusterVersions
+} from '../../core/platform';
 import { readProfile, type IConfig } from '../config';
 import { UsageError } from '../report';
 import { readSparkHome } from './spark-home';

@@ -1,10 +1,10 @@
 import { createTwoFilesPatch } from 'diff';
-import { redact } from '../../core/model/spec/secrets';
-import { changeCells } from '../../core/notebook/document/changes';
-import type {
-  CellChange,
-  INotebookText
-} from '../../core/notebook/document/notebook';
+import { redact } from '../../core/model';
+import {
+  changeCells,
+  type CellChange,
+  type INotebookText
+} from '../../core/notebook';
 
 interface IVersions {
   /** The cell's index before the changes. A new cell has none. */

@@ -1,15 +1,16 @@
 import {
   recordFix,
-  type ICellMetadata
-} from '../../core/analysis/checks/cell-metadata';
-import { safetyOf, type Safety } from '../../core/analysis/checks/safety';
-import type { Fix, IFinding } from '../../core/model/findings/finding';
-import { applyChanges } from '../../core/notebook/document/changes';
-import { applyFix } from '../../core/notebook/document/fixing';
-import type {
-  CellChange,
-  INotebookText
-} from '../../core/notebook/document/notebook';
+  safetyOf,
+  type ICellMetadata,
+  type Safety
+} from '../../core/analysis';
+import type { Fix, IFinding } from '../../core/model';
+import {
+  applyChanges,
+  applyFix,
+  type CellChange,
+  type INotebookText
+} from '../../core/notebook';
 import type { CommandChecker } from './checker';
 
 /** A fix that a program may apply. */

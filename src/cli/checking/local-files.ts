@@ -1,18 +1,16 @@
 import { readdir, stat } from 'node:fs/promises';
-import { describeUris } from '../../core/platform/storage/describe';
-import type {
-  Description,
-  Descriptions
-} from '../../core/platform/storage/description';
-import { parentOf } from '../../core/platform/storage/location';
-import type { IRoot } from '../../core/platform/storage/roots';
 import {
+  describeUris,
+  parentOf,
   StorageError,
+  type Description,
+  type Descriptions,
   type IEntry,
   type IFailure,
+  type IRoot,
   type IStorageSource,
   type StatResult
-} from '../../core/platform/storage/source';
+} from '../../core/platform';
 
 const DISK: IRoot = { uri: 'file:///', name: 'Disk', owner: 'user' };
 

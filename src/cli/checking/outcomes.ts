@@ -1,6 +1,5 @@
-import { wordFix, wordVersionChange } from '../../core/messages/fixes';
-import type { IFinding } from '../../core/model/findings/finding';
-import { english } from '../../core/model/translator';
+import { wordFix, wordVersionChange } from '../../core/messages';
+import { english, type IFinding } from '../../core/model';
 import { findingLines, reportFinding } from '../report';
 import { fixesOf, type IAppliedFix } from './fixing';
 import { fails, rankOf, type Threshold } from './threshold';

@@ -1,8 +1,7 @@
 import type { Command } from 'commander';
-import { canonicalRepository } from '../../core/maven/repository/address';
-import { REPOSITORIES_SETTING, splitList } from '../../core/model/spec/spec';
-import { bareAddress } from '../../core/platform/cluster/defaults';
-import type { IClusterProfile } from '../../core/platform/cluster/profile';
+import { canonicalRepository } from '../../core/maven';
+import { REPOSITORIES_SETTING, splitList } from '../../core/model';
+import { bareAddress, type IClusterProfile } from '../../core/platform';
 import { chooseRepositories, type IConfig } from '../config';
 import { parseRepository, RepositoryClient } from '../repository';
 

@@ -1,12 +1,18 @@
-import { checkResolution } from '../../core/analysis/checks/resolution';
-import type { IResolution } from '../../core/maven/resolve/resolution';
-import { resolve } from '../../core/maven/resolve/resolve';
-import { dependencyTree, type ITreeRow } from '../../core/maven/resolve/tree';
-import { wordOutcome } from '../../core/messages/resolution';
-import { formatCoordinate } from '../../core/model/spec/coordinate';
-import { EMPTY_SPEC, EXCLUDES_SETTING } from '../../core/model/spec/spec';
-import { english } from '../../core/model/translator';
-import { formatSize } from '../../core/platform/storage/size';
+import { checkResolution } from '../../core/analysis';
+import {
+  dependencyTree,
+  resolve,
+  type IResolution,
+  type ITreeRow
+} from '../../core/maven';
+import { wordOutcome } from '../../core/messages';
+import {
+  EMPTY_SPEC,
+  english,
+  EXCLUDES_SETTING,
+  formatCoordinate
+} from '../../core/model';
+import { formatSize } from '../../core/platform';
 import { loadConfig } from '../config';
 import {
   findingLines,

@@ -1,10 +1,13 @@
-import { lookUpReleases } from '../../core/analysis/checks/releases';
-import type { IFactSources } from '../../core/analysis/evaluate/sources';
-import { findFixes } from '../../core/analysis/fixes/find-fixes';
-import type { IJarContext } from '../../core/analysis/jars/context';
-import { linkJars, trialFor } from '../../core/analysis/jars/linking';
-import { scanJars } from '../../core/analysis/jars/scan';
-import { resolve } from '../../core/maven/resolve/resolve';
+import {
+  findFixes,
+  linkJars,
+  lookUpReleases,
+  scanJars,
+  trialFor,
+  type IFactSources,
+  type IJarContext
+} from '../../core/analysis';
+import { resolve } from '../../core/maven';
 import { describeLocalFiles } from './local-files';
 
 /** The command fetches every fact in its own process. */

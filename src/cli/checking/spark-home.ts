@@ -1,8 +1,10 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { readProperties } from '../../core/platform/cluster/defaults';
-import { profileFromJars } from '../../core/platform/cluster/jars';
-import type { IClusterProfile } from '../../core/platform/cluster/profile';
+import {
+  profileFromJars,
+  readProperties,
+  type IClusterProfile
+} from '../../core/platform';
 import { UsageError } from '../report';
 
 /** The profile of a Spark installation. It runs nothing, so Java stays unknown. */

@@ -1,4 +1,4 @@
-import type { IFinding } from '../../core/model/findings/finding';
+import type { IFinding } from '../../core/model';
 
 /** The values of `--fail-on`, the gravest first. */
 export const THRESHOLDS = ['error', 'warning', 'unchecked'] as const;

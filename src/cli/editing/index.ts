@@ -1,21 +1,21 @@
 import type { Command } from 'commander';
 import {
+  checkPolicy,
   isDismissed,
-  recordSettings
-} from '../../core/analysis/checks/cell-metadata';
-import { settingsLeftBehind } from '../../core/analysis/checks/settings/left-behind';
-import type { IAddition } from '../../core/analysis/checks/settings/values';
-import { checkPolicy } from '../../core/analysis/policy/check';
-import { wordRefusal } from '../../core/messages/cell';
-import { DEPENDENCY_LISTS } from '../../core/model/spec/spec';
-import { english } from '../../core/model/translator';
-import { sparkLanguageOf } from '../../core/notebook/document/code';
-import { editNotebook, textToCopy } from '../../core/notebook/document/editing';
+  recordSettings,
+  settingsLeftBehind,
+  type IAddition
+} from '../../core/analysis';
+import { wordRefusal } from '../../core/messages';
+import { DEPENDENCY_LISTS, english } from '../../core/model';
 import {
+  editNotebook,
   readNotebook,
+  sparkLanguageOf,
+  textToCopy,
   type INotebookReading
-} from '../../core/notebook/document/reading';
-import type { IClusterProfile } from '../../core/platform/cluster/profile';
+} from '../../core/notebook';
+import type { IClusterProfile } from '../../core/platform';
 import { cellMetadataOf, writeWithCellMetadata } from '../cell-metadata';
 import {
   clusterFromOptions,
@@ -145,7 +145,11 @@ function edit(
     // An error among the findings makes this 1, as for every command.
     process.exitCode = EXIT_WRONG_CALL;
     const reading = readNotebook(file.notebook, limits);
-    report(reading, options, { changed: false, repaired: false, obstacle: refusal });
+    report(reading, options, {
+      changed: false,
+      repaired: false,
+      obstacle: refusal
+    });
     if (refusal === 'read-only-dialect' && !options.json && canPrint(reading)) {
       printLines(['', ...textToCopy(file.notebook, edits).split('\n')]);
     }
@@ -174,7 +178,9 @@ function edit(
       ...finding,
       fixes: []
     })),
-    ...(leftBehind && !isDismissed(cellMetadata, leftBehind) ? [leftBehind] : [])
+    ...(leftBehind && !isDismissed(cellMetadata, leftBehind)
+      ? [leftBehind]
+      : [])
   ];
   report({ ...reading, findings }, options, {
     changed: changes.length > 0,

@@ -1,16 +1,19 @@
-import { editsToAdd } from '../../core/analysis/checks/settings/adding';
-import type { IAddition } from '../../core/analysis/checks/settings/values';
-import { dependenciesOf, dependencyIn } from '../../core/model/spec/dependency';
-import { escapeLocation, isFile, listFor } from '../../core/model/spec/items';
+import { editsToAdd, type IAddition } from '../../core/analysis';
 import {
+  dependenciesOf,
+  dependencyIn,
+  escapeLocation,
+  isFile,
   isMasked,
   isSecret,
+  listFor,
   redact,
-  splitOutsideSecrets
-} from '../../core/model/spec/secrets';
-import type { ISpec, SpecEdit } from '../../core/model/spec/spec';
-import { applyEdits } from '../../core/notebook/edits/edits';
-import type { IClusterProfile } from '../../core/platform/cluster/profile';
+  splitOutsideSecrets,
+  type ISpec,
+  type SpecEdit
+} from '../../core/model';
+import { applyEdits } from '../../core/notebook';
+import type { IClusterProfile } from '../../core/platform';
 import { UsageError } from '../report';
 
 /** The edits that add items, each with the settings that it needs. */

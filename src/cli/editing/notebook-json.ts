@@ -6,13 +6,13 @@ import {
   type ParseError
 } from 'jsonc-parser';
 import { randomUUID } from 'node:crypto';
-import { lineAndColumn } from '../../core/notebook/dialects/text';
-import { changeCells } from '../../core/notebook/document/changes';
-import type {
-  CellChange,
-  ICellText,
-  INotebookText
-} from '../../core/notebook/document/notebook';
+import {
+  changeCells,
+  lineAndColumn,
+  type CellChange,
+  type ICellText,
+  type INotebookText
+} from '../../core/notebook';
 import { UsageError } from '../report';
 import { Layout } from './layout';
 import { otherFormatOf } from './other-formats';

@@ -1,29 +1,23 @@
-import { withCompanyRecipes } from '../../core/admin/company';
+import { withCompanyRecipes } from '../../core/admin';
 import {
   EMPTY_CELL_METADATA,
-  recordFix
-} from '../../core/analysis/checks/cell-metadata';
-import type { Cluster } from '../../core/analysis/checks/libraries';
-import type { IAddition } from '../../core/analysis/checks/settings/values';
-import { builtInRecipes } from '../../core/discovery/recipes';
-import { changeValues } from '../../core/discovery/recipes/change';
-import {
-  fieldsOfExamples,
-  fillForm,
-  valuesInSpec
-} from '../../core/discovery/recipes/form';
-import { planRecipe } from '../../core/discovery/recipes/plan';
+  recordFix,
+  type Cluster,
+  type IAddition
+} from '../../core/analysis';
 import {
   applicable,
+  builtInRecipes,
+  changeValues,
+  fieldsOfExamples,
+  fillForm,
+  planRecipe,
+  valuesInSpec,
   type IRecipe,
   type Values
-} from '../../core/discovery/recipes/recipe';
-import {
-  wordFieldProblem,
-  wordRecipeRefusal
-} from '../../core/messages/recipes';
-import type { ISpec } from '../../core/model/spec/spec';
-import { english } from '../../core/model/translator';
+} from '../../core/discovery';
+import { wordFieldProblem, wordRecipeRefusal } from '../../core/messages';
+import { english, type ISpec } from '../../core/model';
 import type { IConfig } from '../config';
 import { UsageError } from '../report';
 

@@ -1,5 +1,5 @@
-import type { ISpec } from '../../core/model/spec/spec';
-import type { INotebookText } from '../../core/notebook/document/notebook';
+import type { ISpec } from '../../core/model';
+import type { INotebookText } from '../../core/notebook';
 import type { IClusterOptions } from '../checking/cluster';
 import type { IRepositoryOptions } from '../checking/repositories';
 import type { IConfig } from '../config';

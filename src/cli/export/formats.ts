@@ -2,9 +2,9 @@ import {
   EXPORT_FORMATS,
   exportSpec,
   type ExportFormat
-} from '../../core/exchange/exports';
-import { wordExportNote } from '../../core/messages/exports';
-import { english } from '../../core/model/translator';
+} from '../../core/exchange';
+import { wordExportNote } from '../../core/messages';
+import { english } from '../../core/model';
 import type { Format } from './format';
 import { exportScriptAction } from './script-action';
 import { shadingProject } from './shade-pom';

@@ -1,8 +1,8 @@
 import { Option, type Command } from 'commander';
-import { withoutSecrets } from '../../core/exchange/exports/secrets';
-import { wordExportNote } from '../../core/messages/exports';
-import { english } from '../../core/model/translator';
-import { readNotebook } from '../../core/notebook/document/reading';
+import { withoutSecrets } from '../../core/exchange';
+import { wordExportNote } from '../../core/messages';
+import { english } from '../../core/model';
+import { readNotebook } from '../../core/notebook';
 import { withClusterOptions } from '../checking/cluster';
 import { withRepositoryOptions } from '../checking/repositories';
 import { loadConfig } from '../config';

@@ -1,37 +1,35 @@
 import { resolve as absolute } from 'node:path';
 import {
   errorsThatCarryOver,
-  findClashes
-} from '../../core/admin/cluster-wide/clashes';
-import {
   filesScript,
-  JARS_FOLDER
-} from '../../core/admin/cluster-wide/files-script';
-import {
+  findClashes,
+  JARS_FOLDER,
   listPromotion,
+  pythonPathFor,
+  removalScript,
   sameNames,
+  setNameFor,
+  toLabel,
   type IPromotedFile
-} from '../../core/admin/cluster-wide/promotion';
-import { toLabel } from '../../core/admin/cluster-wide/script';
-import { removalScript, setNameFor } from '../../core/admin/cluster-wide/sets';
-import { pythonPathFor } from '../../core/admin/cluster-wide/settings';
-import { EMPTY_CELL_METADATA } from '../../core/analysis/checks/cell-metadata';
-import { resolveRequestFor } from '../../core/analysis/checks/requests';
-import { beyond } from '../../core/analysis/jars/combining';
-import type { IJarContext } from '../../core/analysis/jars/context';
-import { linkAhead } from '../../core/analysis/jars/linking';
-import { scanJars } from '../../core/analysis/jars/scan';
-import { freezeOrigin } from '../../core/exchange/copies/freeze';
-import { resolve } from '../../core/maven/resolve/resolve';
+} from '../../core/admin';
+import {
+  beyond,
+  EMPTY_CELL_METADATA,
+  linkAhead,
+  resolveRequestFor,
+  scanJars,
+  type IJarContext
+} from '../../core/analysis';
+import { freezeOrigin } from '../../core/exchange';
+import { resolve } from '../../core/maven';
 import {
   wordCaveats,
   wordPromotionRefusal,
   wordPython,
   wordRemoval,
   wordReplacing
-} from '../../core/messages/cluster-wide';
-import type { IFinding } from '../../core/model/findings/finding';
-import { english } from '../../core/model/translator';
+} from '../../core/messages';
+import { english, type IFinding } from '../../core/model';
 import { cellMetadataOf } from '../cell-metadata';
 import { CommandChecker } from '../checking/checker';
 import { clusterFromOptions } from '../checking/cluster';

@@ -1,12 +1,14 @@
-import { ownCopies } from '../../core/analysis/fixes/own-copies';
-import { planShading, type IShading } from '../../core/analysis/fixes/shading';
-import { Trials } from '../../core/analysis/fixes/trials';
-import type { ILinkOutcome } from '../../core/analysis/jars/trial';
-import { shadePom } from '../../core/exchange/exports/shade-pom';
-import { wordProblem } from '../../core/messages/problems';
-import { wordShadingSteps } from '../../core/messages/shading';
-import { english } from '../../core/model/translator';
-import { isGlob } from '../../core/platform/storage/glob';
+import {
+  ownCopies,
+  planShading,
+  Trials,
+  type ILinkOutcome,
+  type IShading
+} from '../../core/analysis';
+import { shadePom } from '../../core/exchange';
+import { wordProblem, wordShadingSteps } from '../../core/messages';
+import { english } from '../../core/model';
+import { isGlob } from '../../core/platform';
 import { CommandChecker } from '../checking/checker';
 import { clusterFromOptions } from '../checking/cluster';
 import { openRepositories } from '../checking/repositories';

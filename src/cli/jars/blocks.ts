@@ -1,4 +1,4 @@
-import type { IByteRange } from '../../core/jvm/zip/source';
+import type { IByteRange } from '../../core/jvm';
 
 /** A request for each class would get this address banned. */
 export const BLOCK_BYTES = 256 * 1024;

@@ -1,8 +1,10 @@
 import { writeFileSync } from 'node:fs';
-import { writeClassFile } from '../../core/analysis/jars/cluster/class-file';
-import type { IJarContext } from '../../core/analysis/jars/context';
-import { JarUnavailable } from '../../core/analysis/jars/fetcher';
-import { ZipError } from '../../core/jvm/zip/fault';
+import {
+  JarUnavailable,
+  writeClassFile,
+  type IJarContext
+} from '../../core/analysis';
+import { ZipError } from '../../core/jvm';
 import { showProgress } from '../checking/progress';
 import { UsageError } from '../report';
 

@@ -9,9 +9,9 @@ import {
   type IJarStat,
   type JarAddress,
   type JarAnswer
-} from '../../core/analysis/jars/fetcher';
-import type { IByteRange } from '../../core/jvm/zip/source';
-import { canonicalRepository } from '../../core/maven/repository/address';
+} from '../../core/analysis';
+import type { IByteRange } from '../../core/jvm';
+import { canonicalRepository } from '../../core/maven';
 import { cacheName, type CacheFolder } from '../repository/cache-folder';
 import { LocalFile, type IJarFile } from './local';
 import { RemoteFile, type IRemoteOptions } from './remote';

@@ -2,11 +2,9 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
 import { constants, inflateRawSync } from 'node:zlib';
-import type { IJarContext } from '../../core/analysis/jars/context';
-import { JarLibrary } from '../../core/analysis/jars/library';
-import { RangeMemory } from '../../core/analysis/jars/range-memory';
-import { ResolutionCache } from '../../core/maven/resolve/fetch/cache';
-import type { IClusterProfile } from '../../core/platform/cluster/profile';
+import { JarLibrary, RangeMemory, type IJarContext } from '../../core/analysis';
+import { ResolutionCache } from '../../core/maven';
+import type { IClusterProfile } from '../../core/platform';
 import { showProgress } from '../checking/progress';
 import type {
   IOpenRepositories,

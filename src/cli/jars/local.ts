@@ -1,9 +1,6 @@
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
-import {
-  JarUnavailable,
-  type IJarStat
-} from '../../core/analysis/jars/fetcher';
-import type { IByteRange } from '../../core/jvm/zip/source';
+import { JarUnavailable, type IJarStat } from '../../core/analysis';
+import type { IByteRange } from '../../core/jvm';
 
 /** Its methods reject with `JarUnavailable`. */
 export interface IJarFile {

@@ -3,8 +3,8 @@ import {
   JarUnavailable,
   type IJarStat,
   type JarFailure
-} from '../../core/analysis/jars/fetcher';
-import type { IByteRange } from '../../core/jvm/zip/source';
+} from '../../core/analysis';
+import type { IByteRange } from '../../core/jvm';
 import type { RepositoryClient } from '../repository';
 import { cacheName, type CacheFolder } from '../repository/cache-folder';
 import type { IDownload } from '../repository/response';

@@ -1,5 +1,5 @@
-import { JarUnavailable } from '../../core/analysis/jars/fetcher';
-import { BRIEFLY_MS } from '../../core/maven/repository/lifetime';
+import { JarUnavailable } from '../../core/analysis';
+import { BRIEFLY_MS } from '../../core/maven';
 import type { RepositoryClient } from '../repository';
 import { cacheName } from '../repository/cache-folder';
 

@@ -1,7 +1,9 @@
 import publicHosts from '../../../jupyterlab_spark_deps/public_hosts.json';
-import { canonicalRepository } from '../../core/maven/repository/address';
-import type { Fetched } from '../../core/maven/repository/client';
-import { isReleased } from '../../core/maven/repository/lifetime';
+import {
+  canonicalRepository,
+  isReleased,
+  type Fetched
+} from '../../core/maven';
 import type { IMirror, IRepository } from './repository';
 
 export interface IAllowedHostsOptions {

@@ -1,5 +1,4 @@
-import { BRIEFLY_MS } from '../../core/maven/repository/lifetime';
-import type { IFileRequest } from '../../core/maven/repository/memo';
+import { BRIEFLY_MS, type IFileRequest } from '../../core/maven';
 import { isImmutable } from './allowed-hosts';
 import { cacheName, type CacheFolder } from './cache-folder';
 import type { HttpAnswer } from './response';

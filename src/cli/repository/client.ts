@@ -1,18 +1,14 @@
 import {
-  canonicalRepository,
-  isPlainPath
-} from '../../core/maven/repository/address';
-import type {
-  Fetched,
-  IRepositoryClient
-} from '../../core/maven/repository/client';
-import { isReleased } from '../../core/maven/repository/lifetime';
-import {
   AnswerMemo,
+  canonicalRepository,
+  isPlainPath,
+  isReleased,
+  type Fetched,
   type FileAnswer,
-  type IFileRequest
-} from '../../core/maven/repository/memo';
-import { DEFAULT_LIMITS, type ILimits } from '../../core/model/limits';
+  type IFileRequest,
+  type IRepositoryClient
+} from '../../core/maven';
+import { DEFAULT_LIMITS, type ILimits } from '../../core/model';
 import {
   isImmutable,
   AllowedHosts,

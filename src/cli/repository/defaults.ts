@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { sparkPackages } from '../../../jupyterlab_spark_deps/public_hosts.json';
-import { childrenOf, type XmlElement } from '../../core/maven/resolve/pom/xml';
-import { readProperties } from '../../core/platform/cluster/defaults';
+import { childrenOf, type XmlElement } from '../../core/maven';
+import { readProperties } from '../../core/platform';
 import { centralReplacement } from './maven-settings';
 import { parseRepository, type IRepository } from './repository';
 import {

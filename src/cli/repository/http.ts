@@ -1,9 +1,12 @@
 import type { IncomingMessage, OutgoingHttpHeaders } from 'node:http';
-import { fileUrl, isUnder } from '../../core/maven/repository/address';
-import type { Fetched } from '../../core/maven/repository/client';
-import { readDocument } from '../../core/maven/repository/document';
-import type { Want } from '../../core/maven/repository/memo';
-import type { ILimits } from '../../core/model/limits';
+import {
+  fileUrl,
+  isUnder,
+  readDocument,
+  type Fetched,
+  type Want
+} from '../../core/maven';
+import type { ILimits } from '../../core/model';
 import { decode } from '../decode';
 import { Connections } from './connections';
 import type { IProxy } from './proxy';

@@ -1,11 +1,11 @@
 import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { readDocument } from '../../core/maven/repository/document';
-import type {
-  FileAnswer,
-  IFileRequest
-} from '../../core/maven/repository/memo';
+import {
+  readDocument,
+  type FileAnswer,
+  type IFileRequest
+} from '../../core/maven';
 import { decode } from '../decode';
 
 /** Reads a `file:` repository. A folder that is not there says nothing about its files. */

@@ -1,12 +1,7 @@
 import { lstatSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
-import {
-  childrenOf,
-  find,
-  textAt,
-  type XmlElement
-} from '../../core/maven/resolve/pom/xml';
+import { childrenOf, find, textAt, type XmlElement } from '../../core/maven';
 import { parseRepository, type IRepository } from './repository';
 import { isUsableUrl, readSettings, UnusableSettings } from './settings-file';
 

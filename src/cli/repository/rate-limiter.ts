@@ -1,8 +1,5 @@
 import pLimit, { type LimitFunction } from 'p-limit';
-import type {
-  FailureReason,
-  Fetched
-} from '../../core/maven/repository/client';
+import type { FailureReason, Fetched } from '../../core/maven';
 
 /** For a `Retry-After` that is absent or 0: Central sends that while it still blocks. */
 const DEFAULT_PAUSE_MS = 60_000;

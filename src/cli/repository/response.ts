@@ -1,6 +1,5 @@
 import type { IncomingHttpHeaders, IncomingMessage } from 'node:http';
-import type { FailureReason } from '../../core/maven/repository/client';
-import type { FileAnswer } from '../../core/maven/repository/memo';
+import type { FailureReason, FileAnswer } from '../../core/maven';
 
 /** A download must bring this much within each timeout, so its size sets its deadline. */
 const PROGRESS_BYTES = 256 * 1024;

@@ -1,4 +1,4 @@
-import { quotePython, quoteScala, quoteShell } from '../model/quoting';
+import { quotePython, quoteScala, quoteShell } from '../model';
 import { awkwardTexts, runPython, shellWords } from './awkward';
 
 it('gives a shell words that it reads back', () => {

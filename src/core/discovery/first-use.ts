@@ -1,14 +1,18 @@
-import type { IKnownJar } from '../analysis/jars/contents';
-import { quotePython, quoteScala } from '../model/quoting';
-import { parseCoordinate } from '../model/spec/coordinate';
-import type { DependencyList } from '../model/spec/spec';
-import type { SparkLanguage } from '../notebook/document/code';
-import { namesOf } from '../notebook/session/files';
-import { ownNames } from '../notebook/session/relevance';
-import { modulesOf, samplesOf } from '../notebook/session/verification';
-import { findFirstUse } from '../platform/catalogue/first-use';
-import type { IRead } from '../platform/catalogue/library';
-import type { DriverFacts } from '../platform/cluster/driver-facts';
+import type { IKnownJar } from '../analysis';
+import {
+  parseCoordinate,
+  quotePython,
+  quoteScala,
+  type DependencyList
+} from '../model';
+import {
+  modulesOf,
+  namesOf,
+  ownNames,
+  samplesOf,
+  type SparkLanguage
+} from '../notebook';
+import { findFirstUse, type DriverFacts, type IRead } from '../platform';
 
 /** The most lines that are inserted for a glob, or a zip of many modules. */
 const MAX_IMPORTS = 5;

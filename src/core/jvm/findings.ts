@@ -1,4 +1,4 @@
-import type { IFinding } from '../model/findings/finding';
+import type { IFinding } from '../model';
 import type { ICause, IJarLabel, ILinkReport, IUnreadJar } from './link/report';
 import type { LinkageProblem } from './problems';
 

@@ -1,4 +1,4 @@
-import type { ICoordinate } from '../model/spec/coordinate';
+import type { ICoordinate } from '../model';
 import type { IAbsentClass, ICause, ILinkReport } from './link/report';
 import type { ZipFault } from './zip/fault';
 

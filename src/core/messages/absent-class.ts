@@ -1,6 +1,6 @@
-import type { LinkageProblem } from '../jvm/problems';
-import type { ITrans } from '../model/translator';
-import { EXTENSIONS, SESSION_CATALOG } from '../platform/catalogue/settings';
+import type { LinkageProblem } from '../jvm';
+import type { ITrans } from '../model';
+import { EXTENSIONS, SESSION_CATALOG } from '../platform';
 
 type AbsentClass = Extract<LinkageProblem, { type: 'class-absent' }>;
 

@@ -1,10 +1,5 @@
-import {
-  AmbariError,
-  type AmbariFailure,
-  type AmbariProblem
-} from '../admin/ambari/api';
-import { redact } from '../model/spec/secrets';
-import type { ITrans, Wording } from '../model/translator';
+import { AmbariError, type AmbariFailure, type AmbariProblem } from '../admin';
+import { redact, type ITrans, type Wording } from '../model';
 
 const FAILURES: Record<AmbariFailure, (trans: ITrans) => string> = {
   unconfirmed: trans =>

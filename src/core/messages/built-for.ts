@@ -1,6 +1,5 @@
-import type { ITrans } from '../model/translator';
-import type { IBuiltFor } from '../platform/compatibility/naming';
-import { rangeEnds, type VersionRange } from '../platform/compatibility/range';
+import type { ITrans } from '../model';
+import { rangeEnds, type IBuiltFor, type VersionRange } from '../platform';
 
 /** `3.3`, `3.1 to 3.3`, `3.5.3+`: what follows the word "Spark" in a sentence. */
 export function describeRange(range: VersionRange, trans: ITrans): string {

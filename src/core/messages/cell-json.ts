@@ -1,5 +1,4 @@
-import type { JsonFault, JsonSlip } from '../model/findings/cell';
-import type { ITrans } from '../model/translator';
+import type { ITrans, JsonFault, JsonSlip } from '../model';
 
 export function wordSlip(slip: JsonSlip, trans: ITrans): string {
   switch (slip) {

@@ -1,5 +1,4 @@
-import type { CellProblem, Refusal } from '../model/findings/cell';
-import type { ITrans, Wording } from '../model/translator';
+import type { CellProblem, ITrans, Refusal, Wording } from '../model';
 import { wordFault, wordSlip } from './cell-json';
 
 export const cellWording: Wording<CellProblem> = {

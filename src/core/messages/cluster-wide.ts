@@ -1,9 +1,9 @@
-import { hasUnreadableJars } from '../admin/cluster-wide/clashes';
-import type {
-  IPromotedFile,
-  IPromotionRefusal
-} from '../admin/cluster-wide/promotion';
-import type { ITrans } from '../model/translator';
+import {
+  hasUnreadableJars,
+  type IPromotedFile,
+  type IPromotionRefusal
+} from '../admin';
+import type { ITrans } from '../model';
 
 export function wordPromotionRefusal(
   { type, item }: IPromotionRefusal,

@@ -1,11 +1,6 @@
-import type {
-  CompatibilityProblem,
-  Outlook,
-  Replacement
-} from '../analysis/checks/versions/problems';
-import type { ITrans, Wording } from '../model/translator';
-import type { Dimension } from '../platform/compatibility/claims';
-import { comparePrefixes, rangeEnds } from '../platform/compatibility/range';
+import type { CompatibilityProblem, Outlook, Replacement } from '../analysis';
+import type { ITrans, Wording } from '../model';
+import { comparePrefixes, rangeEnds, type Dimension } from '../platform';
 import { describeRange } from './built-for';
 
 const PRODUCTS: Readonly<Record<Dimension, string>> = {

@@ -1,5 +1,5 @@
-import type { CopyFailure } from '../exchange/copies/copy';
-import type { ITrans } from '../model/translator';
+import type { CopyFailure } from '../exchange';
+import type { ITrans } from '../model';
 import { wordStorageFailure } from './location';
 
 type Side<S> = Extract<CopyFailure, { side: S }>;

@@ -1,10 +1,6 @@
-import type {
-  FailureProblem,
-  IWanted,
-  UnreadLog
-} from '../analysis/explain/problems';
-import type { ITrans, Wording } from '../model/translator';
-import { formatSize } from '../platform/storage/size';
+import type { FailureProblem, IWanted, UnreadLog } from '../analysis';
+import type { ITrans, Wording } from '../model';
+import { formatSize } from '../platform';
 import { some } from './resolution';
 
 const PRODUCTS = {

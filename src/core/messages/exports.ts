@@ -1,6 +1,5 @@
-import type { ExportFormat } from '../exchange/exports';
-import type { ExportNote } from '../exchange/exports/export';
-import type { ITrans } from '../model/translator';
+import type { ExportFormat, ExportNote } from '../exchange';
+import type { ITrans } from '../model';
 
 export function wordExportNote(note: ExportNote, trans: ITrans): string {
   const names = 'names' in note ? note.names.join(', ') : '';

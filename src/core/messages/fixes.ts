@@ -1,12 +1,13 @@
-import { versionChangeOf } from '../analysis/checks/version-change';
-import type { Fix, IEditFix } from '../model/findings/finding';
-import { parseCoordinate } from '../model/spec/coordinate';
+import { versionChangeOf } from '../analysis';
 import {
   EXCLUDES_SETTING,
+  parseCoordinate,
   REPOSITORIES_SETTING,
+  type Fix,
+  type IEditFix,
+  type ITrans,
   type SpecEdit
-} from '../model/spec/spec';
-import type { ITrans } from '../model/translator';
+} from '../model';
 import { wordUserFirst } from './shading';
 
 /** A fix's title, short enough for a button. */

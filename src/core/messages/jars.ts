@@ -1,7 +1,5 @@
-import type { JarFailure } from '../analysis/jars/fetcher';
-import type { JarsProblem } from '../analysis/jars/problems';
-import type { Problem } from '../model/findings/finding';
-import type { ITrans, Wording } from '../model/translator';
+import type { JarFailure, JarsProblem } from '../analysis';
+import type { ITrans, Problem, Wording } from '../model';
 import { wordBreak } from './linkage';
 
 export const jarsWording: Wording<JarsProblem> = {

@@ -1,9 +1,13 @@
-import { familyOf } from '../jvm/link/family';
-import type { IBreak, ICause, IJarLabel } from '../jvm/link/report';
-import type { LinkageProblem } from '../jvm/problems';
-import type { ZipFault } from '../jvm/zip/fault';
-import type { ITrans, Wording } from '../model/translator';
-import { formatSize } from '../platform/storage/size';
+import {
+  familyOf,
+  type IBreak,
+  type ICause,
+  type IJarLabel,
+  type LinkageProblem,
+  type ZipFault
+} from '../jvm';
+import type { ITrans, Wording } from '../model';
+import { formatSize } from '../platform';
 import { wordAbsentClass } from './absent-class';
 
 const ITEMS_NAMED = 3;

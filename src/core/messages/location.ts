@@ -1,8 +1,6 @@
-import type { LocationProblem } from '../analysis/checks/storage/problems';
-import type { ITrans, Wording } from '../model/translator';
-import type { INameHazard } from '../platform/storage/names';
-import type { IFailure } from '../platform/storage/source';
-import { formatTime } from '../platform/storage/time';
+import type { LocationProblem } from '../analysis';
+import type { ITrans, Wording } from '../model';
+import { formatTime, type IFailure, type INameHazard } from '../platform';
 
 export const locationWording: Wording<LocationProblem> = {
   'file-missing': ({ onJupyterDisk }, trans) =>
@@ -94,7 +92,7 @@ export function wordStorageFailure(
 ): string {
   switch (reason) {
     case 'outside-roots':
-      return trans.__('It is outside the storage roots.');
+      return trans.__('It is outside the storage locations.');
     case 'not-local':
       return trans.__('The command looks only at local files.');
     case 'no-driver':
@@ -108,7 +106,7 @@ export function wordStorageFailure(
       return detail === 'hadoop'
         ? trans.__('Storage refused access to the cluster’s Hadoop client.')
         : trans.__(
-            'Storage refused access. Check the Jupyter server’s credentials for this root.'
+            'Storage refused access. Check the Jupyter server’s credentials for this storage location.'
           );
     case 'unreachable':
       return trans.__('The Jupyter server can’t connect to this storage.');
@@ -116,7 +114,7 @@ export function wordStorageFailure(
       return trans.__('Storage did not answer in time.');
     case 'redirect':
       return trans.__(
-        'Storage answered with a redirect, which is never followed. Check the root’s endpoint.'
+        'Storage answered with a redirect, which is never followed. Check the storage location’s endpoint.'
       );
     case 'bad-glob':
       return trans.__('The glob is malformed. Check its brackets and braces.');

@@ -1,5 +1,5 @@
-import type { PolicyProblem } from '../analysis/policy/problems';
-import type { ITrans, Wording } from '../model/translator';
+import type { PolicyProblem } from '../analysis';
+import type { ITrans, Wording } from '../model';
 
 const NAMED = 3;
 

@@ -1,5 +1,4 @@
-import type { Problem } from '../model/findings/finding';
-import type { ITrans, Wording } from '../model/translator';
+import type { ITrans, Problem, Wording } from '../model';
 import { cellWording } from './cell';
 import { compatibilityWording } from './compatibility';
 import { explanationWording } from './explanation';

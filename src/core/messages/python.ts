@@ -1,5 +1,5 @@
-import type { Wording } from '../model/translator';
-import type { PythonProblem } from '../notebook/python/problems';
+import type { Wording } from '../model';
+import type { PythonProblem } from '../notebook';
 
 export const pythonWording: Wording<PythonProblem> = {
   'python-nested': ({ folder, module }, trans) =>

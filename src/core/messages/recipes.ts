@@ -1,7 +1,6 @@
-import type { IFilledField } from '../discovery/recipes/form';
-import type { RecipeRefusal } from '../discovery/recipes/plan';
-import type { ILeftOut } from '../exchange/imports/import';
-import type { ITrans } from '../model/translator';
+import type { IFilledField, RecipeRefusal } from '../discovery';
+import type { ILeftOut } from '../exchange';
+import type { ITrans } from '../model';
 import { describeRange } from './built-for';
 
 export function wordFieldProblem(

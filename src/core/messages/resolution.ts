@@ -1,8 +1,7 @@
-import type { ResolutionProblem } from '../analysis/checks/resolution/problems';
-import type { FailureReason } from '../maven/repository/client';
-import type { EdgeOutcome, PomFault } from '../maven/resolve/resolution';
-import type { ITrans, Wording } from '../model/translator';
-import { formatSize } from '../platform/storage/size';
+import type { ResolutionProblem } from '../analysis';
+import type { EdgeOutcome, FailureReason, PomFault } from '../maven';
+import type { ITrans, Wording } from '../model';
+import { formatSize } from '../platform';
 
 const NAMES_SHOWN = 4;
 

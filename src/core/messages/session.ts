@@ -1,7 +1,6 @@
-import type { SessionProblem } from '../analysis/checks/session/problems';
-import type { Wording } from '../model/translator';
-import type { SessionChange } from '../notebook/session/changes';
-import type { StartFailure } from '../notebook/session/failure';
+import type { SessionProblem } from '../analysis';
+import type { Wording } from '../model';
+import type { SessionChange, StartFailure } from '../notebook';
 import { wordVerification } from './verification';
 
 export const sessionWording: Wording<SessionProblem> = {

@@ -1,5 +1,5 @@
-import type { Diagnosis, VisitFailure } from '../admin/setup/service';
-import type { ITrans } from '../model/translator';
+import type { Diagnosis, VisitFailure } from '../admin';
+import type { ITrans } from '../model';
 import { wordStorageFailure } from './location';
 
 /** What a test found, and what to correct in the configuration. */

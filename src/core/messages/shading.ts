@@ -1,12 +1,5 @@
-import {
-  localCopies,
-  SHADED_JAR,
-  SHADED_PREFIX
-} from '../exchange/exports/shade-pom';
-import type { Fix, IEditFix } from '../model/findings/finding';
-import type { IShadePlan } from '../model/findings/shading';
-import type { SpecEdit } from '../model/spec/spec';
-import type { ITrans } from '../model/translator';
+import { localCopies, SHADED_JAR, SHADED_PREFIX } from '../exchange';
+import type { Fix, IEditFix, IShadePlan, ITrans, SpecEdit } from '../model';
 import { some } from './resolution';
 
 /** What a user should know before taking a fix, if anything. */

@@ -1,5 +1,5 @@
-import type { ITrans } from '../model/translator';
-import type { Verification } from '../notebook/session/verification';
+import type { ITrans } from '../model';
+import type { Verification } from '../notebook';
 
 /** A word or three, for a row. */
 export function labelVerification(

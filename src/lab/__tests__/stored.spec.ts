@@ -1,10 +1,9 @@
 /** What commit d449dce stored opens whole in the panel. */
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { readWorkingSettings } from '../../core/analysis/explain/working';
-import { freezeOrigin } from '../../core/exchange/copies/freeze';
-import { readCellMetadata } from '../../core/analysis/checks/cell-metadata';
-import { EMPTY_SPEC } from '../../core/model/spec/spec';
+import { readCellMetadata, readWorkingSettings } from '../../core/analysis';
+import { freezeOrigin } from '../../core/exchange';
+import { EMPTY_SPEC } from '../../core/model';
 import { Clusters } from '../clusters';
 import { Preferences } from '../preferences';
 import { ListingMemory } from '../storage/memory';

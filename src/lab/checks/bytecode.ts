@@ -1,7 +1,9 @@
-import type { JarStage } from '../../core/analysis/evaluate/fact';
-import { UNASKED_BYTES } from '../../core/analysis/jars/allowance';
-import type { IJarPlaces } from '../../core/analysis/jars/context';
-import type { IClusterProfile } from '../../core/platform/cluster/profile';
+import {
+  UNASKED_BYTES,
+  type IJarPlaces,
+  type JarStage
+} from '../../core/analysis';
+import type { IClusterProfile } from '../../core/platform';
 import type { IServerConfig } from '../server/config';
 import { keepIfEqual, Store } from '../store';
 import type { IJarReply } from '../worker/jar-jobs';

@@ -1,20 +1,22 @@
-import { readCellMetadata } from '../../core/analysis/checks/cell-metadata';
-import { allowedFixes, evaluate } from '../../core/analysis/evaluate/evaluate';
-import { Facts, WAITING } from '../../core/analysis/evaluate/fact';
 import {
+  allowedFixes,
+  cellInput,
+  evaluate,
+  Facts,
   FILES,
   JAR_CONTENTS,
   NO_FILES,
-  RESOLUTION
-} from '../../core/analysis/evaluate/facts';
-import { cellInput, type ICellInput } from '../../core/analysis/evaluate/input';
-import type { IFactSources } from '../../core/analysis/evaluate/sources';
-import type { IKnownJar } from '../../core/analysis/jars/contents';
-import type { IResolution } from '../../core/maven/resolve/resolution';
-import type { IFinding } from '../../core/model/findings/finding';
-import type { ISessionState } from '../../core/notebook/session/status';
-import type { IKnownCluster } from '../../core/platform/cluster/choice';
-import type { Descriptions } from '../../core/platform/storage/description';
+  readCellMetadata,
+  RESOLUTION,
+  WAITING,
+  type ICellInput,
+  type IFactSources,
+  type IKnownJar
+} from '../../core/analysis';
+import type { IResolution } from '../../core/maven';
+import type { IFinding } from '../../core/model';
+import type { ISessionState } from '../../core/notebook';
+import type { Descriptions, IKnownCluster } from '../../core/platform';
 import type { NotebookDocument } from '../notebook/document';
 import type { IServices } from '../services';
 import type { NotebookStorage } from '../storage/notebook-storage';

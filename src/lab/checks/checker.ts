@@ -1,4 +1,4 @@
-import type { IFinding } from '../../core/model/findings/finding';
+import type { IFinding } from '../../core/model';
 import { Store, subscribeAll, type IStore } from '../store';
 import type { IProgress } from '../worker/jobs';
 import type { BytecodeCheck } from './bytecode';

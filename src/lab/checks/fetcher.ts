@@ -2,9 +2,9 @@ import {
   NO_ANSWER,
   type Answers,
   type IAnswer,
-  type IFactQuestion
-} from '../../core/analysis/evaluate/fact';
-import type { IFactSources } from '../../core/analysis/evaluate/sources';
+  type IFactQuestion,
+  type IFactSources
+} from '../../core/analysis';
 import { pauseWhileTyping } from '../deadline';
 
 export type QuestionFilter = (question: IFactQuestion) => boolean;

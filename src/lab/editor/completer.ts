@@ -5,10 +5,7 @@ import {
   type ICompletionContext,
   type ICompletionProviderManager
 } from '@jupyterlab/completer';
-import {
-  completionContext,
-  type CompletionContext
-} from '../../core/notebook/dialects/completion';
+import { completionContext, type CompletionContext } from '../../core/notebook';
 import type { Notebooks } from '../notebooks';
 import type { SparkNotebook } from '../spark-notebook';
 import type { Complete } from '../startup/completer';

@@ -1,10 +1,7 @@
 import type { Diagnostic } from '@codemirror/lint';
-import { wordFix } from '../../core/messages/fixes';
-import { wordProblem } from '../../core/messages/problems';
-import type { IFinding } from '../../core/model/findings/finding';
-import { findMagicLine } from '../../core/notebook/dialects/magic-line';
-import type { IRange } from '../../core/notebook/dialects/text';
-import { locateItem } from '../../core/notebook/document/locating';
+import { wordFix, wordProblem } from '../../core/messages';
+import type { IFinding } from '../../core/model';
+import { findMagicLine, locateItem, type IRange } from '../../core/notebook';
 import type { SparkNotebook } from '../spark-notebook';
 
 /** A finding as CodeMirror underlines it in a cell with this source. */

@@ -4,7 +4,7 @@ import type { EditorView } from '@codemirror/view';
 import type { Cell } from '@jupyterlab/cells';
 import type { CodeMirrorEditor } from '@jupyterlab/codemirror';
 import '../../../style/editor.css';
-import type { IFinding } from '../../core/model/findings/finding';
+import type { IFinding } from '../../core/model';
 import type { IConfigurationCell } from '../notebook/document';
 import type { SparkNotebook } from '../spark-notebook';
 import { subscribeAll } from '../store';

@@ -1,28 +1,26 @@
 import type { CompletionHandler } from '@jupyterlab/completer';
-import {
-  denialOfItem,
-  isAllowed,
-  type Policy
-} from '../../core/analysis/policy/policy';
-import { Search } from '../../core/discovery/search/search';
-import { describeBuiltFor } from '../../core/messages/built-for';
+import { denialOfItem, isAllowed, type Policy } from '../../core/analysis';
+import { Search } from '../../core/discovery';
+import { describeBuiltFor } from '../../core/messages';
 import {
   formatCoordinate,
   formatModule,
   type ICoordinate
-} from '../../core/model/spec/coordinate';
-import type {
-  CompletedList,
-  CompletionContext
-} from '../../core/notebook/dialects/completion';
-import { DEPENDENCY_SETTINGS } from '../../core/notebook/dialects/livy/keys';
-import { allLibraries, releasesOf } from '../../core/platform/catalogue/lookup';
-import type { IClusterVersions } from '../../core/platform/cluster/profile';
+} from '../../core/model';
 import {
+  DEPENDENCY_SETTINGS,
+  type CompletedList,
+  type CompletionContext
+} from '../../core/notebook';
+import {
+  allLibraries,
   bestFirst,
-  knownBuilds
-} from '../../core/platform/compatibility/choose';
-import { builtFor, judge } from '../../core/platform/compatibility/judge';
+  builtFor,
+  judge,
+  knownBuilds,
+  releasesOf,
+  type IClusterVersions
+} from '../../core/platform';
 import { within } from '../deadline';
 import { publishedVersions } from '../search';
 import type { SparkNotebook } from '../spark-notebook';

@@ -1,9 +1,7 @@
 import type { ICellModel, ICodeCellModel } from '@jupyterlab/cells';
 import { Signal } from '@lumino/signaling';
-import { explain } from '../../core/analysis/explain';
-import { failureIn } from '../../core/analysis/explain/outputs';
-import { ownPart } from '../../core/analysis/explain/working';
-import type { ISpec } from '../../core/model/spec/spec';
+import { explain, failureIn, ownPart } from '../../core/analysis';
+import type { ISpec } from '../../core/model';
 import type { SparkNotebook } from '../spark-notebook';
 import { Store, type IStore } from '../store';
 

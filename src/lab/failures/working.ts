@@ -3,8 +3,8 @@ import {
   ownPart,
   readWorkingSettings,
   type IWorkingSettings
-} from '../../core/analysis/explain/working';
-import type { SpecEdit } from '../../core/model/spec/spec';
+} from '../../core/analysis';
+import type { SpecEdit } from '../../core/model';
 import type { SparkNotebook } from '../spark-notebook';
 import { keepIfEqual } from '../store';
 

@@ -1,9 +1,8 @@
 import type { ISharedCell } from '@jupyter/ydoc';
 import type { ISessionContext } from '@jupyterlab/apputils';
 import type { ISignal } from '@lumino/signaling';
-import type { ISpec } from '../../core/model/spec/spec';
-import { restartBy, type Restart } from '../../core/notebook/session/restarts';
-import { mayLoseSession } from '../../core/notebook/session/status';
+import type { ISpec } from '../../core/model';
+import { mayLoseSession, restartBy, type Restart } from '../../core/notebook';
 import { within } from '../deadline';
 import { forEachNotebook } from '../notebook/each';
 import type { Notebooks } from '../notebooks';

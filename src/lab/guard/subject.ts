@@ -1,6 +1,5 @@
 import type { ISessionContext } from '@jupyterlab/apputils';
-import { dialectOf } from '../../core/notebook/dialects';
-import type { IDialect } from '../../core/notebook/dialects/dialect';
+import { dialectOf, type IDialect } from '../../core/notebook';
 import { backendOf } from '../session/backends';
 import { SessionWatcher } from '../session/watcher';
 import type { SparkNotebook } from '../spark-notebook';

@@ -7,9 +7,9 @@ import {
   type JarAddress,
   type JarAnswer,
   type JarFailure
-} from '../../core/analysis/jars/fetcher';
-import type { IByteRange } from '../../core/jvm/zip/source';
-import { findRoot, type IRoot } from '../../core/platform/storage/roots';
+} from '../../core/analysis';
+import type { IByteRange } from '../../core/jvm';
+import { findRoot, type IRoot } from '../../core/platform';
 import type { ServerClient } from '../server/request';
 import { pack, unpack, type IPart } from './batch';
 import { Batcher } from './batcher';

@@ -7,21 +7,17 @@ import type { NotebookPanel } from '@jupyterlab/notebook';
 import type { PartialJSONValue } from '@lumino/coreutils';
 import { Debouncer } from '@lumino/polling';
 import { Signal } from '@lumino/signaling';
-import type { Fix } from '../../core/model/findings/finding';
-import type { ILimits } from '../../core/model/limits';
-import type { SpecEdit } from '../../core/model/spec/spec';
-import { withForce } from '../../core/notebook/dialects/magic-line';
-import { applyChanges } from '../../core/notebook/document/changes';
+import type { Fix, ILimits, SpecEdit } from '../../core/model';
 import {
+  applyChanges,
+  applyFix,
   editNotebook,
-  type EditResult
-} from '../../core/notebook/document/editing';
-import { applyFix } from '../../core/notebook/document/fixing';
-import type { INotebookText } from '../../core/notebook/document/notebook';
-import {
   readNotebook,
-  type INotebookReading
-} from '../../core/notebook/document/reading';
+  withForce,
+  type EditResult,
+  type INotebookReading,
+  type INotebookText
+} from '../../core/notebook';
 import { keepIfEqual, Store, type IStore } from '../store';
 import { History } from './history';
 import { Reconciler } from './reconciler';

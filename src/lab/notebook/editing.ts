@@ -1,22 +1,21 @@
 import { Clipboard } from '@jupyterlab/apputils';
 import {
   dismiss,
+  editsToAdd,
   readCellMetadata,
   recordFix,
   recordSettings,
   type ICellMetadata
-} from '../../core/analysis/checks/cell-metadata';
-import { editsToAdd } from '../../core/analysis/checks/settings/adding';
-import type { Refusal } from '../../core/model/findings/cell';
-import type { Fix, IFinding } from '../../core/model/findings/finding';
-import type { DependencyList, SpecEdit } from '../../core/model/spec/spec';
-import {
-  textToCopy,
-  type EditResult
-} from '../../core/notebook/document/editing';
-import { applyEdits } from '../../core/notebook/edits/edits';
-import type { IKnownCluster } from '../../core/platform/cluster/choice';
-import { copyableDefaults } from '../../core/platform/cluster/defaults';
+} from '../../core/analysis';
+import type {
+  DependencyList,
+  Fix,
+  IFinding,
+  Refusal,
+  SpecEdit
+} from '../../core/model';
+import { applyEdits, textToCopy, type EditResult } from '../../core/notebook';
+import { copyableDefaults, type IKnownCluster } from '../../core/platform';
 import type { IServices } from '../services';
 import { Store, type IStore } from '../store';
 import type { NotebookDocument } from './document';

@@ -2,7 +2,7 @@ import {
   placeCode,
   sparkLanguageOf,
   type SparkLanguage
-} from '../../core/notebook/document/code';
+} from '../../core/notebook';
 import type { SparkNotebook } from '../spark-notebook';
 import { insertCell } from './shared-model';
 

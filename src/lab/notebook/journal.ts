@@ -1,5 +1,5 @@
 import type { ISharedNotebook } from '@jupyter/ydoc';
-import type { SpecEdit } from '../../core/model/spec/spec';
+import type { SpecEdit } from '../../core/model';
 import type { Run } from './characters';
 
 /** What one of our edits did to the configuration cell. It holds none of its text. */

@@ -1,10 +1,7 @@
 import { PathExt } from '@jupyterlab/coreutils';
 import type { Contents } from '@jupyterlab/services';
 import * as z from 'zod/mini';
-import {
-  readNotebook,
-  type INotebookReading
-} from '../../core/notebook/document/reading';
+import { readNotebook, type INotebookReading } from '../../core/notebook';
 import { within } from '../deadline';
 import type { Notebooks } from '../notebooks';
 import type { IServices } from '../services';

@@ -1,4 +1,4 @@
-import type { IPlannedAddition } from '../../core/analysis/checks/settings/planning';
+import type { IPlannedAddition } from '../../core/analysis';
 import type { SparkNotebook } from '../spark-notebook';
 
 /** Makes a planned addition as one undo step, and remembers its settings as ours. */

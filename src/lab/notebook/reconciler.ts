@@ -1,13 +1,13 @@
 import type { ISharedCell, ISharedNotebook } from '@jupyter/ydoc';
-import type { ILimits } from '../../core/model/limits';
-import { isSecret } from '../../core/model/spec/secrets';
-import type { SpecEdit } from '../../core/model/spec/spec';
-import { withForce } from '../../core/notebook/dialects/magic-line';
-import { applyChanges } from '../../core/notebook/document/changes';
-import { editNotebook } from '../../core/notebook/document/editing';
-import type { INotebookText } from '../../core/notebook/document/notebook';
-import { readNotebook } from '../../core/notebook/document/reading';
-import { editsBetween } from '../../core/notebook/edits/difference';
+import { isSecret, type ILimits, type SpecEdit } from '../../core/model';
+import {
+  applyChanges,
+  editNotebook,
+  editsBetween,
+  readNotebook,
+  withForce,
+  type INotebookText
+} from '../../core/notebook';
 import { hashOf, cellKeyOf, characterRunsOf } from './characters';
 import {
   beganUntyped,

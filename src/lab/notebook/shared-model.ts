@@ -1,8 +1,5 @@
 import type { ISharedCell, ISharedNotebook } from '@jupyter/ydoc';
-import type {
-  CellChange,
-  ICellText
-} from '../../core/notebook/document/notebook';
+import type { CellChange, ICellText } from '../../core/notebook';
 import { History } from './history';
 import { updateSource } from './source';
 import { undoManagerOf } from './yjs';

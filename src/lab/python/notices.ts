@@ -1,13 +1,12 @@
 import type { Cell } from '@jupyterlab/cells';
-import { wordProblem } from '../../core/messages/problems';
-import { listFor } from '../../core/model/spec/items';
-import { isSecret } from '../../core/model/spec/secrets';
+import { wordProblem } from '../../core/messages';
+import { isSecret, listFor } from '../../core/model';
 import {
+  addPyFile,
   findMisplacedLines,
   installerOf,
   type IMisplacedLine
-} from '../../core/notebook/python/cells';
-import { addPyFile } from '../../core/notebook/python/py-files';
+} from '../../core/notebook';
 import { CellNotice, type IRemedy } from '../editor/cell-notice';
 import type { SparkNotebook } from '../spark-notebook';
 import type { IEnvironmentRequest } from './requests';

@@ -1,13 +1,10 @@
-import type { Query } from '../../core/discovery/search/query';
 import {
   SEARCH_SERVICES,
-  searchesCentral
-} from '../../core/discovery/search/services';
-import type { IHitPage } from '../../core/discovery/search/services/service';
-import type {
-  FailureReason,
-  Fetched
-} from '../../core/maven/repository/client';
+  searchesCentral,
+  type IHitPage,
+  type Query
+} from '../../core/discovery';
+import type { FailureReason, Fetched } from '../../core/maven';
 import type { ISearchHost } from '../server/config';
 import type { IServices } from '../services';
 

@@ -1,7 +1,5 @@
-import type { Query } from '../../core/discovery/search/query';
-import type { IFound } from '../../core/discovery/search/search';
-import type { IHitPage } from '../../core/discovery/search/services/service';
-import type { IModule } from '../../core/model/spec/coordinate';
+import type { IFound, IHitPage, Query } from '../../core/discovery';
+import type { IModule } from '../../core/model';
 import type { IServices } from '../services';
 import { Store } from '../store';
 import { askSource, sourcesFor } from './hosts';

@@ -1,13 +1,11 @@
-import { formatModule, type IModule } from '../../core/model/spec/coordinate';
+import { formatModule, type IModule } from '../../core/model';
 import {
+  compareMavenVersions,
   knownBuilds,
-  type IPublished
-} from '../../core/platform/compatibility/choose';
-import {
   metadataPath,
-  parseMetadata
-} from '../../core/platform/compatibility/metadata';
-import { compareMavenVersions } from '../../core/platform/compatibility/version';
+  parseMetadata,
+  type IPublished
+} from '../../core/platform';
 import type { IServerConfig } from '../server/config';
 import type { IServices } from '../services';
 

@@ -2,7 +2,7 @@ import {
   AmbariError,
   type AmbariReply,
   type AmbariTransport
-} from '../../core/admin/ambari/api';
+} from '../../core/admin';
 import type { ServerClient, IServerRequest } from './request';
 
 /** Typed by the user, and held only in the page's memory. */

@@ -1,11 +1,13 @@
-import { adoptEntries, type ICompanyEntries } from '../../core/admin/company';
-import type { IIvySources } from '../../core/admin/company/ivy-settings';
-import type { IConfigMistake } from '../../core/admin/company/mistake';
-import type { Policy } from '../../core/analysis/policy/policy';
-import type { IRecipe } from '../../core/discovery/recipes/recipe';
-import type { SearchHostType } from '../../core/discovery/search/services';
-import { DEFAULT_LIMITS, type ILimits } from '../../core/model/limits';
-import type { IClusterProfile } from '../../core/platform/cluster/profile';
+import {
+  adoptEntries,
+  type ICompanyEntries,
+  type IConfigMistake,
+  type IIvySources
+} from '../../core/admin';
+import type { Policy } from '../../core/analysis';
+import type { IRecipe, SearchHostType } from '../../core/discovery';
+import { DEFAULT_LIMITS, type ILimits } from '../../core/model';
+import type { IClusterProfile } from '../../core/platform';
 import type { ServerClient } from './request';
 
 /** A host of Maven Central's search, or a repository in Nexus or Artifactory. */

@@ -1,13 +1,11 @@
-import type {
-  Fetched,
-  IRepositoryClient
-} from '../../core/maven/repository/client';
 import {
   AnswerMemo,
   requestKey,
+  type Fetched,
   type FileAnswer,
-  type IFileRequest
-} from '../../core/maven/repository/memo';
+  type IFileRequest,
+  type IRepositoryClient
+} from '../../core/maven';
 import { readLines } from './lines';
 import { MAX_CONNECTIONS, type ServerClient } from './request';
 

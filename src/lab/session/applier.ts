@@ -1,8 +1,8 @@
-import { isStored } from '../../core/notebook/session/plan';
-import type {
-  ISessionState,
-  SessionStatus
-} from '../../core/notebook/session/status';
+import {
+  isStored,
+  type ISessionState,
+  type SessionStatus
+} from '../../core/notebook';
 import { Store, type IStore } from '../store';
 import type { ISettingsToApply, IExecution, KernelAction } from './backend';
 import type { SessionWatcher } from './watcher';

@@ -1,15 +1,15 @@
 import type { CodeCell } from '@jupyterlab/cells';
 import type { Kernel } from '@jupyterlab/services';
-import type { StartFailure } from '../../core/notebook/session/failure';
 import type {
   ApplyAction,
   IApplyPlan,
   IComparison,
+  ISessionState,
+  StartFailure,
+  TestSessionState,
   WantedSettings
-} from '../../core/notebook/session/plan';
-import type { ISessionState } from '../../core/notebook/session/status';
-import type { TestSessionState } from '../../core/notebook/session/test-session';
-import type { DriverFacts } from '../../core/platform/cluster/driver-facts';
+} from '../../core/notebook';
+import type { DriverFacts } from '../../core/platform';
 import type { IStatements } from './statements';
 
 type Connection = Kernel.IKernelConnection;

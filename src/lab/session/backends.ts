@@ -1,4 +1,4 @@
-import type { IDialect } from '../../core/notebook/dialects/dialect';
+import type { IDialect } from '../../core/notebook';
 import { sparkmagicInIPython, sparkmagicKernel } from '../sparkmagic/backend';
 import type { ISessionBackend } from './backend';
 

@@ -1,9 +1,10 @@
 import {
+  hidesValues,
+  specOf,
   valuesAtSecrets,
-  hidesValues
-} from '../../core/notebook/session/changes';
-import { specOf, type WantedSettings } from '../../core/notebook/session/plan';
-import type { IKernelSettings } from '../../core/notebook/session/status';
+  type IKernelSettings,
+  type WantedSettings
+} from '../../core/notebook';
 import { keepIfEqual, Store, subscribeAll, type IStore } from '../store';
 import type { SessionWatcher } from './watcher';
 

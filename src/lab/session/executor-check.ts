@@ -1,4 +1,4 @@
-import { executorQuestion } from '../../core/notebook/session/questions';
+import { executorQuestion } from '../../core/notebook';
 import { Store, type IStore } from '../store';
 import { executorStatements } from './statements';
 import type { SessionWatcher } from './watcher';

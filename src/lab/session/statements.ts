@@ -1,14 +1,11 @@
 // These paths go through `src`, since tsc does not copy the files to `lib`.
-import { quotePython, quoteScala } from '../../core/model/quoting';
-import type {
-  IDriverQuestion,
-  IExecutorQuestion
-} from '../../core/notebook/session/questions';
 import driverPython from '../../../src/lab/session/remote/driver.py';
 import driverScala from '../../../src/lab/session/remote/driver.scala';
 import executorScala from '../../../src/lab/session/remote/executor.scala';
 import verifyPython from '../../../src/lab/session/remote/verify.py';
 import verifyScala from '../../../src/lab/session/remote/verify.scala';
+import { quotePython, quoteScala } from '../../core/model';
+import type { IDriverQuestion, IExecutorQuestion } from '../../core/notebook';
 
 /** One question in each language that a driver may run. */
 export interface IStatements {

@@ -1,9 +1,11 @@
 import type { Kernel } from '@jupyterlab/services';
 import { UUID } from '@lumino/coreutils';
-import { EMPTY_SPEC, type ISpec } from '../../core/model/spec/spec';
-import { specOf } from '../../core/notebook/session/plan';
-import { driverQuestion } from '../../core/notebook/session/questions';
-import type { TestSessionState } from '../../core/notebook/session/test-session';
+import { EMPTY_SPEC, type ISpec } from '../../core/model';
+import {
+  driverQuestion,
+  specOf,
+  type TestSessionState
+} from '../../core/notebook';
 import { within } from '../deadline';
 import { Store, type IStore } from '../store';
 import type { Applier } from './applier';

@@ -4,12 +4,10 @@ import { PromiseDelegate } from '@lumino/coreutils';
 import { Signal } from '@lumino/signaling';
 import {
   otherFailure,
+  type ISessionState,
+  type SessionStatus,
   type StartFailure
-} from '../../core/notebook/session/failure';
-import type {
-  ISessionState,
-  SessionStatus
-} from '../../core/notebook/session/status';
+} from '../../core/notebook';
 import { within } from '../deadline';
 import { Store, type IStore } from '../store';
 import type { ISessionBackend } from './backend';

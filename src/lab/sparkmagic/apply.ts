@@ -1,6 +1,5 @@
 import type { Kernel } from '@jupyterlab/services';
-import { withForce } from '../../core/notebook/dialects/magic-line';
-import { isStored } from '../../core/notebook/session/plan';
+import { isStored, withForce } from '../../core/notebook';
 import type { IExecution } from '../session/backend';
 import { execute } from '../session/execute';
 import { call } from './call';

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { driverQuestion } from '../../core/notebook/session/questions';
+import { driverQuestion } from '../../core/notebook';
 import type { ISessionBackend } from '../session/backend';
 import { driverStatements } from '../session/statements';
 import { applySettings } from './apply';

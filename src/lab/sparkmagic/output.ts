@@ -1,7 +1,4 @@
-import {
-  MAX_REASON_LENGTH,
-  type StartFailure
-} from '../../core/notebook/session/failure';
+import { MAX_REASON_LENGTH, type StartFailure } from '../../core/notebook';
 
 const NOT_ENDED =
   /Session (\d+) could not be ended, so no other was started\. (.*)/;

@@ -1,11 +1,11 @@
 import {
   isStored,
+  mayLoseSession,
   pendingChanges,
   type ApplyAction,
   type IApplyPlan,
   type IComparison
-} from '../../core/notebook/session/plan';
-import { mayLoseSession } from '../../core/notebook/session/status';
+} from '../../core/notebook';
 
 /** For sparkmagic's own kernels, where `%%configure -f` replaces a session. */
 export function planWithRestart(comparison: IComparison): IApplyPlan {

@@ -1,11 +1,11 @@
 import * as z from 'zod/mini';
-import { specFromRequest } from '../../core/model/spec/request';
+import { specFromRequest } from '../../core/model';
 import type {
   ILiveSession,
-  ISessionState
-} from '../../core/notebook/session/status';
-import type { TestSessionState } from '../../core/notebook/session/test-session';
-import { factsNamed } from '../../core/platform/cluster/driver-facts';
+  ISessionState,
+  TestSessionState
+} from '../../core/notebook';
+import { factsNamed } from '../../core/platform';
 
 const ENDED = ['gone', 'dead', 'killed', 'error', 'success', 'shutting_down'];
 const STARTING = ['not_started', 'starting', 'recovering'];

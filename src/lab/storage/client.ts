@@ -1,16 +1,15 @@
-import type { Platform } from '../../core/platform/cluster/profile';
 import {
   completeUri,
-  type ICompletion
-} from '../../core/platform/storage/complete';
-import { describeUris } from '../../core/platform/storage/describe';
-import type { Descriptions } from '../../core/platform/storage/description';
-import type { IRoot, IRootedPath } from '../../core/platform/storage/roots';
-import {
+  describeUris,
   failureOf,
+  type Descriptions,
+  type ICompletion,
   type IFailure,
-  type IStorageSource
-} from '../../core/platform/storage/source';
+  type IRoot,
+  type IRootedPath,
+  type IStorageSource,
+  type Platform
+} from '../../core/platform';
 import type { ServerClient, IServerRequest } from '../server/request';
 import { type IStore, Store } from '../store';
 import { ServerSource } from './source';

@@ -5,8 +5,8 @@ import {
   type CopyFailure,
   type ICopied,
   type ICopy
-} from '../../core/exchange/copies/copy';
-import type { StatResult } from '../../core/platform/storage/source';
+} from '../../core/exchange';
+import type { StatResult } from '../../core/platform';
 import { readLines } from '../server/lines';
 import { MAX_CONNECTIONS, type ServerClient } from '../server/request';
 import { ServerSource } from './source';

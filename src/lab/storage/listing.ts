@@ -1,15 +1,15 @@
-import { earlier } from '../../core/platform/storage/hadoop/paging';
-import { baseName } from '../../core/platform/storage/location';
-import type { IRootedPath } from '../../core/platform/storage/roots';
-import { nameMatcher } from '../../core/platform/storage/search';
 import {
+  baseName,
+  earlier,
   failureOf,
   isFolder,
+  nameMatcher,
   type IEntry,
   type IFailure,
   type IPage,
+  type IRootedPath,
   type IStorageSource
-} from '../../core/platform/storage/source';
+} from '../../core/platform';
 import { type IStore, Store } from '../store';
 
 /** The first page is small, so that it shows at once. */

@@ -1,10 +1,10 @@
 import * as z from 'zod/mini';
-import type { DriverFacts } from '../../core/platform/cluster/driver-facts';
 import {
   readAnswer,
   type Answer,
+  type DriverFacts,
   type IQuestion
-} from '../../core/platform/storage/hadoop/answers';
+} from '../../core/platform';
 import type { ServerClient } from '../server/request';
 
 const ROUTE = 'storage/remembered';

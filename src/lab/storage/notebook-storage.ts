@@ -1,20 +1,18 @@
-import type { ISessionState } from '../../core/notebook/session/status';
-import { completeUri } from '../../core/platform/storage/complete';
-import { describeUris } from '../../core/platform/storage/describe';
-import type {
-  Description,
-  Descriptions
-} from '../../core/platform/storage/description';
-import type { Ask } from '../../core/platform/storage/hadoop/answers';
-import { FallbackSource } from '../../core/platform/storage/hadoop/fallback';
+import type { ISessionState } from '../../core/notebook';
 import {
+  completeUri,
+  describeUris,
+  FallbackSource,
   primaryRoot,
   qualifyUri,
-  withPrimary
-} from '../../core/platform/storage/hadoop/primary';
-import { recollect } from '../../core/platform/storage/hadoop/recollection';
-import type { IRoot } from '../../core/platform/storage/roots';
-import type { IStorageSource } from '../../core/platform/storage/source';
+  recollect,
+  withPrimary,
+  type Ask,
+  type Description,
+  type Descriptions,
+  type IRoot,
+  type IStorageSource
+} from '../../core/platform';
 import type { Preferences } from '../preferences';
 import type { ServerClient } from '../server/request';
 import { derive, type IStore, Store, subscribeAll } from '../store';

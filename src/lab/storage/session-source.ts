@@ -1,21 +1,18 @@
 import pLimit from 'p-limit';
-import type { ISessionState } from '../../core/notebook/session/status';
+import type { ISessionState } from '../../core/notebook';
 import {
   factsNamed,
-  type DriverFacts
-} from '../../core/platform/cluster/driver-facts';
-import {
+  failureOf,
+  listPage,
   readAnswer,
   splitAnswers,
-  type Ask,
-  type IQuestion
-} from '../../core/platform/storage/hadoop/answers';
-import { listPage, statFiles } from '../../core/platform/storage/hadoop/paging';
-import {
-  failureOf,
+  statFiles,
   StorageError,
+  type Ask,
+  type DriverFacts,
+  type IQuestion,
   type IStorageSource
-} from '../../core/platform/storage/source';
+} from '../../core/platform';
 import type { IStore } from '../store';
 import type { ListingMemory } from './memory';
 

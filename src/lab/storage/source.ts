@@ -1,12 +1,12 @@
-import type { IRootedPath } from '../../core/platform/storage/roots';
 import {
   StorageError,
   type IFailure,
   type IListRequest,
   type IPage,
+  type IRootedPath,
   type IStorageSource,
   type StatResult
-} from '../../core/platform/storage/source';
+} from '../../core/platform';
 import type { ServerClient } from '../server/request';
 
 /** As many paths as the server extension takes in one request. */

@@ -1,10 +1,10 @@
 // These paths go through `src`, since tsc does not copy the files to `lib`.
-import { quotePython, quoteScala } from '../../core/model/quoting';
-import type { IQuestion } from '../../core/platform/storage/hadoop/answers';
-import { type IStatements, python, scala } from '../session/statements';
-import type { SessionWatcher } from '../session/watcher';
 import listPython from '../../../src/lab/storage/remote/list.py';
 import listScala from '../../../src/lab/storage/remote/list.scala';
+import { quotePython, quoteScala } from '../../core/model';
+import type { IQuestion } from '../../core/platform';
+import { type IStatements, python, scala } from '../session/statements';
+import type { SessionWatcher } from '../session/watcher';
 import type { SendQuestions } from './session-source';
 
 /** Sends questions to a notebook's session. It never starts one. */

@@ -1,7 +1,7 @@
 import { proxy, wrap, type Remote } from 'comlink';
-import type { IRepositoryClient } from '../../core/maven/repository/client';
-import type { ILimits } from '../../core/model/limits';
-import { companyLibraries } from '../../core/platform/catalogue/lookup';
+import type { IRepositoryClient } from '../../core/maven';
+import type { ILimits } from '../../core/model';
+import { companyLibraries } from '../../core/platform';
 import type { ServerJars } from '../jars/fetcher';
 import type { JAR_JOBS } from './jar-jobs';
 import type { IProgress, JobInput, JobName, JobResult } from './jobs';

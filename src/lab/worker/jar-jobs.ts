@@ -1,21 +1,21 @@
-import { findFixes } from '../../core/analysis/fixes/find-fixes';
-import { Allowance, UNASKED_BYTES } from '../../core/analysis/jars/allowance';
-import type { IJarContext, IJarPlaces } from '../../core/analysis/jars/context';
-import { JarLibrary } from '../../core/analysis/jars/library';
 import {
+  Allowance,
+  findFixes,
+  JarLibrary,
   linkAhead,
   linkJars,
-  trialFor
-} from '../../core/analysis/jars/linking';
-import type {
-  IListedJar,
-  IResolvedFiles
-} from '../../core/analysis/jars/listed';
-import { RangeMemory } from '../../core/analysis/jars/range-memory';
-import { scanJars } from '../../core/analysis/jars/scan';
-import type { ILinkOutcome } from '../../core/analysis/jars/trial';
-import { ResolutionCache } from '../../core/maven/resolve/fetch/cache';
-import type { IFinding } from '../../core/model/findings/finding';
+  RangeMemory,
+  scanJars,
+  trialFor,
+  UNASKED_BYTES,
+  type IJarContext,
+  type IJarPlaces,
+  type ILinkOutcome,
+  type IListedJar,
+  type IResolvedFiles
+} from '../../core/analysis';
+import { ResolutionCache } from '../../core/maven';
+import type { IFinding } from '../../core/model';
 import type { IJobContext } from './jobs';
 
 /** Room for all that a check reads without asking. */

@@ -1,20 +1,18 @@
 import {
   lookUpReleases,
+  type IIndexCache,
+  type IJarFetcher,
+  type IReleases,
   type IReleasesRequest
-} from '../../core/analysis/checks/releases';
-import type { IReleases } from '../../core/analysis/checks/versions/replacement';
-import type {
-  IIndexCache,
-  IJarFetcher
-} from '../../core/analysis/jars/fetcher';
-import type { IRepositoryClient } from '../../core/maven/repository/client';
-import { ResolutionCache } from '../../core/maven/resolve/fetch/cache';
-import type {
-  IResolution,
-  IResolveRequest
-} from '../../core/maven/resolve/resolution';
-import { resolve } from '../../core/maven/resolve/resolve';
-import type { ILimits } from '../../core/model/limits';
+} from '../../core/analysis';
+import {
+  ResolutionCache,
+  resolve,
+  type IRepositoryClient,
+  type IResolution,
+  type IResolveRequest
+} from '../../core/maven';
+import type { ILimits } from '../../core/model';
 import type { JAR_JOBS } from './jar-jobs';
 
 export interface IProgress {

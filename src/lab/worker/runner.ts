@@ -1,12 +1,8 @@
 import { expose } from 'comlink';
-import type {
-  IIndexCache,
-  IJarFetcher
-} from '../../core/analysis/jars/fetcher';
-import type { IRepositoryClient } from '../../core/maven/repository/client';
-import type { ILimits } from '../../core/model/limits';
-import type { ILibrary } from '../../core/platform/catalogue/library';
-import { setCompanyLibraries } from '../../core/platform/catalogue/lookup';
+import type { IIndexCache, IJarFetcher } from '../../core/analysis';
+import type { IRepositoryClient } from '../../core/maven';
+import type { ILimits } from '../../core/model';
+import { setCompanyLibraries, type ILibrary } from '../../core/platform';
 import type { IJobContext, IProgress } from './jobs';
 
 /** Each report costs the page a render. */

@@ -1,6 +1,6 @@
 import { act, screen, within } from '@testing-library/react';
 import React from 'react';
-import { EMPTY_SPEC } from '../../core/model/spec/spec';
+import { EMPTY_SPEC } from '../../core/model';
 import type { IServerConfig } from '../../lab/server/config';
 import { SearchSection } from '../search';
 import { never, show, startServices } from './harness';

@@ -1,6 +1,6 @@
 import { act, screen, waitFor } from '@testing-library/react';
 import React from 'react';
-import { EMPTY_SPEC } from '../../core/model/spec/spec';
+import { EMPTY_SPEC } from '../../core/model';
 import type { IServerConfig } from '../../lab/server/config';
 import { StorageSection } from '../storage';
 import { never, show, startServices, type Routes } from './harness';

@@ -1,8 +1,7 @@
 import React, { useEffect, useId, useState } from 'react';
 import '../../../style/ambari.css';
-import { parseAmbariAddress } from '../../core/admin/ambari/address';
-import { AmbariCluster } from '../../core/admin/ambari/cluster';
-import { wordAmbariError } from '../../core/messages/ambari';
+import { AmbariCluster, parseAmbariAddress } from '../../core/admin';
+import { wordAmbariError } from '../../core/messages';
 import {
   ambariAddresses,
   ambariTransport,

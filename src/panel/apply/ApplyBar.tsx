@@ -1,9 +1,8 @@
 import type { TranslationBundle } from '@jupyterlab/translation';
 import React from 'react';
 import '../../../style/apply.css';
-import { ownPart } from '../../core/analysis/explain/working';
-import type { IApplyPlan } from '../../core/notebook/session/plan';
-import type { ISessionState } from '../../core/notebook/session/status';
+import { ownPart } from '../../core/analysis';
+import type { IApplyPlan, ISessionState } from '../../core/notebook';
 import type { ApplyProgress } from '../../lab/session/applier';
 import type { ISessionBackend } from '../../lab/session/backend';
 import type { SparkNotebook } from '../../lab/spark-notebook';

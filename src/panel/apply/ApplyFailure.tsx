@@ -1,5 +1,5 @@
 import React from 'react';
-import { wordFailure } from '../../core/messages/problems';
+import { wordFailure } from '../../core/messages';
 import type { SparkNotebook } from '../../lab/spark-notebook';
 import { useServices, useStore } from '../common/context';
 import { Disclosure, Note, Verbatim } from '../common/controls';

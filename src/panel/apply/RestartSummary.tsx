@@ -1,7 +1,7 @@
 import React from 'react';
 import '../../../style/apply.css';
-import { wordChange } from '../../core/messages/problems';
-import type { SessionChange } from '../../core/notebook/session/changes';
+import { wordChange } from '../../core/messages';
+import type { SessionChange } from '../../core/notebook';
 import type { IVerdict } from '../../lab/checks/checker';
 import { useServices } from '../common/context';
 import { FindingList } from '../findings/FindingList';

@@ -1,5 +1,5 @@
 import type { TranslationBundle } from '@jupyterlab/translation';
-import type { IApplyPlan } from '../../core/notebook/session/plan';
+import type { IApplyPlan } from '../../core/notebook';
 
 /** What the button that applies the cell says. Null where there is none. */
 export function buttonLabel(

@@ -1,7 +1,6 @@
 import { HTMLSelect } from '@jupyterlab/ui-components';
 import React, { useState } from 'react';
-import type { AmbariCluster } from '../../core/admin/ambari/cluster';
-import { findSparks } from '../../core/admin/ambari/config-types';
+import { findSparks, type AmbariCluster } from '../../core/admin';
 import { AmbariLogin } from '../ambari/AmbariLogin';
 import { useServices } from '../common/context';
 import { ActionButton } from '../common/controls';

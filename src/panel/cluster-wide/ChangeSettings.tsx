@@ -1,13 +1,14 @@
 import React, { useState } from 'react';
-import { applyConfigChanges } from '../../core/admin/ambari/apply';
-import type { AmbariCluster } from '../../core/admin/ambari/cluster';
-import { planEdits, type IConfigChange } from '../../core/admin/ambari/plan';
 import {
+  applyConfigChanges,
+  planEdits,
   planRollback,
-  RollbackBlocked
-} from '../../core/admin/ambari/rollback';
-import { switchesOffSets } from '../../core/admin/cluster-wide/settings';
-import { wordAmbariError } from '../../core/messages/ambari';
+  RollbackBlocked,
+  switchesOffSets,
+  type AmbariCluster,
+  type IConfigChange
+} from '../../core/admin';
+import { wordAmbariError } from '../../core/messages';
 import { useServices } from '../common/context';
 import { ActionButton, Note } from '../common/controls';
 import { useTask } from '../common/work';

@@ -1,6 +1,6 @@
 import React from 'react';
-import type { IPromotedFile } from '../../core/admin/cluster-wide/promotion';
-import type { IClusterProfile } from '../../core/platform/cluster/profile';
+import type { IPromotedFile } from '../../core/admin';
+import type { IClusterProfile } from '../../core/platform';
 import { useServices, useStore } from '../common/context';
 import { ActionButton, Note } from '../common/controls';
 import { useAnswer } from '../common/work';

@@ -1,8 +1,10 @@
 import React from 'react';
-import { differences } from '../../core/admin/ambari/difference';
-import { urisOnClassPaths } from '../../core/admin/ambari/edits';
-import type { IConfigChange } from '../../core/admin/ambari/plan';
-import { wordUriOnClassPath } from '../../core/messages/ambari';
+import {
+  differences,
+  urisOnClassPaths,
+  type IConfigChange
+} from '../../core/admin';
+import { wordUriOnClassPath } from '../../core/messages';
 import { useServices } from '../common/context';
 import { Note } from '../common/controls';
 

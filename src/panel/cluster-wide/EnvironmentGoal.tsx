@@ -1,11 +1,7 @@
 import React, { useEffect, useMemo, useState } from 'react';
-import { pythonEdits } from '../../core/admin/ambari/edits';
-import {
-  condaScript,
-  faultyEntries
-} from '../../core/admin/cluster-wide/conda-script';
-import { readRequirements } from '../../core/notebook/python/requirements';
-import type { IClusterProfile } from '../../core/platform/cluster/profile';
+import { condaScript, faultyEntries, pythonEdits } from '../../core/admin';
+import { readRequirements } from '../../core/notebook';
+import type { IClusterProfile } from '../../core/platform';
 import { useServices } from '../common/context';
 import { Note } from '../common/controls';
 import { TextField } from './TextField';

@@ -1,17 +1,16 @@
 import { PageConfig } from '@jupyterlab/coreutils';
 import { HTMLSelect } from '@jupyterlab/ui-components';
 import React, { useMemo, useState } from 'react';
-import { errorsThatCarryOver } from '../../core/admin/cluster-wide/clashes';
 import {
   describeFolder,
-  FOLDER_END
-} from '../../core/admin/cluster-wide/folder';
-import { setNameFor } from '../../core/admin/cluster-wide/sets';
-import { readCellMetadata } from '../../core/analysis/checks/cell-metadata';
-import type { IResolvedFiles } from '../../core/analysis/jars/listed';
-import { freezeOrigin } from '../../core/exchange/copies/freeze';
-import { EMPTY_SPEC } from '../../core/model/spec/spec';
-import type { IClusterProfile } from '../../core/platform/cluster/profile';
+  errorsThatCarryOver,
+  FOLDER_END,
+  setNameFor
+} from '../../core/admin';
+import { readCellMetadata, type IResolvedFiles } from '../../core/analysis';
+import { freezeOrigin } from '../../core/exchange';
+import { EMPTY_SPEC } from '../../core/model';
+import type { IClusterProfile } from '../../core/platform';
 import type { Notebooks } from '../../lab/notebooks';
 import type { SparkNotebook } from '../../lab/spark-notebook';
 import { storageFor } from '../../lab/storage';

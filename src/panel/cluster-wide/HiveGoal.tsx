@@ -1,6 +1,6 @@
 import React, { useCallback } from 'react';
-import { hiveEdits } from '../../core/admin/ambari/edits';
-import type { IConnectorSettings } from '../../core/discovery/recipes/hive/settings';
+import { hiveEdits } from '../../core/admin';
+import type { IConnectorSettings } from '../../core/discovery';
 import { useServices } from '../common/context';
 import { HiveSettingsForm } from '../recipes/HiveSettingsForm';
 import type { IGoalProps } from './goal';

@@ -1,20 +1,20 @@
 import React, { useEffect, useMemo, useState } from 'react';
-import { filesScript } from '../../core/admin/cluster-wide/files-script';
 import {
+  filesScript,
   listPromotion,
   sameNames,
+  settingsFor,
+  toLabel,
   type IPromotedFile
-} from '../../core/admin/cluster-wide/promotion';
-import { toLabel } from '../../core/admin/cluster-wide/script';
-import { settingsFor } from '../../core/admin/cluster-wide/settings';
-import { listJars, type IResolvedFiles } from '../../core/analysis/jars/listed';
+} from '../../core/admin';
+import { listJars, type IResolvedFiles } from '../../core/analysis';
 import {
   wordCaveats,
   wordPromotionRefusal,
   wordPython,
   wordReplacing
-} from '../../core/messages/cluster-wide';
-import type { IClusterProfile } from '../../core/platform/cluster/profile';
+} from '../../core/messages';
+import type { IClusterProfile } from '../../core/platform';
 import { useServices } from '../common/context';
 import { Note } from '../common/controls';
 import { useAnswer } from '../common/work';

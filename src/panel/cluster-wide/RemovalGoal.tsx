@@ -1,6 +1,6 @@
 import React, { useState } from 'react';
-import { removalScript } from '../../core/admin/cluster-wide/sets';
-import { wordRemoval } from '../../core/messages/cluster-wide';
+import { removalScript } from '../../core/admin';
+import { wordRemoval } from '../../core/messages';
 import { useServices } from '../common/context';
 import { TextField } from './TextField';
 import type { IGoalProps } from './goal';

@@ -1,15 +1,15 @@
 import { Dialog, showDialog } from '@jupyterlab/apputils';
 import React, { useState } from 'react';
-import type { AmbariCluster } from '../../core/admin/ambari/cluster';
 import {
   byComponent,
   findAffected,
   restart,
+  type AmbariCluster,
   type IAffected,
   type IHostComponent,
   type IRestartProgress
-} from '../../core/admin/ambari/restart';
-import { wordAmbariError } from '../../core/messages/ambari';
+} from '../../core/admin';
+import { wordAmbariError } from '../../core/messages';
 import { useServices } from '../common/context';
 import { ActionButton, Note } from '../common/controls';
 import { useAnswer, useTask } from '../common/work';

@@ -1,6 +1,6 @@
 import { Clipboard } from '@jupyterlab/apputils';
 import React from 'react';
-import type { IScriptAction } from '../../core/admin/cluster-wide/script';
+import type { IScriptAction } from '../../core/admin';
 import { useServices } from '../common/context';
 import { ActionButton, Disclosure, Verbatim } from '../common/controls';
 import { download } from '../common/download';

@@ -1,5 +1,4 @@
-import type { ConfigEdits } from '../../core/admin/ambari/edits';
-import type { IScriptAction } from '../../core/admin/cluster-wide/script';
+import type { ConfigEdits, IScriptAction } from '../../core/admin';
 
 /** What the admin wants for the cluster: first on its nodes, then in Ambari. */
 export interface IGoal {

@@ -1,9 +1,7 @@
-import { findClashes } from '../../core/admin/cluster-wide/clashes';
-import type { IPromotedFile } from '../../core/admin/cluster-wide/promotion';
-import type { IKnownJar } from '../../core/analysis/jars/contents';
-import type { IResolvedFiles } from '../../core/analysis/jars/listed';
-import type { IFinding } from '../../core/model/findings/finding';
-import type { IClusterProfile } from '../../core/platform/cluster/profile';
+import { findClashes, type IPromotedFile } from '../../core/admin';
+import type { IKnownJar, IResolvedFiles } from '../../core/analysis';
+import type { IFinding } from '../../core/model';
+import type { IClusterProfile } from '../../core/platform';
 import { jarPlaces } from '../../lab/checks/bytecode';
 import type { IServices } from '../../lab/services';
 import type { IWorkOptions } from '../../lab/task';

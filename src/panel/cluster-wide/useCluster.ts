@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import type { IClusterProfile } from '../../core/platform/cluster/profile';
+import type { IClusterProfile } from '../../core/platform';
 import type { Notebooks } from '../../lab/notebooks';
 import { useServices, useStore } from '../common/context';
 

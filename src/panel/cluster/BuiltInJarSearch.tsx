@@ -1,5 +1,5 @@
 import React, { useState } from 'react';
-import type { IKnownCluster } from '../../core/platform/cluster/choice';
+import type { IKnownCluster } from '../../core/platform';
 import { ShowMore, useShown } from '../common/ShowMore';
 import { useServices } from '../common/context';
 

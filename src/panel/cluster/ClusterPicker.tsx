@@ -1,8 +1,7 @@
 import type { TranslationBundle } from '@jupyterlab/translation';
 import { HTMLSelect } from '@jupyterlab/ui-components';
 import React from 'react';
-import type { IKnownCluster } from '../../core/platform/cluster/choice';
-import type { IClusterProfile } from '../../core/platform/cluster/profile';
+import type { IClusterProfile, IKnownCluster } from '../../core/platform';
 import type { SparkNotebook } from '../../lab/spark-notebook';
 import { useServices, useStore } from '../common/context';
 import { ActionButton } from '../common/controls';

@@ -1,5 +1,5 @@
 import React, { useState } from 'react';
-import type { IClusterProfile } from '../../core/platform/cluster/profile';
+import type { IClusterProfile } from '../../core/platform';
 import { useServices } from '../common/context';
 
 const DOTTED = /^\d+\.\d+(\.\d+)?$/;

@@ -1,7 +1,7 @@
 import React from 'react';
 import '../../../style/recipes.css';
-import type { PlannedChange } from '../../core/analysis/checks/settings/planning';
-import { redactSetting } from '../../core/model/spec/secrets';
+import type { PlannedChange } from '../../core/analysis';
+import { redactSetting } from '../../core/model';
 import { ShowMore, useShown } from './ShowMore';
 import { useServices } from './context';
 import { Disclosure } from './controls';

@@ -1,8 +1,5 @@
-import type { ISpec } from '../../core/model/spec/spec';
-import type {
-  IClusterVersions,
-  Platform
-} from '../../core/platform/cluster/profile';
+import type { ISpec } from '../../core/model';
+import type { IClusterVersions, Platform } from '../../core/platform';
 import type { SparkNotebook } from '../../lab/spark-notebook';
 
 /** What a view needs in order to find things and add them to the notebook. */

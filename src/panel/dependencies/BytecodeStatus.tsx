@@ -1,6 +1,6 @@
 import React from 'react';
 import '../../../style/bytecode.css';
-import { formatSize } from '../../core/platform/storage/size';
+import { formatSize } from '../../core/platform';
 import type { BytecodeCheck } from '../../lab/checks/bytecode';
 import type { SparkNotebook } from '../../lab/spark-notebook';
 import { useServices, useStore } from '../common/context';

@@ -1,8 +1,8 @@
 import React from 'react';
 import '../../../style/dependencies.css';
-import { wordRefusal } from '../../core/messages/cell';
-import { DEPENDENCY_LISTS } from '../../core/model/spec/spec';
-import { environmentOf } from '../../core/notebook/python/environment';
+import { wordRefusal } from '../../core/messages';
+import { DEPENDENCY_LISTS } from '../../core/model';
+import { environmentOf } from '../../core/notebook';
 import type { SparkNotebook } from '../../lab/spark-notebook';
 import { useServices, useStore } from '../common/context';
 import { Note } from '../common/controls';

@@ -1,17 +1,20 @@
 import type { TranslationBundle } from '@jupyterlab/translation';
 import { closeIcon } from '@jupyterlab/ui-components';
 import React, { useMemo } from 'react';
-import type { IFinding } from '../../core/model/findings/finding';
 import {
   formatCoordinate,
-  parseCoordinate
-} from '../../core/model/spec/coordinate';
-import { redact } from '../../core/model/spec/secrets';
-import type { DependencyList } from '../../core/model/spec/spec';
-import { UNKNOWN_CLUSTER } from '../../core/platform/cluster/profile';
-import type { Description } from '../../core/platform/storage/description';
-import { parseLocation } from '../../core/platform/storage/location';
-import { formatSize, totalSize } from '../../core/platform/storage/size';
+  parseCoordinate,
+  redact,
+  type DependencyList,
+  type IFinding
+} from '../../core/model';
+import {
+  formatSize,
+  parseLocation,
+  totalSize,
+  UNKNOWN_CLUSTER,
+  type Description
+} from '../../core/platform';
 import type { IVerdict } from '../../lab/checks/checker';
 import type { SparkNotebook } from '../../lab/spark-notebook';
 import { useServices, useStore } from '../common/context';

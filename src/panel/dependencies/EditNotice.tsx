@@ -1,6 +1,6 @@
 import { closeIcon } from '@jupyterlab/ui-components';
 import React from 'react';
-import { wordRefusal } from '../../core/messages/cell';
+import { wordRefusal } from '../../core/messages';
 import type { EditOutcome } from '../../lab/notebook/editing';
 import type { SparkNotebook } from '../../lab/spark-notebook';
 import { useServices, useStore } from '../common/context';

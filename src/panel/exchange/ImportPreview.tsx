@@ -1,6 +1,6 @@
 import React from 'react';
-import type { IImportPlan } from '../../core/exchange/imports/import';
-import { wordLeftOut } from '../../core/messages/recipes';
+import type { IImportPlan } from '../../core/exchange';
+import { wordLeftOut } from '../../core/messages';
 import { ChangeList } from '../common/ChangeList';
 import { useServices } from '../common/context';
 import { Note } from '../common/controls';

@@ -4,10 +4,10 @@ import '../../../style/recipes.css';
 import {
   EXPORT_FORMATS,
   exportSpec,
-  type ExportFormat
-} from '../../core/exchange/exports';
-import type { IExport } from '../../core/exchange/exports/export';
-import { wordExportNote, wordFormat } from '../../core/messages/exports';
+  type ExportFormat,
+  type IExport
+} from '../../core/exchange';
+import { wordExportNote, wordFormat } from '../../core/messages';
 import type { SparkNotebook } from '../../lab/spark-notebook';
 import { ServicesContext, useServices } from '../common/context';
 import { Note, Verbatim } from '../common/controls';

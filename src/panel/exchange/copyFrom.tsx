@@ -5,8 +5,8 @@ import {
   importOfSpec,
   planImport,
   type IImportPlan
-} from '../../core/exchange/imports/import';
-import type { INotebookReading } from '../../core/notebook/document/reading';
+} from '../../core/exchange';
+import type { INotebookReading } from '../../core/notebook';
 import { OtherNotebooks } from '../../lab/notebook/others';
 import { addPlanned } from '../../lab/notebook/planned';
 import type { Notebooks } from '../../lab/notebooks';

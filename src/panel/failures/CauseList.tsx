@@ -1,8 +1,7 @@
 import React from 'react';
 import '../../../style/failures.css';
-import type { IExplanation } from '../../core/analysis/explain/cause';
-import { wordFix } from '../../core/messages/fixes';
-import { wordProblem } from '../../core/messages/problems';
+import type { IExplanation } from '../../core/analysis';
+import { wordFix, wordProblem } from '../../core/messages';
 import type { SparkNotebook } from '../../lab/spark-notebook';
 import { useServices, useStore } from '../common/context';
 import { ActionButton } from '../common/controls';

@@ -1,5 +1,5 @@
 import React from 'react';
-import type { IExplanation } from '../../core/analysis/explain/cause';
+import type { IExplanation } from '../../core/analysis';
 import type { ICellFailure } from '../../lab/failures/cells';
 import type { SparkNotebook } from '../../lab/spark-notebook';
 import { confirmRestart } from '../apply/RestartDialog';

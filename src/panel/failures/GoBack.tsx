@@ -1,7 +1,6 @@
 import React from 'react';
-import { wordChange } from '../../core/messages/problems';
-import { applyEdits } from '../../core/notebook/edits/edits';
-import { changesBetween } from '../../core/notebook/session/changes';
+import { wordChange } from '../../core/messages';
+import { applyEdits, changesBetween } from '../../core/notebook';
 import { wayBack } from '../../lab/failures/working';
 import type { SparkNotebook } from '../../lab/spark-notebook';
 import { confirmRestart } from '../apply/RestartDialog';

@@ -1,5 +1,5 @@
 import React, { useDeferredValue, useEffect, useRef, useState } from 'react';
-import { wordUnreadLog } from '../../core/messages/explanation';
+import { wordUnreadLog } from '../../core/messages';
 import type { SparkNotebook } from '../../lab/spark-notebook';
 import { useServices } from '../common/context';
 import { Note } from '../common/controls';

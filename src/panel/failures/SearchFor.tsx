@@ -1,6 +1,5 @@
 import React, { useContext } from 'react';
-import { keywordsFor } from '../../core/analysis/explain/keywords';
-import type { IWanted } from '../../core/analysis/explain/problems';
+import { keywordsFor, type IWanted } from '../../core/analysis';
 import { searchRequest } from '../../lab/search/requests';
 import { useServices } from '../common/context';
 import { ActionButton } from '../common/controls';

@@ -1,8 +1,11 @@
-import { explain, unreadOf } from '../../core/analysis/explain';
-import type { IExplanation } from '../../core/analysis/explain/cause';
-import { readLog } from '../../core/analysis/explain/log';
-import type { UnreadLog } from '../../core/analysis/explain/problems';
-import type { ISpec } from '../../core/model/spec/spec';
+import {
+  explain,
+  readLog,
+  unreadOf,
+  type IExplanation,
+  type UnreadLog
+} from '../../core/analysis';
+import type { ISpec } from '../../core/model';
 import type { SparkNotebook } from '../../lab/spark-notebook';
 import { derive, type IDerived } from '../../lab/store';
 

@@ -1,5 +1,5 @@
-import type { IExplanation } from '../../core/analysis/explain/cause';
-import { DEPENDENCY_LISTS, type ISpec } from '../../core/model/spec/spec';
+import type { IExplanation } from '../../core/analysis';
+import { DEPENDENCY_LISTS, type ISpec } from '../../core/model';
 import type { SparkNotebook } from '../../lab/spark-notebook';
 import { useDerived } from '../common/work';
 import { followCauses } from './model';

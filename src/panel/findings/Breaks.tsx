@@ -1,7 +1,7 @@
 import React from 'react';
 import '../../../style/bytecode.css';
-import { wordDetails } from '../../core/messages/jars';
-import type { IFinding } from '../../core/model/findings/finding';
+import { wordDetails } from '../../core/messages';
+import type { IFinding } from '../../core/model';
 import { useServices } from '../common/context';
 import { Disclosure } from '../common/controls';
 

@@ -1,9 +1,7 @@
 import React from 'react';
-import { canDismiss } from '../../core/analysis/checks/cell-metadata';
-import { wordFix } from '../../core/messages/fixes';
-import { wordProblem } from '../../core/messages/problems';
-import type { IFinding } from '../../core/model/findings/finding';
-import { redact } from '../../core/model/spec/secrets';
+import { canDismiss } from '../../core/analysis';
+import { wordFix, wordProblem } from '../../core/messages';
+import { redact, type IFinding } from '../../core/model';
 import type { SparkNotebook } from '../../lab/spark-notebook';
 import { useServices } from '../common/context';
 import { ActionButton } from '../common/controls';

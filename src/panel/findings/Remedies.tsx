@@ -1,8 +1,7 @@
 import React from 'react';
-import { shadePom } from '../../core/exchange/exports/shade-pom';
-import { wordRisk, wordShadingSteps } from '../../core/messages/shading';
-import type { IFinding } from '../../core/model/findings/finding';
-import type { IShadePlan } from '../../core/model/findings/shading';
+import { shadePom } from '../../core/exchange';
+import { wordRisk, wordShadingSteps } from '../../core/messages';
+import type { IFinding, IShadePlan } from '../../core/model';
 import { useServices } from '../common/context';
 import { ActionButton, Disclosure } from '../common/controls';
 import { download } from '../common/download';

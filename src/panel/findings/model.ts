@@ -1,9 +1,6 @@
-import { checkStorage } from '../../core/analysis/checks/storage';
-import { checkPolicy } from '../../core/analysis/policy/check';
-import type { IFinding } from '../../core/model/findings/finding';
-import type { ISpec } from '../../core/model/spec/spec';
-import type { IClusterProfile } from '../../core/platform/cluster/profile';
-import type { Descriptions } from '../../core/platform/storage/description';
+import { checkPolicy, checkStorage } from '../../core/analysis';
+import type { IFinding, ISpec } from '../../core/model';
+import type { Descriptions, IClusterProfile } from '../../core/platform';
 import type { IServices } from '../../lab/services';
 import type { IStorage } from '../../lab/storage';
 import { derive, type IDerived } from '../../lab/store';

@@ -1,5 +1,5 @@
 import React from 'react';
-import { pendingChanges } from '../../core/notebook/session/plan';
+import { pendingChanges } from '../../core/notebook';
 import type { IVerdict } from '../../lab/checks/checker';
 import type { IRestartQuestion } from '../../lab/guard';
 import { askToRun } from '../../lab/guard/dialog';

@@ -1,5 +1,5 @@
 import React, { useEffect, useState } from 'react';
-import { formatRequirements } from '../../core/notebook/python/requirements';
+import { formatRequirements } from '../../core/notebook';
 import { environmentRequest } from '../../lab/python/requests';
 import type { IAddingProps } from '../common/adding';
 import { useServices, useStore } from '../common/context';

@@ -1,8 +1,5 @@
 import React from 'react';
-import {
-  editsToDropEnvironment,
-  environmentOf
-} from '../../core/notebook/python/environment';
+import { editsToDropEnvironment, environmentOf } from '../../core/notebook';
 import type { SparkNotebook } from '../../lab/spark-notebook';
 import { useServices, useStore } from '../common/context';
 import { ActionButton, Note } from '../common/controls';

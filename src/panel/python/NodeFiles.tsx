@@ -4,7 +4,7 @@ import {
   pathFault,
   readNodePath,
   sysPathCell
-} from '../../core/notebook/python/node-files';
+} from '../../core/notebook';
 import { insertCode } from '../../lab/notebook/insert';
 import type { SparkNotebook } from '../../lab/spark-notebook';
 import { useServices } from '../common/context';

@@ -3,10 +3,10 @@ import {
   findOption,
   packCommands,
   PACKED_ARCHIVE,
+  readRequirements,
   type Packer
-} from '../../core/notebook/python/packing';
-import { readRequirements } from '../../core/notebook/python/requirements';
-import { cutVersion } from '../../core/platform/compatibility/version';
+} from '../../core/notebook';
+import { cutVersion } from '../../core/platform';
 import { useServices } from '../common/context';
 import { Verbatim } from '../common/controls';
 import { Choice, Field } from '../common/fields';

@@ -5,8 +5,8 @@ import {
   SWITCH_CELL,
   usualDriverPlace,
   type DriverPlace
-} from '../../core/notebook/python/environment';
-import { readPasted } from '../../core/platform/storage/pasted';
+} from '../../core/notebook';
+import { readPasted } from '../../core/platform';
 import { insertCode } from '../../lab/notebook/insert';
 import type { SparkNotebook } from '../../lab/spark-notebook';
 import { storageFor } from '../../lab/storage';

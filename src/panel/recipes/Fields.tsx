@@ -1,8 +1,7 @@
 import React, { useId, useState } from 'react';
 import '../../../style/recipes.css';
-import type { IFilledField } from '../../core/discovery/recipes/form';
-import type { Values } from '../../core/discovery/recipes/recipe';
-import { wordFieldProblem } from '../../core/messages/recipes';
+import type { IFilledField, Values } from '../../core/discovery';
+import { wordFieldProblem } from '../../core/messages';
 import { useServices } from '../common/context';
 
 interface IFieldsProps {

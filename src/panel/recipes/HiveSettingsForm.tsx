@@ -1,12 +1,13 @@
 import React, { useState } from 'react';
-import { changeValues } from '../../core/discovery/recipes/change';
-import { fieldsOfExamples, fillForm } from '../../core/discovery/recipes/form';
-import { hive } from '../../core/discovery/recipes/hive/recipe';
 import {
+  changeValues,
+  fieldsOfExamples,
+  fillForm,
+  hive,
   hiveConnectorSettings,
-  type IConnectorSettings
-} from '../../core/discovery/recipes/hive/settings';
-import type { Values } from '../../core/discovery/recipes/recipe';
+  type IConnectorSettings,
+  type Values
+} from '../../core/discovery';
 import { useServices } from '../common/context';
 import { Fields } from './Fields';
 import { HiveSources } from './HiveSources';

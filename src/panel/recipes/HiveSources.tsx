@@ -1,15 +1,13 @@
 import React, { useState } from 'react';
 import {
   CONNECTOR_FOLDER,
-  connectorFiles
-} from '../../core/discovery/recipes/hive/files';
-import {
+  connectorFiles,
   HIVE_CONFIG_TYPES,
   hiveValuesFrom,
   readSiteXml,
-  type HiveConfigs
-} from '../../core/discovery/recipes/hive/site';
-import type { Values } from '../../core/discovery/recipes/recipe';
+  type HiveConfigs,
+  type Values
+} from '../../core/discovery';
 import { AmbariLogin } from '../ambari/AmbariLogin';
 import { useServices } from '../common/context';
 import { ActionButton, Disclosure, Note } from '../common/controls';

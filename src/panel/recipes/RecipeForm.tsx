@@ -1,20 +1,19 @@
 import React, { useEffect, useRef, useState } from 'react';
-import { changeValues } from '../../core/discovery/recipes/change';
-import {
-  fieldsOfExamples,
-  fillForm,
-  valuesInSpec
-} from '../../core/discovery/recipes/form';
-import { connectorFiles } from '../../core/discovery/recipes/hive/files';
-import { HIVE_RECIPE } from '../../core/discovery/recipes/hive/recipe';
-import { examplesOf, planRecipe } from '../../core/discovery/recipes/plan';
 import {
   applicable,
+  changeValues,
+  connectorFiles,
+  examplesOf,
+  fieldsOfExamples,
+  fillForm,
+  HIVE_RECIPE,
+  planRecipe,
+  valuesInSpec,
   type IRecipe,
   type Values
-} from '../../core/discovery/recipes/recipe';
-import { wordRecipeRefusal } from '../../core/messages/recipes';
-import { factsNamed } from '../../core/platform/cluster/driver-facts';
+} from '../../core/discovery';
+import { wordRecipeRefusal } from '../../core/messages';
+import { factsNamed } from '../../core/platform';
 import { insertCode, languageOf } from '../../lab/notebook/insert';
 import { addPlanned } from '../../lab/notebook/planned';
 import type { SparkNotebook } from '../../lab/spark-notebook';

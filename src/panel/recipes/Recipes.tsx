@@ -1,8 +1,8 @@
 import { caretLeftIcon } from '@jupyterlab/ui-components';
 import React, { useEffect, useMemo, useRef, useState } from 'react';
 import '../../../style/recipes.css';
-import { withCompanyRecipes } from '../../core/admin/company';
-import { builtInRecipes } from '../../core/discovery/recipes';
+import { withCompanyRecipes } from '../../core/admin';
+import { builtInRecipes } from '../../core/discovery';
 import type { IAddingProps } from '../common/adding';
 import { useServices, useStore } from '../common/context';
 import { IconButton, Note } from '../common/controls';

@@ -1,8 +1,7 @@
 import { Button } from '@jupyterlab/ui-components';
 import React from 'react';
-import { denialOfItem, type Policy } from '../../core/analysis/policy/policy';
-import { listFor } from '../../core/model/spec/items';
-import { DEPENDENCY_LISTS } from '../../core/model/spec/spec';
+import { denialOfItem, type Policy } from '../../core/analysis';
+import { DEPENDENCY_LISTS, listFor } from '../../core/model';
 import type { IAddingProps } from '../common/adding';
 import { useServices } from '../common/context';
 import { usePolicy } from './DenialNote';

@@ -1,8 +1,5 @@
 import React, { useId } from 'react';
-import {
-  formatCoordinate,
-  type ICoordinate
-} from '../../core/model/spec/coordinate';
+import { formatCoordinate, type ICoordinate } from '../../core/model';
 import type { IVersionList } from '../../lab/search';
 import type { IAddingProps } from '../common/adding';
 import { AddButton } from './AddButton';

@@ -1,8 +1,7 @@
 import React from 'react';
-import { describeBuiltFor } from '../../core/messages/built-for';
-import type { ICoordinate } from '../../core/model/spec/coordinate';
-import type { IClusterVersions } from '../../core/platform/cluster/profile';
-import { builtFor, judge } from '../../core/platform/compatibility/judge';
+import { describeBuiltFor } from '../../core/messages';
+import type { ICoordinate } from '../../core/model';
+import { builtFor, judge, type IClusterVersions } from '../../core/platform';
 import { useServices } from '../common/context';
 
 interface ICompatibilityLabelProps {

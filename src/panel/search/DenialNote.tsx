@@ -1,6 +1,6 @@
 import React from 'react';
-import { denialOfItem, type Policy } from '../../core/analysis/policy/policy';
-import { wordDenial } from '../../core/messages/policy';
+import { denialOfItem, type Policy } from '../../core/analysis';
+import { wordDenial } from '../../core/messages';
 import { useServices, useStore } from '../common/context';
 
 export function usePolicy(): Policy {

@@ -1,6 +1,6 @@
 import { Button } from '@jupyterlab/ui-components';
 import React, { useMemo, useState } from 'react';
-import { planImport, type IImport } from '../../core/exchange/imports/import';
+import { planImport, type IImport } from '../../core/exchange';
 import { addPlanned } from '../../lab/notebook/planned';
 import type { IAddingProps } from '../common/adding';
 import { useServices } from '../common/context';

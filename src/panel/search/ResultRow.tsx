@@ -1,19 +1,19 @@
 import { Button } from '@jupyterlab/ui-components';
 import React, { useState } from 'react';
-import { isAllowed } from '../../core/analysis/policy/policy';
-import { resultKey, type IResult } from '../../core/discovery/search/results';
+import { isAllowed } from '../../core/analysis';
+import { resultKey, type IResult } from '../../core/discovery';
 import {
   formatCoordinate,
   parseCoordinate,
-  type ICoordinate
-} from '../../core/model/spec/coordinate';
-import type { ITrans } from '../../core/model/translator';
-import { newestCompatible } from '../../core/platform/compatibility/choose';
-import { judge } from '../../core/platform/compatibility/judge';
+  type ICoordinate,
+  type ITrans
+} from '../../core/model';
 import {
   findShipped,
+  judge,
+  newestCompatible,
   type Shipped
-} from '../../core/platform/compatibility/shipped';
+} from '../../core/platform';
 import type { IVersionList } from '../../lab/search';
 import type { IAddingProps } from '../common/adding';
 import { useServices } from '../common/context';

@@ -1,9 +1,8 @@
 import { Button } from '@jupyterlab/ui-components';
 import React from 'react';
-import type { Query } from '../../core/discovery/search/query';
-import type { FailureReason } from '../../core/maven/repository/client';
-import { formatModule } from '../../core/model/spec/coordinate';
-import type { ITrans } from '../../core/model/translator';
+import type { Query } from '../../core/discovery';
+import type { FailureReason } from '../../core/maven';
+import { formatModule, type ITrans } from '../../core/model';
 import type { IDeadHost } from '../../lab/search/hosts';
 import type { IRemoteState } from '../../lab/search/remote';
 import type { IVersionList } from '../../lab/search/versions';

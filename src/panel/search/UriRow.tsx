@@ -1,8 +1,7 @@
 import React, { useId } from 'react';
-import { wordUnloadable } from '../../core/messages/location';
-import { listForUri } from '../../core/model/spec/files';
-import { redact } from '../../core/model/spec/secrets';
-import { readJarName } from '../../core/platform/compatibility/jar-name';
+import { wordUnloadable } from '../../core/messages';
+import { listForUri, redact } from '../../core/model';
+import { readJarName } from '../../core/platform';
 import type { IAddingProps } from '../common/adding';
 import { useServices } from '../common/context';
 import { Note } from '../common/controls';

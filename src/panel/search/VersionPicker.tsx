@@ -1,16 +1,13 @@
 import { HTMLSelect } from '@jupyterlab/ui-components';
 import React, { useEffect, useMemo, useState } from 'react';
-import {
-  versionChoices,
-  type IChoiceGroup
-} from '../../core/discovery/search/choices';
-import { describeBuiltFor } from '../../core/messages/built-for';
+import { versionChoices, type IChoiceGroup } from '../../core/discovery';
+import { describeBuiltFor } from '../../core/messages';
 import {
   formatCoordinate,
   formatModule,
   type ICoordinate
-} from '../../core/model/spec/coordinate';
-import type { IClusterVersions } from '../../core/platform/cluster/profile';
+} from '../../core/model';
+import type { IClusterVersions } from '../../core/platform';
 import { publishedVersions } from '../../lab/search';
 import type { IVersionList } from '../../lab/search';
 import { useServices } from '../common/context';

@@ -1,10 +1,7 @@
 import { Button, searchIcon } from '@jupyterlab/ui-components';
 import React, { useEffect, useLayoutEffect, useRef, useState } from 'react';
-import type { IResult } from '../../core/discovery/search/results';
-import {
-  formatCoordinate,
-  type ICoordinate
-} from '../../core/model/spec/coordinate';
+import type { IResult } from '../../core/discovery';
+import { formatCoordinate, type ICoordinate } from '../../core/model';
 import { searchRequest } from '../../lab/search/requests';
 import type { IAddingProps } from '../common/adding';
 import { useServices, useStore } from '../common/context';

@@ -1,13 +1,12 @@
 import {
   parseQuery,
+  Search,
+  type IResults,
   type Query,
   type SearchCluster
-} from '../../core/discovery/search/query';
-import { Search, type IResults } from '../../core/discovery/search/search';
-import type { IImport } from '../../core/exchange/imports/import';
-import { readSparkSubmit } from '../../core/exchange/imports/spark-submit';
-import { parseCoordinate } from '../../core/model/spec/coordinate';
-import { isCoordinate } from '../../core/model/spec/items';
+} from '../../core/discovery';
+import { readSparkSubmit, type IImport } from '../../core/exchange';
+import { isCoordinate, parseCoordinate } from '../../core/model';
 import { RemoteSearch, type IRemoteState } from '../../lab/search/remote';
 import type { IServices } from '../../lab/services';
 import { Store, type IStore } from '../../lab/store';

@@ -1,6 +1,6 @@
 import React from 'react';
-import { firstUseOf } from '../../core/discovery/first-use';
-import type { DependencyList } from '../../core/model/spec/spec';
+import { firstUseOf } from '../../core/discovery';
+import type { DependencyList } from '../../core/model';
 import { insertCode, languageOf } from '../../lab/notebook/insert';
 import type { SparkNotebook } from '../../lab/spark-notebook';
 import { useServices, useStore } from '../common/context';

@@ -1,11 +1,7 @@
 import React from 'react';
-import {
-  labelVerification,
-  wordVerification
-} from '../../core/messages/verification';
-import type { DependencyList } from '../../core/model/spec/spec';
-import { loadStateOf } from '../../core/notebook/session/plan';
-import { verifyOnDriver } from '../../core/notebook/session/verification';
+import { labelVerification, wordVerification } from '../../core/messages';
+import type { DependencyList } from '../../core/model';
+import { loadStateOf, verifyOnDriver } from '../../core/notebook';
 import type { SparkNotebook } from '../../lab/spark-notebook';
 import { useServices, useStore } from '../common/context';
 

@@ -1,8 +1,7 @@
 import React from 'react';
-import { wordChange } from '../../core/messages/problems';
-import { executorQuestion } from '../../core/notebook/session/questions';
-import type { ILiveSession } from '../../core/notebook/session/status';
-import { factsNamed } from '../../core/platform/cluster/driver-facts';
+import { wordChange } from '../../core/messages';
+import { executorQuestion, type ILiveSession } from '../../core/notebook';
+import { factsNamed } from '../../core/platform';
 import type { SparkNotebook } from '../../lab/spark-notebook';
 import { useServices, useStore } from '../common/context';
 import { ActionButton, Note } from '../common/controls';

@@ -1,13 +1,13 @@
 import type { TranslationBundle } from '@jupyterlab/translation';
 import React from 'react';
 import '../../../style/session.css';
-import { DEPENDENCY_LISTS, EMPTY_SPEC } from '../../core/model/spec/spec';
-import { changesBetween } from '../../core/notebook/session/changes';
-import type {
-  ITestSessionResult,
-  TestSessionState
-} from '../../core/notebook/session/test-session';
-import { verifyOnDriver } from '../../core/notebook/session/verification';
+import { DEPENDENCY_LISTS, EMPTY_SPEC } from '../../core/model';
+import {
+  changesBetween,
+  verifyOnDriver,
+  type ITestSessionResult,
+  type TestSessionState
+} from '../../core/notebook';
 import type { SparkNotebook } from '../../lab/spark-notebook';
 import { ApplyFailure } from '../apply/ApplyFailure';
 import { useServices, useStore } from '../common/context';

@@ -1,19 +1,14 @@
 import React from 'react';
 import '../../../style/session.css';
-import type { IResolution } from '../../core/maven/resolve/resolution';
-import {
-  labelVerification,
-  wordVerification
-} from '../../core/messages/verification';
-import { parseCoordinate } from '../../core/model/spec/coordinate';
-import { redact } from '../../core/model/spec/secrets';
-import { DEPENDENCY_LISTS } from '../../core/model/spec/spec';
+import type { IResolution } from '../../core/maven';
+import { labelVerification, wordVerification } from '../../core/messages';
+import { DEPENDENCY_LISTS, parseCoordinate, redact } from '../../core/model';
 import {
   verifyOnDriver,
   verifyOnExecutor,
   type IAskedSession
-} from '../../core/notebook/session/verification';
-import { baseName } from '../../core/platform/storage/location';
+} from '../../core/notebook';
+import { baseName } from '../../core/platform';
 import { useServices } from '../common/context';
 
 /** Each dependency of a session, with its evidence. `brief` keeps that for the faults. */

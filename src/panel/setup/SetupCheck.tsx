@@ -1,6 +1,6 @@
 import React from 'react';
 import '../../../style/setup.css';
-import type { ITrans } from '../../core/model/translator';
+import type { ITrans } from '../../core/model';
 import { checkSetup, type ISetupReport } from '../../lab/setup';
 import { useServices } from '../common/context';
 import { Note } from '../common/controls';

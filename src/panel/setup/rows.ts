@@ -3,11 +3,10 @@ import {
   type Grade,
   type ICacheState,
   type IService
-} from '../../core/admin/setup/service';
-import { wordDiagnosis } from '../../core/messages/setup';
-import type { ITrans } from '../../core/model/translator';
-import type { IRoot } from '../../core/platform/storage/roots';
-import { formatSize } from '../../core/platform/storage/size';
+} from '../../core/admin';
+import { wordDiagnosis } from '../../core/messages';
+import type { ITrans } from '../../core/model';
+import { formatSize, type IRoot } from '../../core/platform';
 import type { IServices } from '../../lab/services';
 import type { ISetupReport } from '../../lab/setup';
 

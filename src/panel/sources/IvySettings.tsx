@@ -1,5 +1,5 @@
 import React from 'react';
-import { ivySettings } from '../../core/admin/company/ivy-settings';
+import { ivySettings } from '../../core/admin';
 import { useServices, useStore } from '../common/context';
 import { ActionButton } from '../common/controls';
 import { download } from '../common/download';

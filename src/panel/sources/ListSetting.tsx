@@ -1,7 +1,6 @@
 import { closeIcon } from '@jupyterlab/ui-components';
 import React, { useState } from 'react';
-import { redact } from '../../core/model/spec/secrets';
-import { splitList } from '../../core/model/spec/spec';
+import { redact, splitList } from '../../core/model';
 import type { SparkNotebook } from '../../lab/spark-notebook';
 import { useServices, useStore } from '../common/context';
 import { ActionButton, IconButton } from '../common/controls';

@@ -1,11 +1,7 @@
 import { Notification } from '@jupyterlab/apputils';
 import React from 'react';
-import { resolveRequestFor } from '../../core/analysis/checks/requests';
-import { denialOfRepository } from '../../core/analysis/policy/policy';
-import {
-  EXCLUDES_SETTING,
-  REPOSITORIES_SETTING
-} from '../../core/model/spec/spec';
+import { denialOfRepository, resolveRequestFor } from '../../core/analysis';
+import { EXCLUDES_SETTING, REPOSITORIES_SETTING } from '../../core/model';
 import type { IServices } from '../../lab/services';
 import type { SparkNotebook } from '../../lab/spark-notebook';
 import { useServices, useStore } from '../common/context';

@@ -6,16 +6,18 @@ import React, {
   useRef,
   useState
 } from 'react';
-import { wordNameHazard, wordUnloadable } from '../../core/messages/location';
-import { listForName } from '../../core/model/spec/files';
-import { baseName, parentOf } from '../../core/platform/storage/location';
-import { nameHazard } from '../../core/platform/storage/names';
+import { wordNameHazard, wordUnloadable } from '../../core/messages';
+import { listForName } from '../../core/model';
 import {
+  baseName,
   clusterUri,
+  isFolder,
   locationOfRoot,
+  nameHazard,
+  parentOf,
+  type IEntry,
   type IRootedPath
-} from '../../core/platform/storage/roots';
-import { isFolder, type IEntry } from '../../core/platform/storage/source';
+} from '../../core/platform';
 import { type IStorage, storageFor } from '../../lab/storage';
 import type { IAddingProps } from '../common/adding';
 import { useServices, useStore } from '../common/context';

@@ -1,6 +1,5 @@
 import React, { useMemo } from 'react';
-import { formatSize, totalSize } from '../../core/platform/storage/size';
-import type { IEntry } from '../../core/platform/storage/source';
+import { formatSize, totalSize, type IEntry } from '../../core/platform';
 import type { IListingState } from '../../lab/storage/listing';
 import type { IAddingProps } from '../common/adding';
 import { useServices } from '../common/context';

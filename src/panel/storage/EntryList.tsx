@@ -1,6 +1,6 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import React, { useEffect, useId, useLayoutEffect } from 'react';
-import { isFolder, type IEntry } from '../../core/platform/storage/source';
+import { isFolder, type IEntry } from '../../core/platform';
 import type { Listing } from '../../lab/storage/listing';
 import { useServices, useStore } from '../common/context';
 import { EntryRow, ROW_HEIGHT } from './EntryRow';

@@ -1,8 +1,12 @@
 import React from 'react';
-import { baseName, parentOf } from '../../core/platform/storage/location';
-import { formatSize } from '../../core/platform/storage/size';
-import { isFolder, type IEntry } from '../../core/platform/storage/source';
-import { formatTime } from '../../core/platform/storage/time';
+import {
+  baseName,
+  formatSize,
+  formatTime,
+  isFolder,
+  parentOf,
+  type IEntry
+} from '../../core/platform';
 import { useServices } from '../common/context';
 
 export const ROW_HEIGHT = 24;

@@ -1,6 +1,6 @@
 import React from 'react';
-import { wordStorageFailure } from '../../core/messages/location';
-import type { ITrans } from '../../core/model/translator';
+import { wordStorageFailure } from '../../core/messages';
+import type { ITrans } from '../../core/model';
 import type { IListingState, Listing } from '../../lab/storage/listing';
 import { useServices, useStore } from '../common/context';
 import { ActionButton } from '../common/controls';

@@ -1,13 +1,16 @@
 import React, { useMemo } from 'react';
-import { wordUnloadable } from '../../core/messages/location';
-import { wordProblem } from '../../core/messages/problems';
-import { EMPTY_SPEC } from '../../core/model/spec/spec';
-import type { IStoredFile } from '../../core/platform/storage/description';
-import { unescapeGlob } from '../../core/platform/storage/glob';
-import { loadableOf } from '../../core/platform/storage/loadable';
-import { baseName, parseLocation } from '../../core/platform/storage/location';
-import type { IPasted } from '../../core/platform/storage/pasted';
-import { formatSize, totalSize } from '../../core/platform/storage/size';
+import { wordProblem, wordUnloadable } from '../../core/messages';
+import { EMPTY_SPEC } from '../../core/model';
+import {
+  baseName,
+  formatSize,
+  loadableOf,
+  parseLocation,
+  totalSize,
+  unescapeGlob,
+  type IPasted,
+  type IStoredFile
+} from '../../core/platform';
 import type { IStorage } from '../../lab/storage';
 import type { IAddingProps } from '../common/adding';
 import { useServices } from '../common/context';

@@ -1,5 +1,5 @@
 import React from 'react';
-import { formatTime } from '../../core/platform/storage/time';
+import { formatTime } from '../../core/platform';
 import type { IListingState } from '../../lab/storage/listing';
 import { useServices } from '../common/context';
 import { Note } from '../common/controls';

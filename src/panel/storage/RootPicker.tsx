@@ -1,7 +1,6 @@
 import { addIcon, deleteIcon, HTMLSelect } from '@jupyterlab/ui-components';
 import React, { useRef, useState } from 'react';
-import { readPasted } from '../../core/platform/storage/pasted';
-import type { IRoot } from '../../core/platform/storage/roots';
+import { readPasted, type IRoot } from '../../core/platform';
 import { type IStorage, storageFor } from '../../lab/storage';
 import { useServices, useStore } from '../common/context';
 import { ActionButton, IconButton } from '../common/controls';

@@ -1,5 +1,5 @@
 import React from 'react';
-import { wordStorageFailure } from '../../core/messages/location';
+import { wordStorageFailure } from '../../core/messages';
 import type { IRootsState } from '../../lab/storage';
 import { useServices } from '../common/context';
 import { ActionButton } from '../common/controls';

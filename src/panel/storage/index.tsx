@@ -1,6 +1,6 @@
 import React, { useEffect, useMemo, useState } from 'react';
 import '../../../style/storage.css';
-import { readPasted } from '../../core/platform/storage/pasted';
+import { readPasted } from '../../core/platform';
 import { storageFor } from '../../lab/storage';
 import { useServices, useStore } from '../common/context';
 import { Browser, type IStorageProps } from './Browser';

@@ -1,4 +1,4 @@
-import type { IEntry } from '../../core/platform/storage/source';
+import type { IEntry } from '../../core/platform';
 
 /** The cursor in a list, and the entries that are ticked. */
 export interface ISelection {

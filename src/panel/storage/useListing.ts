@@ -1,6 +1,5 @@
 import { useEffect, useMemo } from 'react';
-import type { IRootedPath } from '../../core/platform/storage/roots';
-import type { IStorageSource } from '../../core/platform/storage/source';
+import type { IRootedPath, IStorageSource } from '../../core/platform';
 import { Listing } from '../../lab/storage/listing';
 
 /** How long typing must rest before storage is asked. */

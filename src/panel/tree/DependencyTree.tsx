@@ -1,9 +1,8 @@
 import React, { useMemo, useState } from 'react';
 import '../../../style/tree.css';
-import type { IResolution } from '../../core/maven/resolve/resolution';
-import { dependencyTree } from '../../core/maven/resolve/tree';
-import { formatModule } from '../../core/model/spec/coordinate';
-import { formatSize } from '../../core/platform/storage/size';
+import { dependencyTree, type IResolution } from '../../core/maven';
+import { formatModule } from '../../core/model';
+import { formatSize } from '../../core/platform';
 import type { SparkNotebook } from '../../lab/spark-notebook';
 import { ShowMore, useShown } from '../common/ShowMore';
 import { useServices, useStore } from '../common/context';

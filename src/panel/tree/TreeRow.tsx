@@ -1,16 +1,19 @@
 import type { TranslationBundle } from '@jupyterlab/translation';
 import React, { useState } from 'react';
-import type { IEdge, IResolution } from '../../core/maven/resolve/resolution';
-import type { ITreeRow } from '../../core/maven/resolve/tree';
-import { whyIsItHere } from '../../core/maven/resolve/why';
-import { wordOutcome } from '../../core/messages/resolution';
 import {
+  whyIsItHere,
+  type IEdge,
+  type IResolution,
+  type ITreeRow
+} from '../../core/maven';
+import { wordOutcome } from '../../core/messages';
+import {
+  EXCLUDES_SETTING,
   formatCoordinate,
   formatModule,
   parseCoordinate
-} from '../../core/model/spec/coordinate';
-import { EXCLUDES_SETTING } from '../../core/model/spec/spec';
-import { formatSize } from '../../core/platform/storage/size';
+} from '../../core/model';
+import { formatSize } from '../../core/platform';
 import type { SparkNotebook } from '../../lab/spark-notebook';
 import { useServices } from '../common/context';
 import { ActionButton } from '../common/controls';
@@ -33,7 +36,7 @@ export function TreeRow(props: ITreeRowProps): React.ReactElement {
   return (
     <li
       aria-level={depth + 1}
-      data-fate={edge.outcome.type}
+      data-outcome={edge.outcome.type}
       style={{ marginLeft: indent * 10 }}
     >
       <button

@@ -1,8 +1,8 @@
 import React from 'react';
 import '../../../style/upload.css';
-import { readFolder } from '../../core/exchange/copies/copy';
-import { wordStorageFailure } from '../../core/messages/location';
-import type { IRoot, IRootedPath } from '../../core/platform/storage/roots';
+import { readFolder } from '../../core/exchange';
+import { wordStorageFailure } from '../../core/messages';
+import type { IRoot, IRootedPath } from '../../core/platform';
 import type { Preferences } from '../../lab/preferences';
 import { storageFor } from '../../lab/storage';
 import { useServices, useStore } from '../common/context';

@@ -1,13 +1,9 @@
 import React, { useEffect, useState } from 'react';
-import { readCellMetadata } from '../../core/analysis/checks/cell-metadata';
-import {
-  freezeOrigin,
-  unfreeze,
-  type FreezeOrigin
-} from '../../core/exchange/copies/freeze';
-import type { IResolution } from '../../core/maven/resolve/resolution';
-import { LIST_SETTINGS } from '../../core/model/spec/spec';
-import { formatSize, totalSize } from '../../core/platform/storage/size';
+import { readCellMetadata } from '../../core/analysis';
+import { freezeOrigin, unfreeze, type FreezeOrigin } from '../../core/exchange';
+import type { IResolution } from '../../core/maven';
+import { LIST_SETTINGS } from '../../core/model';
+import { formatSize, totalSize } from '../../core/platform';
 import type { SparkNotebook } from '../../lab/spark-notebook';
 import { storageFor } from '../../lab/storage';
 import { useServices, useStore } from '../common/context';

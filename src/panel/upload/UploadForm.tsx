@@ -1,11 +1,7 @@
 import React from 'react';
-import {
-  loadableNames,
-  type CopySource
-} from '../../core/exchange/copies/copy';
-import { ENVIRONMENT_ARCHIVE } from '../../core/notebook/python/environment';
-import { baseName } from '../../core/platform/storage/location';
-import { formatSize } from '../../core/platform/storage/size';
+import { loadableNames, type CopySource } from '../../core/exchange';
+import { ENVIRONMENT_ARCHIVE } from '../../core/notebook';
+import { baseName, formatSize } from '../../core/platform';
 import type { Store } from '../../lab/store';
 import { useServices, useStore } from '../common/context';
 import { Choice } from '../common/fields';

@@ -1,10 +1,10 @@
 import { Notification } from '@jupyterlab/apputils';
-import { readCellMetadata } from '../../core/analysis/checks/cell-metadata';
-import { copiesToFreeze, freeze } from '../../core/exchange/copies/freeze';
-import type { IResolution } from '../../core/maven/resolve/resolution';
-import { wordRefusal } from '../../core/messages/cell';
-import { EXCLUDES_SETTING } from '../../core/model/spec/spec';
-import type { IRootedPath } from '../../core/platform/storage/roots';
+import { readCellMetadata } from '../../core/analysis';
+import { copiesToFreeze, freeze } from '../../core/exchange';
+import type { IResolution } from '../../core/maven';
+import { wordRefusal } from '../../core/messages';
+import { EXCLUDES_SETTING } from '../../core/model';
+import type { IRootedPath } from '../../core/platform';
 import type { SparkNotebook } from '../../lab/spark-notebook';
 import { DONE_NOTICE_MS, transfer } from './transfer';
 

@@ -6,10 +6,10 @@ import {
 } from '@jupyterlab/apputils';
 import type { Contents } from '@jupyterlab/services';
 import React from 'react';
-import { wordRefusal } from '../../core/messages/cell';
-import { listFor } from '../../core/model/spec/items';
-import { ENVIRONMENT_ARCHIVE } from '../../core/notebook/python/environment';
-import { clusterUri } from '../../core/platform/storage/roots';
+import { wordRefusal } from '../../core/messages';
+import { listFor } from '../../core/model';
+import { ENVIRONMENT_ARCHIVE } from '../../core/notebook';
+import { clusterUri } from '../../core/platform';
 import type { ShowEnvironment } from '../../lab/python/notices';
 import type { IServices } from '../../lab/services';
 import type { SparkNotebook } from '../../lab/spark-notebook';

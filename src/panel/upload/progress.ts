@@ -1,5 +1,5 @@
 import { Notification } from '@jupyterlab/apputils';
-import { formatSize } from '../../core/platform/storage/size';
+import { formatSize } from '../../core/platform';
 import type { IServices } from '../../lab/services';
 import type { ICopyProgress } from '../../lab/storage/copying';
 

@@ -1,12 +1,8 @@
 import { Dialog, Notification, showDialog } from '@jupyterlab/apputils';
 import React from 'react';
-import {
-  CopyError,
-  type ICopied,
-  type ICopy
-} from '../../core/exchange/copies/copy';
-import { wordCopyFailure } from '../../core/messages/copies';
-import { baseName } from '../../core/platform/storage/location';
+import { CopyError, type ICopied, type ICopy } from '../../core/exchange';
+import { wordCopyFailure } from '../../core/messages';
+import { baseName } from '../../core/platform';
 import type { IServices } from '../../lab/services';
 import { storageFor } from '../../lab/storage';
 import { copyAll } from '../../lab/storage/copying';

@@ -1,5 +1,5 @@
 import { sparkPackages } from '../../../../jupyterlab_spark_deps/public_hosts.json';
-import { canonicalRepository } from '../../../core/maven/repository/address';
+import { canonicalRepository } from '../../../core/maven';
 import { AllowedHosts } from '../allowed-hosts';
 import { defaultRepositories } from '../defaults';
 

@@ -1,4 +1,4 @@
-import { REDACTED, redactSetting } from '../../model/spec/secrets';
+import { REDACTED, redactSetting } from '../../model';
 import { isSecretReference } from './edits';
 import type { IConfigChange } from './plan';
 

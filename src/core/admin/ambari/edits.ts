@@ -1,5 +1,4 @@
-import { CONNECTOR_FOLDER } from '../../discovery/recipes/hive/files';
-import { PRINCIPAL_SETTING } from '../../discovery/recipes/hive/recipe';
+import { CONNECTOR_FOLDER, PRINCIPAL_SETTING } from '../../discovery';
 import { AmbariError } from './api';
 import type { ConfigProperties } from './cluster';
 import type { ConfigRole } from './config-types';

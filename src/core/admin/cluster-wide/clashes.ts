@@ -1,5 +1,5 @@
-import type { IListedJar } from '../../analysis/jars/listed';
-import type { FindingKind, IFinding } from '../../model/findings/finding';
+import type { IListedJar } from '../../analysis';
+import type { FindingKind, IFinding } from '../../model';
 import type { IPromotedFile } from './promotion';
 
 /** They hold in a notebook's order of classes, which `findClashes` turns round. */

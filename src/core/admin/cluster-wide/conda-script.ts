@@ -1,4 +1,4 @@
-import { redact } from '../../model/spec/secrets';
+import { redact } from '../../model';
 import {
   continued,
   fingerprint,

@@ -1,6 +1,6 @@
-import type { IResolvedFiles } from '../../analysis/jars/listed';
-import { EMPTY_SPEC } from '../../model/spec/spec';
-import type { Descriptions } from '../../platform/storage/description';
+import type { IResolvedFiles } from '../../analysis';
+import { EMPTY_SPEC } from '../../model';
+import type { Descriptions } from '../../platform';
 
 /** What may follow a folder's URI, and names the same folder. */
 export const FOLDER_END = /\/(\*(\.jar)?)?$/;

@@ -1,21 +1,21 @@
-import { BuiltInJars } from '../../analysis/checks/resolution/built-in-jars';
-import type { IKnownJar } from '../../analysis/jars/contents';
-import { addressKey } from '../../analysis/jars/fetcher';
 import {
+  addressKey,
+  BuiltInJars,
   listJars,
+  type IKnownJar,
   type IListedJar,
   type IResolvedFiles
-} from '../../analysis/jars/listed';
-import { canonicalRepository, fileUrl } from '../../maven/repository/address';
-import { hasPlaceholder, isCoordinate } from '../../model/spec/items';
-import { redact } from '../../model/spec/secrets';
-import type { IClusterProfile } from '../../platform/cluster/profile';
-import { escapeGlob, isGlob } from '../../platform/storage/glob';
+} from '../../analysis';
+import { canonicalRepository, fileUrl } from '../../maven';
+import { hasPlaceholder, isCoordinate, redact } from '../../model';
 import {
   baseName,
+  escapeGlob,
+  isGlob,
   parseLocation,
-  serviceOf
-} from '../../platform/storage/location';
+  serviceOf,
+  type IClusterProfile
+} from '../../platform';
 import { standingOf, type IStanding } from './shipped';
 
 /** How a node gets a file. Only Hadoop's client has the storage credentials. */

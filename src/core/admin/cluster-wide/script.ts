@@ -1,4 +1,4 @@
-import { quoteShell } from '../../model/quoting';
+import { quoteShell } from '../../model';
 
 /** A script for HDInsight to run as root on each node: ASCII, with LF. */
 export interface IScriptAction {

@@ -1,11 +1,6 @@
-import type { BuiltInJars } from '../../analysis/checks/resolution/built-in-jars';
-import type { IListedJar } from '../../analysis/jars/listed';
-import { isCopyOf } from '../../exchange/copies/freeze';
-import { readJarName } from '../../platform/compatibility/jar-name';
-import {
-  compareMavenVersions,
-  cutVersion
-} from '../../platform/compatibility/version';
+import type { BuiltInJars, IListedJar } from '../../analysis';
+import { isCopyOf } from '../../exchange';
+import { compareMavenVersions, cutVersion, readJarName } from '../../platform';
 
 /** How a jar stands to Spark's own, which it would go ahead of. */
 export interface IStanding {

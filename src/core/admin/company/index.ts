@@ -1,5 +1,5 @@
-import type { IRecipe } from '../../discovery/recipes/recipe';
-import { setCompanyLibraries } from '../../platform/catalogue/lookup';
+import type { IRecipe } from '../../discovery';
+import { setCompanyLibraries } from '../../platform';
 import { readLibraries, type ILibraryEntry } from './libraries';
 import type { IConfigMistake } from './mistake';
 

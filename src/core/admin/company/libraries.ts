@@ -1,23 +1,19 @@
-import { isPattern } from '../../model/patterns';
-import { isCoordinate } from '../../model/spec/items';
-import { isSurelySecret } from '../../model/spec/secrets';
-import { CATALOGUE } from '../../platform/catalogue';
-import { firstUseIn } from '../../platform/catalogue/first-use';
-import type {
-  IBuildRule,
-  ILibrary,
-  ILimitation,
-  IProvided,
-  IScope,
-  ISetting,
-  IVariant
-} from '../../platform/catalogue/library';
+import { isCoordinate, isPattern, isSurelySecret } from '../../model';
 import {
+  CATALOGUE,
   expandReleases,
+  firstUseIn,
   lineKey,
-  moduleIn
-} from '../../platform/catalogue/lookup';
-import { required } from '../../platform/catalogue/settings';
+  moduleIn,
+  required,
+  type IBuildRule,
+  type ILibrary,
+  type ILimitation,
+  type IProvided,
+  type IScope,
+  type ISetting,
+  type IVariant
+} from '../../platform';
 import type { IConfigMistake } from './mistake';
 
 /** JSON has no regular expressions, so a scope's are written as text. */

@@ -1,5 +1,4 @@
-import { parseRecipe, type IRecipeFault } from '../../discovery/recipes/parse';
-import type { IRecipe } from '../../discovery/recipes/recipe';
+import { parseRecipe, type IRecipe, type IRecipeFault } from '../../discovery';
 import type { IConfigMistake } from './mistake';
 
 const MESSAGES: Readonly<Record<IRecipeFault['reason'], string>> = {

@@ -1,4 +1,4 @@
-import type { FailureReason } from '../../maven/repository/client';
+import type { FailureReason } from '../../maven';
 import type { Diagnosis, IService, ProbeResult } from './service';
 
 /** Small, and in every repository that passes on Maven Central. */

@@ -1,5 +1,5 @@
-import type { FailureReason } from '../../maven/repository/client';
-import type { IFailure } from '../../platform/storage/source';
+import type { FailureReason } from '../../maven';
+import type { IFailure } from '../../platform';
 
 /** A host that the configuration names, or one of its defaults. */
 export interface IService {

@@ -1,5 +1,4 @@
-import type { Fix, IFinding } from '../../model/findings/finding';
-import { redact } from '../../model/spec/secrets';
+import { redact, type Fix, type IFinding } from '../../model';
 
 /** The key of our notes in the configuration cell's metadata. */
 export const CELL_METADATA_KEY = 'spark-deps';

@@ -1,6 +1,5 @@
-import type { IResolution } from '../../maven/resolve/resolution';
-import type { IFinding } from '../../model/findings/finding';
-import type { ISpec } from '../../model/spec/spec';
+import type { IResolution } from '../../maven';
+import type { IFinding, ISpec } from '../../model';
 import type { Policy } from '../policy/policy';
 import { isDismissed, type ICellMetadata } from './cell-metadata';
 import { checkKnownClassifiers } from './classifiers';

@@ -1,8 +1,10 @@
-import type { IFinding } from '../../model/findings/finding';
-import { EXCLUDES_SETTING, type ISpec } from '../../model/spec/spec';
-import type { IScope } from '../../platform/catalogue/library';
-import { inScope } from '../../platform/catalogue/lookup';
-import { inRange, type VersionRange } from '../../platform/compatibility/range';
+import { EXCLUDES_SETTING, type IFinding, type ISpec } from '../../model';
+import {
+  inRange,
+  inScope,
+  type IScope,
+  type VersionRange
+} from '../../platform';
 import type { Cluster, IListedLibrary } from './libraries';
 import { additionOf, isMet } from './settings/values';
 import type { CompatibilityProblem } from './versions/problems';

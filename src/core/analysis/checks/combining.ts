@@ -1,7 +1,10 @@
-import type { IResolution } from '../../maven/resolve/resolution';
-import { Routes } from '../../maven/resolve/why';
-import type { IFinding, Problem, Severity } from '../../model/findings/finding';
-import { formatCoordinate } from '../../model/spec/coordinate';
+import { Routes, type IResolution } from '../../maven';
+import {
+  formatCoordinate,
+  type IFinding,
+  type Problem,
+  type Severity
+} from '../../model';
 
 const RANKS: Readonly<Record<Severity, number>> = {
   error: 0,

@@ -1,6 +1,5 @@
-import { canonicalRepository } from '../../maven/repository/address';
-import type { IRepositoryClient } from '../../maven/repository/client';
-import type { Fix, IFinding } from '../../model/findings/finding';
+import { canonicalRepository, type IRepositoryClient } from '../../maven';
+import type { Fix, IFinding } from '../../model';
 import { homeOf } from './resolution/known-repositories';
 
 /** A jar that a fix would list by its URL. */

@@ -1,6 +1,5 @@
-import type { IResolution } from '../../maven/resolve/resolution';
-import type { IFinding } from '../../model/findings/finding';
-import { EMPTY_SPEC } from '../../model/spec/spec';
+import type { IResolution } from '../../maven';
+import { EMPTY_SPEC, type IFinding } from '../../model';
 import { CheckContext } from './resolution/context';
 import { checkMalformed } from './resolution/malformed';
 

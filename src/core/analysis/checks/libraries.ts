@@ -1,8 +1,10 @@
-import { parseCoordinate, type ICoordinate } from '../../model/spec/coordinate';
-import { isCoordinate } from '../../model/spec/items';
-import type { ISpec } from '../../model/spec/spec';
-import type { IClusterProfile } from '../../platform/cluster/profile';
-import { readJarName } from '../../platform/compatibility/jar-name';
+import {
+  isCoordinate,
+  parseCoordinate,
+  type ICoordinate,
+  type ISpec
+} from '../../model';
+import { readJarName, type IClusterProfile } from '../../platform';
 
 /** As much as is known of the cluster, which may be nothing. */
 export type Cluster = Partial<IClusterProfile>;

@@ -1,16 +1,22 @@
-import type { IRepositoryClient } from '../../maven/repository/client';
-import { editionOf } from '../../maven/resolve/edition';
-import { RepositoryChain } from '../../maven/resolve/fetch/chain';
-import { Descriptors } from '../../maven/resolve/fetch/descriptors';
-import { Files } from '../../maven/resolve/fetch/files';
-import { DEFAULT_LIMITS, type ILimits } from '../../model/limits';
-import type { ICoordinate, IModule } from '../../model/spec/coordinate';
-import { bestFirst } from '../../platform/compatibility/choose';
-import { builtFor } from '../../platform/compatibility/judge';
 import {
+  Descriptors,
+  editionOf,
+  Files,
+  RepositoryChain,
+  type IRepositoryClient
+} from '../../maven';
+import {
+  DEFAULT_LIMITS,
+  type ICoordinate,
+  type ILimits,
+  type IModule
+} from '../../model';
+import {
+  bestFirst,
+  builtFor,
   metadataPath,
   parseMetadata
-} from '../../platform/compatibility/metadata';
+} from '../../platform';
 import type { Cluster } from './libraries';
 import {
   isCompatibleByPom,

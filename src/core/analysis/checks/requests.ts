@@ -1,19 +1,19 @@
-import { canonicalRepository } from '../../maven/repository/address';
-import type {
-  IResolution,
-  IResolveRequest
-} from '../../maven/resolve/resolution';
-import { formatModule, type IModule } from '../../model/spec/coordinate';
-import { isCoordinate } from '../../model/spec/items';
+import {
+  canonicalRepository,
+  type IResolution,
+  type IResolveRequest
+} from '../../maven';
 import {
   EXCLUDES_SETTING,
+  formatModule,
+  isCoordinate,
   LIST_SETTINGS,
   REPOSITORIES_SETTING,
   splitList,
+  type IModule,
   type ISpec
-} from '../../model/spec/spec';
-import { bareAddress } from '../../platform/cluster/defaults';
-import { moduleWorthAsking } from '../../platform/compatibility/choose';
+} from '../../model';
+import { bareAddress, moduleWorthAsking } from '../../platform';
 import { listedLibraries, type Cluster } from './libraries';
 import { effectiveValue } from './settings/values';
 import { pomMismatches } from './versions/poms';

@@ -1,6 +1,10 @@
-import type { Fix, IEditFix, IFinding } from '../../model/findings/finding';
-import { parseCoordinate } from '../../model/spec/coordinate';
-import { followedBy } from '../../platform/compatibility/claims';
+import {
+  parseCoordinate,
+  type Fix,
+  type IEditFix,
+  type IFinding
+} from '../../model';
+import { followedBy } from '../../platform';
 import { versionChangeOf } from './version-change';
 
 /**

@@ -1,10 +1,15 @@
-import type { Fix } from '../../model/findings/finding';
-import { parseCoordinate, type ICoordinate } from '../../model/spec/coordinate';
-import type { SpecEdit } from '../../model/spec/spec';
-import { lineKey } from '../../platform/catalogue/lookup';
-import { readJarName } from '../../platform/compatibility/jar-name';
-import { readVersionName } from '../../platform/compatibility/naming';
-import { leadingNumbers } from '../../platform/compatibility/version';
+import {
+  parseCoordinate,
+  type Fix,
+  type ICoordinate,
+  type SpecEdit
+} from '../../model';
+import {
+  leadingNumbers,
+  lineKey,
+  readJarName,
+  readVersionName
+} from '../../platform';
 
 /** How another build can differ for the code that calls it, the gravest first. */
 const CHANGES = ['major', 'renamed', 'unstable', 'older'] as const;

@@ -1,4 +1,4 @@
-import type { IFinding } from '../../model/findings/finding';
+import type { IFinding } from '../../model';
 
 /** Which concern a finding belongs to. The names are part of the command's JSON output. */
 export type Category = 'compatibility' | 'policy' | 'security' | 'update';

@@ -1,5 +1,5 @@
-import type { IFinding } from '../../model/findings/finding';
-import { ofOtherCell } from '../../notebook/document/other-cells';
+import type { IFinding } from '../../model';
+import { ofOtherCell } from '../../notebook';
 import { isDismissed } from '../checks/cell-metadata';
 import { bySeverity } from '../checks/combining';
 import { jarsToLookUp, withFoundJars } from '../checks/jar-lookup';

@@ -1,9 +1,6 @@
-import type {
-  IResolution,
-  IResolveRequest
-} from '../../maven/resolve/resolution';
-import type { IFinding } from '../../model/findings/finding';
-import type { Descriptions } from '../../platform/storage/description';
+import type { IResolution, IResolveRequest } from '../../maven';
+import type { IFinding } from '../../model';
+import type { Descriptions } from '../../platform';
 import {
   lookUpJars,
   type FoundJars,

@@ -1,10 +1,11 @@
-import type { IFinding } from '../../model/findings/finding';
-import type { ISpec } from '../../model/spec/spec';
-import type { INotebookText } from '../../notebook/document/notebook';
-import type { IOtherCell } from '../../notebook/document/other-cells';
-import type { INotebookReading } from '../../notebook/document/reading';
-import type { SessionFacts } from '../../notebook/session/status';
-import type { IRoot } from '../../platform/storage/roots';
+import type { IFinding, ISpec } from '../../model';
+import type {
+  INotebookReading,
+  INotebookText,
+  IOtherCell,
+  SessionFacts
+} from '../../notebook';
+import type { IRoot } from '../../platform';
 import { forOtherCells, type ICellMetadata } from '../checks/cell-metadata';
 import type { IJarPlaces } from '../jars/context';
 import type { Policy } from '../policy/policy';

@@ -1,4 +1,4 @@
-import type { IFinding } from '../../model/findings/finding';
+import type { IFinding } from '../../model';
 import type { Facts, IAnswer, IFact } from './fact';
 import type { ICellInput } from './input';
 

@@ -1,4 +1,4 @@
-import { isCoordinate } from '../../model/spec/items';
+import { isCoordinate } from '../../model';
 import { checkSpec } from '../checks/check';
 import { checkPython } from '../checks/python';
 import { checkConfigured } from '../checks/session/configured';

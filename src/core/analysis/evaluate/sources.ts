@@ -1,10 +1,10 @@
-import type { IRepositoryClient } from '../../maven/repository/client';
 import type {
+  IRepositoryClient,
   IResolution,
   IResolveRequest
-} from '../../maven/resolve/resolution';
-import type { IFinding } from '../../model/findings/finding';
-import type { Descriptions } from '../../platform/storage/description';
+} from '../../maven';
+import type { IFinding } from '../../model';
+import type { Descriptions } from '../../platform';
 import type { IReleasesRequest } from '../checks/releases';
 import type { IReleases } from '../checks/versions/replacement';
 import type { IKnownJar } from '../jars/contents';

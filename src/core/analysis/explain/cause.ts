@@ -1,12 +1,12 @@
-import type {
-  FindingKind,
-  Fix,
-  IFinding,
-  Problem
-} from '../../model/findings/finding';
-import { redact } from '../../model/spec/secrets';
-import type { ISpec } from '../../model/spec/spec';
-import { applyEdits } from '../../notebook/edits/edits';
+import {
+  redact,
+  type FindingKind,
+  type Fix,
+  type IFinding,
+  type ISpec,
+  type Problem
+} from '../../model';
+import { applyEdits } from '../../notebook';
 import type { ILogEntry } from './log';
 
 /** How well a cause accounts for a line of the log. */

@@ -1,13 +1,13 @@
-import { Routes } from '../../maven/resolve/why';
-import type {
-  FindingKind,
-  IFinding,
-  Problem
-} from '../../model/findings/finding';
-import { formatCoordinate } from '../../model/spec/coordinate';
-import { EMPTY_SPEC, type ISpec } from '../../model/spec/spec';
-import { findLibrary } from '../../platform/catalogue/lookup';
-import type { IProvider } from '../../platform/catalogue/providers';
+import { Routes } from '../../maven';
+import {
+  EMPTY_SPEC,
+  formatCoordinate,
+  type FindingKind,
+  type IFinding,
+  type ISpec,
+  type Problem
+} from '../../model';
+import { findLibrary, type IProvider } from '../../platform';
 import { EMPTY_CELL_METADATA } from '../checks/cell-metadata';
 import { checkSpec } from '../checks/check';
 import {

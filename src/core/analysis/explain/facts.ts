@@ -1,4 +1,4 @@
-import type { IClusterVersions } from '../../platform/cluster/profile';
+import type { IClusterVersions } from '../../platform';
 
 /** What a log tells of its own session. It fills the gaps in what was given. */
 export interface ILogFacts {

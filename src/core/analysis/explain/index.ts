@@ -1,4 +1,4 @@
-import { DEPENDENCY_LISTS, type ISpec } from '../../model/spec/spec';
+import { DEPENDENCY_LISTS, type ISpec } from '../../model';
 import { rank, type IExplanation } from './cause';
 import { FailureContext } from './context';
 import type { IFailureInput } from './input';

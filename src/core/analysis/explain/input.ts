@@ -1,6 +1,5 @@
-import type { IResolution } from '../../maven/resolve/resolution';
-import type { IFinding } from '../../model/findings/finding';
-import type { ISpec } from '../../model/spec/spec';
+import type { IResolution } from '../../maven';
+import type { IFinding, ISpec } from '../../model';
 import type { Cluster } from '../checks/libraries';
 import type { IKnownJar } from '../jars/contents';
 

@@ -1,4 +1,4 @@
-import { DEFAULT_LIMITS } from '../../model/limits';
+import { DEFAULT_LIMITS } from '../../model';
 import { readFacts, type ILogFacts } from './facts';
 import { plainText } from './log-text';
 import type { UnreadLog } from './problems';

@@ -1,4 +1,4 @@
-import type { Dimension } from '../../platform/compatibility/claims';
+import type { Dimension } from '../../platform';
 
 /** Something that code asked for by name, and did not get. */
 export interface IWanted {

@@ -1,12 +1,12 @@
 import * as z from 'zod/mini';
-import { isSecret } from '../../model/spec/secrets';
 import {
   DEPENDENCY_LISTS,
+  isSecret,
   type ISpec,
   type SpecEdit
-} from '../../model/spec/spec';
-import { matchesHeld } from '../../notebook/session/changes';
-import { HIDDEN } from '../../platform/cluster/driver-facts';
+} from '../../model';
+import { matchesHeld } from '../../notebook';
+import { HIDDEN } from '../../platform';
 
 /** The kernel's own keys, and identity, which is never copied into a notebook. */
 const NOT_THE_CELLS = ['kind', 'heartbeatTimeoutInSecond', 'proxyUser', 'name'];

@@ -1,5 +1,5 @@
-import type { ICause } from '../../jvm/link/report';
-import type { IFinding } from '../../model/findings/finding';
+import type { ICause } from '../../jvm';
+import type { IFinding } from '../../model';
 
 /** The causes behind those findings that come from linking. */
 export function linkageCausesOf(findings: readonly IFinding[]): ICause[] {

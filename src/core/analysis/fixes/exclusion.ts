@@ -1,7 +1,11 @@
-import type { ICause, IJarLabel } from '../../jvm/link/report';
-import type { IEditFix, IFinding } from '../../model/findings/finding';
-import { formatModule } from '../../model/spec/coordinate';
-import { EXCLUDES_SETTING, type SpecEdit } from '../../model/spec/spec';
+import type { ICause, IJarLabel } from '../../jvm';
+import {
+  EXCLUDES_SETTING,
+  formatModule,
+  type IEditFix,
+  type IFinding,
+  type SpecEdit
+} from '../../model';
 import { fix } from '../checks/resolution/fixes';
 import { additionOf } from '../checks/settings/values';
 import type { ILinkOutcome } from '../jars/trial';

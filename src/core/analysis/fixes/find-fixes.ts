@@ -1,5 +1,4 @@
-import type { IEditFix, IFinding } from '../../model/findings/finding';
-import type { SpecEdit } from '../../model/spec/spec';
+import type { IEditFix, IFinding, SpecEdit } from '../../model';
 import { bySeverity } from '../checks/combining';
 import type { ILinkOutcome, ILinkTrial } from '../jars/trial';
 import { isAlarm, isClash, linkageCausesOf } from './causes';

@@ -1,14 +1,14 @@
-import type { IDeclaredDependency } from '../../jvm/jar/jar-index';
-import type { ICause } from '../../jvm/link/report';
-import { isSafeModule, isSafeName } from '../../maven/resolve/layout';
-import type { IEditFix, IFinding } from '../../model/findings/finding';
-import { formatCoordinate } from '../../model/spec/coordinate';
-import { isCoordinate } from '../../model/spec/items';
+import type { ICause, IDeclaredDependency } from '../../jvm';
+import { isSafeModule, isSafeName } from '../../maven';
 import {
   EXCLUDES_SETTING,
+  formatCoordinate,
+  isCoordinate,
   splitList,
+  type IEditFix,
+  type IFinding,
   type SpecEdit
-} from '../../model/spec/spec';
+} from '../../model';
 import { fix } from '../checks/resolution/fixes';
 import { usableVersions } from './releases';
 import type { Trials } from './trials';

@@ -1,8 +1,12 @@
-import type { ICause } from '../../jvm/link/report';
-import type { IEditFix, IFinding } from '../../model/findings/finding';
-import { formatCoordinate, parseCoordinate } from '../../model/spec/coordinate';
-import type { SpecEdit } from '../../model/spec/spec';
-import { compareMavenVersions } from '../../platform/compatibility/version';
+import type { ICause } from '../../jvm';
+import {
+  formatCoordinate,
+  parseCoordinate,
+  type IEditFix,
+  type IFinding,
+  type SpecEdit
+} from '../../model';
+import { compareMavenVersions } from '../../platform';
 import { fix, replacePackage } from '../checks/resolution/fixes';
 import { flavourOf, usableVersions } from './releases';
 import { firstThat } from './search';

@@ -1,6 +1,5 @@
-import type { ICause } from '../../jvm/link/report';
-import type { IEditFix, IFinding } from '../../model/findings/finding';
-import { parseCoordinate } from '../../model/spec/coordinate';
+import type { ICause } from '../../jvm';
+import { parseCoordinate, type IEditFix, type IFinding } from '../../model';
 import { fix, removePackage } from '../checks/resolution/fixes';
 import { isClash } from './causes';
 import type { Trials } from './trials';

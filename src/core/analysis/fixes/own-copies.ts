@@ -1,11 +1,12 @@
-import { isSafeName } from '../../maven/resolve/layout';
-import { formatCoordinate, formatModule } from '../../model/spec/coordinate';
+import { isSafeName } from '../../maven';
 import {
   EXCLUDES_SETTING,
+  formatCoordinate,
+  formatModule,
   splitList,
   type SpecEdit
-} from '../../model/spec/spec';
-import { compareMavenVersions } from '../../platform/compatibility/version';
+} from '../../model';
+import { compareMavenVersions } from '../../platform';
 import type { ILinkOutcome } from '../jars/trial';
 import { isAlarm, linkageCausesOf } from './causes';
 import { flavourOf, usableVersions } from './releases';

@@ -1,8 +1,5 @@
-import type { IModule } from '../../model/spec/coordinate';
-import {
-  compareMavenVersions,
-  isPreRelease
-} from '../../platform/compatibility/version';
+import type { IModule } from '../../model';
+import { compareMavenVersions, isPreRelease } from '../../platform';
 import { listVersions } from '../checks/releases';
 import { isIncompatible } from '../checks/versions/replacement';
 import type { ILinkTrial } from '../jars/trial';

@@ -1,8 +1,10 @@
-import type { ICause } from '../../jvm/link/report';
-import type { IFinding } from '../../model/findings/finding';
-import type { IShadePlan } from '../../model/findings/shading';
-import { formatCoordinate } from '../../model/spec/coordinate';
-import type { SpecEdit } from '../../model/spec/spec';
+import type { ICause } from '../../jvm';
+import {
+  formatCoordinate,
+  type IFinding,
+  type IShadePlan,
+  type SpecEdit
+} from '../../model';
 import { BuiltInJars } from '../checks/resolution/built-in-jars';
 import { storedName, type IListedJar } from '../jars/listed';
 import type { ILinkOutcome } from '../jars/trial';

@@ -1,6 +1,5 @@
-import type { IFinding } from '../../model/findings/finding';
-import type { SpecEdit } from '../../model/spec/spec';
-import { applyEdits } from '../../notebook/edits/edits';
+import type { IFinding, SpecEdit } from '../../model';
+import { applyEdits } from '../../notebook';
 import { EMPTY_CELL_METADATA } from '../checks/cell-metadata';
 import { checkSpec } from '../checks/check';
 import type { ILinkOutcome, ILinkTrial } from '../jars/trial';

@@ -1,6 +1,5 @@
-import type { ICause } from '../../jvm/link/report';
-import type { IEditFix, IFinding } from '../../model/findings/finding';
-import type { SpecEdit } from '../../model/spec/spec';
+import type { ICause } from '../../jvm';
+import type { IEditFix, IFinding, SpecEdit } from '../../model';
 import { BuiltInJars } from '../checks/resolution/built-in-jars';
 import { fix } from '../checks/resolution/fixes';
 import { loadOrders } from '../jars/settings';

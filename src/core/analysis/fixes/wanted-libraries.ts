@@ -1,9 +1,7 @@
-import type { IDeclaredDependency } from '../../jvm/jar/jar-index';
-import type { ICause } from '../../jvm/link/report';
-import { isSafeModule } from '../../maven/resolve/layout';
-import type { IModule } from '../../model/spec/coordinate';
-import { OTHER_MODULES } from '../../platform/catalogue/built-in';
-import { readJarName } from '../../platform/compatibility/jar-name';
+import type { ICause, IDeclaredDependency } from '../../jvm';
+import { isSafeModule } from '../../maven';
+import type { IModule } from '../../model';
+import { OTHER_MODULES, readJarName } from '../../platform';
 import { BuiltInJars } from '../checks/resolution/built-in-jars';
 import type { ILinkOutcome, ILinkTrial } from '../jars/trial';
 import { isInPackage } from './relocation';

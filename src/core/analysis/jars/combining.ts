@@ -1,6 +1,5 @@
-import type { ICause } from '../../jvm/link/report';
-import type { IFinding } from '../../model/findings/finding';
-import { parseCoordinate } from '../../model/spec/coordinate';
+import type { ICause } from '../../jvm';
+import { parseCoordinate, type IFinding } from '../../model';
 import { bySeverity } from '../checks/combining';
 import type { IShadowedModule } from '../checks/resolution/problems';
 import { isAlarm, isClash, linkageCausesOf } from '../fixes/causes';

@@ -1,4 +1,4 @@
-import { dotted, packageOf } from '../../jvm/classes/names';
+import { dotted, packageOf } from '../../jvm';
 import type { IListedJar } from './listed';
 
 const SAMPLE_CLASSES = 40;

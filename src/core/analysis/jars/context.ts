@@ -1,8 +1,7 @@
-import type { ILinkProgress } from '../../jvm/link/class-path';
-import type { IRepositoryClient } from '../../maven/repository/client';
-import type { ResolutionCache } from '../../maven/resolve/fetch/cache';
-import type { ILimits } from '../../model/limits';
-import type { IClusterProfile } from '../../platform/cluster/profile';
+import type { ILinkProgress } from '../../jvm';
+import type { IRepositoryClient, ResolutionCache } from '../../maven';
+import type { ILimits } from '../../model';
+import type { IClusterProfile } from '../../platform';
 import type { JarLibrary } from './library';
 
 /** Where a notebook runs, and where its jars can come from. Plain data. */

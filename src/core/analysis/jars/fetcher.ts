@@ -1,12 +1,12 @@
-import type { IByteRange } from '../../jvm/zip/source';
-import type { FailureReason } from '../../maven/repository/client';
-import { unescapeGlob } from '../../platform/storage/glob';
+import type { IByteRange } from '../../jvm';
+import type { FailureReason } from '../../maven';
 import {
   expandsGlobs,
   parseLocation,
+  unescapeGlob,
+  type IFailure,
   type ILocation
-} from '../../platform/storage/location';
-import type { IFailure } from '../../platform/storage/source';
+} from '../../platform';
 
 /** Where a jar, or any other zip file, lies. */
 export type JarAddress =

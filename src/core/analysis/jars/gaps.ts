@@ -1,6 +1,5 @@
-import type { IOpenJar } from '../../jvm/link/class-path';
-import { ZipError } from '../../jvm/zip/fault';
-import type { IFinding } from '../../model/findings/finding';
+import { ZipError, type IOpenJar } from '../../jvm';
+import type { IFinding } from '../../model';
 import { groupBy } from '../checks/resolution/context';
 import { JarUnavailable, type JarFailure } from './fetcher';
 import type { JarsProblem } from './problems';

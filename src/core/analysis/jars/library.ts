@@ -2,13 +2,18 @@ import { sha256 } from '@noble/hashes/sha2';
 import { bytesToHex } from '@noble/hashes/utils';
 import { LRUCache } from 'lru-cache';
 import pLimit from 'p-limit';
-import { indexJar } from '../../jvm/jar/indexing';
-import { JAR_INDEX_VERSION, type IJarIndex } from '../../jvm/jar/jar-index';
-import { findDirectory, readRange } from '../../jvm/zip/directory';
-import type { IZipOptions } from '../../jvm/zip/fault';
-import { listZip } from '../../jvm/zip/listing';
-import type { IByteRange, IByteSource } from '../../jvm/zip/source';
-import type { ILimits } from '../../model/limits';
+import {
+  findDirectory,
+  indexJar,
+  JAR_INDEX_VERSION,
+  listZip,
+  readRange,
+  type IByteRange,
+  type IByteSource,
+  type IJarIndex,
+  type IZipOptions
+} from '../../jvm';
+import type { ILimits } from '../../model';
 import { Allowance } from './allowance';
 import { contentsOf, packagesOf, type IJarContents } from './contents';
 import {

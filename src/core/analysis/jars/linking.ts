@@ -1,8 +1,6 @@
-import { linkageFindings } from '../../jvm/findings';
-import type { IAbsentClass } from '../../jvm/link/report';
-import { resolve } from '../../maven/resolve/resolve';
-import type { IFinding } from '../../model/findings/finding';
-import { LIST_SETTINGS } from '../../model/spec/spec';
+import { linkageFindings, type IAbsentClass } from '../../jvm';
+import { resolve } from '../../maven';
+import { LIST_SETTINGS, type IFinding } from '../../model';
 import type { Cluster } from '../checks/libraries';
 import { resolveRequestFor } from '../checks/requests';
 import { clusterClasses } from './cluster';

@@ -1,11 +1,11 @@
-import type { IResolution } from '../../maven/resolve/resolution';
+import type { IResolution } from '../../maven';
 import {
   formatCoordinate,
-  type ICoordinate
-} from '../../model/spec/coordinate';
-import type { DependencyList, ISpec } from '../../model/spec/spec';
-import type { Descriptions } from '../../platform/storage/description';
-import { baseName } from '../../platform/storage/location';
+  type DependencyList,
+  type ICoordinate,
+  type ISpec
+} from '../../model';
+import { baseName, type Descriptions } from '../../platform';
 import { CheckContext } from '../checks/resolution/context';
 import { storedAt, type JarAddress } from './fetcher';
 

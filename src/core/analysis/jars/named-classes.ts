@@ -1,14 +1,16 @@
-import type { IAbsentClass, INamedClass } from '../../jvm/link/report';
-import { instantiatedClasses } from '../../jvm/link/roots';
-import type { IFinding } from '../../model/findings/finding';
-import { splitList, type ISpec } from '../../model/spec/spec';
-import { allLibraries } from '../../platform/catalogue/lookup';
 import {
+  instantiatedClasses,
+  type IAbsentClass,
+  type INamedClass
+} from '../../jvm';
+import { splitList, type IFinding, type ISpec } from '../../model';
+import {
+  allLibraries,
+  compareMavenVersions,
   EXTENSIONS,
   KRYO,
   SERIALIZER
-} from '../../platform/catalogue/settings';
-import { compareMavenVersions } from '../../platform/compatibility/version';
+} from '../../platform';
 import type { Cluster } from '../checks/libraries';
 import { fix } from '../checks/resolution/fixes';
 import { hasAllClasses, isApacheRelease } from './cluster/source';

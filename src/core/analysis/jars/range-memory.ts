@@ -1,5 +1,5 @@
 import { LRUCache } from 'lru-cache';
-import type { IByteRange } from '../../jvm/zip/source';
+import type { IByteRange } from '../../jvm';
 
 interface IPiece {
   readonly start: number;

@@ -1,10 +1,12 @@
-import type { IJarIndex } from '../../jvm/jar/jar-index';
-import type { IClassPath, IClusterJar } from '../../jvm/link/class-path';
-import { link } from '../../jvm/link/link';
-import { LINK_REPORT_VERSION, type ILinkReport } from '../../jvm/link/report';
-import type { ILimitation } from '../../platform/catalogue/library';
-import { limitationsOf } from '../../platform/catalogue/limitations';
-import { readJarName } from '../../platform/compatibility/jar-name';
+import {
+  link,
+  LINK_REPORT_VERSION,
+  type IClassPath,
+  type IClusterJar,
+  type IJarIndex,
+  type ILinkReport
+} from '../../jvm';
+import { limitationsOf, readJarName, type ILimitation } from '../../platform';
 import type { IBuiltInJar } from './cluster/classes';
 import type { IJarContext } from './context';
 import type { Gaps } from './gaps';

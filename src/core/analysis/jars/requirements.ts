@@ -1,14 +1,13 @@
-import type { IRequirement } from '../../jvm/link/class-path';
-import { isSafeModule, isSafeName } from '../../maven/resolve/layout';
-import type { IEdge, IResolution } from '../../maven/resolve/resolution';
-import { resolve } from '../../maven/resolve/resolve';
+import type { IRequirement } from '../../jvm';
 import {
-  formatCoordinate,
-  type ICoordinate
-} from '../../model/spec/coordinate';
-import { EMPTY_SPEC } from '../../model/spec/spec';
-import { OTHER_MODULES } from '../../platform/catalogue/built-in';
-import { readJarName } from '../../platform/compatibility/jar-name';
+  isSafeModule,
+  isSafeName,
+  resolve,
+  type IEdge,
+  type IResolution
+} from '../../maven';
+import { EMPTY_SPEC, formatCoordinate, type ICoordinate } from '../../model';
+import { OTHER_MODULES, readJarName } from '../../platform';
 import { resolveRequestFor } from '../checks/requests';
 import { BuiltInJars } from '../checks/resolution/built-in-jars';
 import { locate } from './cluster/published';

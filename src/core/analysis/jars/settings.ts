@@ -1,4 +1,4 @@
-import { LIST_SETTINGS, type ISpec } from '../../model/spec/spec';
+import { LIST_SETTINGS, type ISpec } from '../../model';
 import type { Cluster } from '../checks/libraries';
 import { effectiveValue } from '../checks/settings/values';
 

@@ -1,10 +1,7 @@
-import type { IDeclaredDependency } from '../../jvm/jar/jar-index';
-import type { IRepositoryClient } from '../../maven/repository/client';
-import type { IResolution } from '../../maven/resolve/resolution';
-import type { IFinding } from '../../model/findings/finding';
-import type { ILimits } from '../../model/limits';
-import type { ISpec } from '../../model/spec/spec';
-import type { IClusterProfile } from '../../platform/cluster/profile';
+import type { IDeclaredDependency } from '../../jvm';
+import type { IRepositoryClient, IResolution } from '../../maven';
+import type { IFinding, ILimits, ISpec } from '../../model';
+import type { IClusterProfile } from '../../platform';
 import type { JarAddress } from './fetcher';
 import type { IListedJar } from './listed';
 

@@ -1,22 +1,21 @@
-import type { IEditFix, IFinding } from '../../model/findings/finding';
 import {
+  DEPENDENCY_LISTS,
   formatCoordinate,
   formatModule,
   parseCoordinate,
-  type ICoordinate,
-  type IModule
-} from '../../model/spec/coordinate';
-import {
-  DEPENDENCY_LISTS,
   REPOSITORIES_SETTING,
+  type ICoordinate,
+  type IEditFix,
+  type IFinding,
+  type IModule,
   type SpecEdit
-} from '../../model/spec/spec';
-import { findLine } from '../../platform/catalogue/lookup';
-import { knownBuilds } from '../../platform/compatibility/choose';
+} from '../../model';
 import {
   compareMavenVersions,
-  isPreRelease
-} from '../../platform/compatibility/version';
+  findLine,
+  isPreRelease,
+  knownBuilds
+} from '../../platform';
 import {
   listedLibraries,
   type Cluster,

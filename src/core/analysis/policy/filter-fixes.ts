@@ -1,10 +1,6 @@
-import type {
-  IResolution,
-  IResolveRequest
-} from '../../maven/resolve/resolution';
-import type { Fix, IFinding } from '../../model/findings/finding';
-import type { ISpec } from '../../model/spec/spec';
-import { applyEdits } from '../../notebook/edits/edits';
+import type { IResolution, IResolveRequest } from '../../maven';
+import type { Fix, IFinding, ISpec } from '../../model';
+import { applyEdits } from '../../notebook';
 import type { Cluster } from '../checks/libraries';
 import { resolveRequestFor } from '../checks/requests';
 import { judgesBuilds, type Policy } from './policy';

@@ -1,5 +1,5 @@
-import type { IFinding, Problem } from '../../model/findings/finding';
-import { isGlob } from '../../platform/storage/glob';
+import type { IFinding, Problem } from '../../model';
+import { isGlob } from '../../platform';
 import { CheckContext } from '../checks/resolution/context';
 import { denies } from './policy';
 import type { PolicyProblem } from './problems';

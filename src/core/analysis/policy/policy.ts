@@ -1,20 +1,16 @@
+import { canonicalRepository, withoutLogin } from '../../maven';
+import { isCoordinate, parseCoordinate, type ICoordinate } from '../../model';
 import {
-  canonicalRepository,
-  withoutLogin
-} from '../../maven/repository/address';
-import { parseCoordinate, type ICoordinate } from '../../model/spec/coordinate';
-import { isCoordinate } from '../../model/spec/items';
-import { lineKey } from '../../platform/catalogue/lookup';
-import { readJarName } from '../../platform/compatibility/jar-name';
-import { memoize } from '../../platform/compatibility/memoize';
-import { readArtifactName } from '../../platform/compatibility/naming';
-import { inRange } from '../../platform/compatibility/range';
-import { leadingNumbers } from '../../platform/compatibility/version';
-import {
+  inRange,
+  leadingNumbers,
+  lineKey,
+  memoize,
   parseLocation,
+  readArtifactName,
+  readJarName,
   serviceOf,
   volumeOf
-} from '../../platform/storage/location';
+} from '../../platform';
 
 /** One entry of the configuration's `policy`. Without any list, it matches everything. */
 export interface IPolicyRule {

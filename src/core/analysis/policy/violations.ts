@@ -1,18 +1,14 @@
-import { withoutLogin } from '../../maven/repository/address';
-import type { IResolution } from '../../maven/resolve/resolution';
-import { Routes } from '../../maven/resolve/why';
+import { Routes, withoutLogin, type IResolution } from '../../maven';
 import {
   formatCoordinate,
-  type ICoordinate
-} from '../../model/spec/coordinate';
-import { isCoordinate, isLocation } from '../../model/spec/items';
-import {
+  isCoordinate,
+  isLocation,
   REPOSITORIES_SETTING,
   splitList,
+  type ICoordinate,
   type ISpec
-} from '../../model/spec/spec';
-import type { Descriptions } from '../../platform/storage/description';
-import { baseName } from '../../platform/storage/location';
+} from '../../model';
+import { baseName, type Descriptions } from '../../platform';
 import { CheckContext } from '../checks/resolution/context';
 import {
   denialOfBuild,

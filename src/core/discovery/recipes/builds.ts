@@ -1,15 +1,20 @@
-import { listedLibraries, type Cluster } from '../../analysis/checks/libraries';
-import { allowedFirst, type Policy } from '../../analysis/policy/policy';
-import { formatCoordinate, type IModule } from '../../model/spec/coordinate';
-import type { ISpec } from '../../model/spec/spec';
-import { findLibrary } from '../../platform/catalogue/lookup';
-import { bestFirst, knownBuilds } from '../../platform/compatibility/choose';
-import { builtFor, judge } from '../../platform/compatibility/judge';
-import { findShipped } from '../../platform/compatibility/shipped';
 import {
+  allowedFirst,
+  listedLibraries,
+  type Cluster,
+  type Policy
+} from '../../analysis';
+import { formatCoordinate, type IModule, type ISpec } from '../../model';
+import {
+  bestFirst,
+  builtFor,
+  findLibrary,
+  findShipped,
+  judge,
+  knownBuilds,
   oldestJava,
   withUsualVersions
-} from '../../platform/compatibility/spark-builds';
+} from '../../platform';
 
 /** What a recipe does about a library that it names without a version. */
 export type BuildChoice =

@@ -1,5 +1,4 @@
-import { isMasked, isSurelySecret } from '../../model/spec/secrets';
-import type { ISpec } from '../../model/spec/spec';
+import { isMasked, isSurelySecret, type ISpec } from '../../model';
 import {
   applicable,
   LANGUAGE,

@@ -1,4 +1,4 @@
-import type { ITrans } from '../../model/translator';
+import type { ITrans } from '../../model';
 import { cosmos, jdbc } from './built-in/databases';
 import { eventHubs, kafka } from './built-in/streams';
 import { delta, hudi, iceberg } from './built-in/tables';

@@ -1,8 +1,6 @@
 import * as z from 'zod/mini';
-import { isPattern } from '../../model/patterns';
-import { listFor } from '../../model/spec/items';
-import { isSurelySecret } from '../../model/spec/secrets';
-import { findLibrary } from '../../platform/catalogue/lookup';
+import { isPattern, isSurelySecret, listFor } from '../../model';
+import { findLibrary } from '../../platform';
 import { parseModule } from './builds';
 import { LANGUAGE, type IField, type IRecipe, type Values } from './recipe';
 import { fill, keepsValuesAsText, placeholdersOf } from './template';

@@ -1,13 +1,17 @@
-import type { Cluster } from '../../analysis/checks/libraries';
 import {
+  denialOfItem,
   planAddition,
-  type IPlannedAddition
-} from '../../analysis/checks/settings/planning';
-import { denialOfItem, type Policy } from '../../analysis/policy/policy';
-import { escapeLocation, listFor } from '../../model/spec/items';
-import { isSurelySecret } from '../../model/spec/secrets';
-import type { ISpec } from '../../model/spec/spec';
-import { inRange } from '../../platform/compatibility/range';
+  type Cluster,
+  type IPlannedAddition,
+  type Policy
+} from '../../analysis';
+import {
+  escapeLocation,
+  isSurelySecret,
+  listFor,
+  type ISpec
+} from '../../model';
+import { inRange } from '../../platform';
 import { chooseBuild, parseModule } from './builds';
 import { canFill, filesReplacedBy, valuesInSpec } from './form';
 import { applicable, LANGUAGE, type IRecipe, type Values } from './recipe';

@@ -1,4 +1,4 @@
-import type { VersionRange } from '../../platform/compatibility/range';
+import type { VersionRange } from '../../platform';
 
 /** Text in which `{{id}}` stands for the value of a field. */
 export type Template = string;

@@ -1,4 +1,4 @@
-import { quotePython, quoteScala } from '../../model/quoting';
+import { quotePython, quoteScala } from '../../model';
 import type { RecipeLanguage, Template, Values } from './recipe';
 
 const PLACEHOLDER = /\{\{([a-z]\w*)\}\}/gi;

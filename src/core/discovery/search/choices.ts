@@ -1,22 +1,17 @@
+import { denialOfBuild, isAllowed, type Policy } from '../../analysis';
+import { formatModule, type ICoordinate } from '../../model';
 import {
-  denialOfBuild,
-  isAllowed,
-  type Policy
-} from '../../analysis/policy/policy';
-import { formatModule, type ICoordinate } from '../../model/spec/coordinate';
-import { lineKey } from '../../platform/catalogue/lookup';
-import type { IClusterVersions } from '../../platform/cluster/profile';
-import {
+  builtFor,
+  compareMavenVersions,
+  judge,
   knownBuilds,
+  lineKey,
   newestCompatible,
-  type IPublished
-} from '../../platform/compatibility/choose';
-import { builtFor, judge } from '../../platform/compatibility/judge';
-import {
   readVersionName,
-  type IBuiltFor
-} from '../../platform/compatibility/naming';
-import { compareMavenVersions } from '../../platform/compatibility/version';
+  type IBuiltFor,
+  type IClusterVersions,
+  type IPublished
+} from '../../platform';
 
 /** Versions that are compatible, are built for the same other cluster, or are denied for one reason. */
 export interface IChoiceGroup {

@@ -1,10 +1,15 @@
-import { formatModule, type IModule } from '../../model/spec/coordinate';
-import { narrowGlob } from '../../model/spec/files';
-import { isCoordinate } from '../../model/spec/items';
-import type { IClusterProfile } from '../../platform/cluster/profile';
-import { withUsualVersions } from '../../platform/compatibility/spark-builds';
-import { cutVersion } from '../../platform/compatibility/version';
-import { readPasted } from '../../platform/storage/pasted';
+import {
+  formatModule,
+  isCoordinate,
+  narrowGlob,
+  type IModule
+} from '../../model';
+import {
+  cutVersion,
+  readPasted,
+  withUsualVersions,
+  type IClusterProfile
+} from '../../platform';
 import { readSnippet, readVariables, type IWritten } from './snippets';
 
 export type SearchCluster = Pick<

@@ -1,8 +1,5 @@
-import type { IModule } from '../../model/spec/coordinate';
-import { isTypoOf } from '../../model/typos';
-import type { ILibrary } from '../../platform/catalogue/library';
-import { linesOf } from '../../platform/catalogue/lookup';
-import { readArtifactName } from '../../platform/compatibility/naming';
+import { isTypoOf, type IModule } from '../../model';
+import { linesOf, readArtifactName, type ILibrary } from '../../platform';
 import { splitWords } from './query';
 
 /** The words that find something, each with how much it says about it. */

@@ -1,21 +1,17 @@
-import { allowedFirst, type Policy } from '../../analysis/policy/policy';
-import {
-  formatModule,
-  type ICoordinate,
-  type IModule
-} from '../../model/spec/coordinate';
-import type { ILibrary } from '../../platform/catalogue/library';
-import { findLibrary, lineKey } from '../../platform/catalogue/lookup';
+import { allowedFirst, type Policy } from '../../analysis';
+import { formatModule, type ICoordinate, type IModule } from '../../model';
 import {
   bestFirst,
+  builtFor,
+  findLibrary,
+  judge,
   knownBuilds,
-  type IPublished
-} from '../../platform/compatibility/choose';
-import { builtFor, judge } from '../../platform/compatibility/judge';
-import {
+  lineKey,
   readArtifactName,
-  renameArtifact
-} from '../../platform/compatibility/naming';
+  renameArtifact,
+  type ILibrary,
+  type IPublished
+} from '../../platform';
 import type { IRequested, SearchCluster } from './query';
 
 /** All builds of one library, for whatever Scala and Spark. */

@@ -1,17 +1,13 @@
-import type { Policy } from '../../analysis/policy/policy';
-import {
-  formatModule,
-  type ICoordinate,
-  type IModule
-} from '../../model/spec/coordinate';
+import type { Policy } from '../../analysis';
+import { formatModule, type ICoordinate, type IModule } from '../../model';
 import {
   allLibraries,
   allLines,
+  judge,
   lineKey,
-  releasesOf
-} from '../../platform/catalogue/lookup';
-import type { IPublished } from '../../platform/compatibility/choose';
-import { judge } from '../../platform/compatibility/judge';
+  releasesOf,
+  type IPublished
+} from '../../platform';
 import type { Query, SearchCluster } from './query';
 import { relevance, termsOfHit, termsOfLibrary, type Terms } from './relevance';
 import { requestedResult, resultFor, resultKey, type IResult } from './results';

@@ -1,7 +1,5 @@
-import type { JarFailure } from '../../analysis/jars/fetcher';
-import { nameHazard } from '../../platform/storage/names';
-import type { IRootedPath } from '../../platform/storage/roots';
-import type { IFailure } from '../../platform/storage/source';
+import type { JarFailure } from '../../analysis';
+import { nameHazard, type IFailure, type IRootedPath } from '../../platform';
 
 /** What the server extension copies. Files and folders are those of Jupyter's file browser. */
 export type CopySource =

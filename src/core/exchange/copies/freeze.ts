@@ -1,20 +1,23 @@
 import * as z from 'zod/mini';
-import type { ICellMetadata } from '../../analysis/checks/cell-metadata';
-import type { IKnownJar } from '../../analysis/jars/contents';
-import type { IArtifact, IResolution } from '../../maven/resolve/resolution';
-import { parseCoordinate, type ICoordinate } from '../../model/spec/coordinate';
-import { isCoordinate } from '../../model/spec/items';
+import type { ICellMetadata, IKnownJar } from '../../analysis';
+import type { IArtifact, IResolution } from '../../maven';
 import {
+  isCoordinate,
   LIST_SETTINGS,
+  parseCoordinate,
   type DependencyList,
+  type ICoordinate,
   type ISpec,
   type SpecEdit
-} from '../../model/spec/spec';
-import { inheritedFiles } from '../../notebook/python/py-files';
-import { libraryKey } from '../../platform/catalogue/identity';
-import type { IClusterProfile } from '../../platform/cluster/profile';
-import { baseName } from '../../platform/storage/location';
-import { clusterUri, type IRootedPath } from '../../platform/storage/roots';
+} from '../../model';
+import { inheritedFiles } from '../../notebook';
+import {
+  baseName,
+  clusterUri,
+  libraryKey,
+  type IClusterProfile,
+  type IRootedPath
+} from '../../platform';
 import { loadableName, type ICopy } from './copy';
 
 const FILE_LISTS = ['jars', 'pyFiles'] as const;

@@ -1,4 +1,4 @@
-import type { ISpec } from '../../model/spec/spec';
+import type { ISpec } from '../../model';
 
 /** Something that the reader of an export has to know. */
 export type ExportNote =

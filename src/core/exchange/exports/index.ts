@@ -1,4 +1,4 @@
-import type { ISpec } from '../../model/spec/spec';
+import type { ISpec } from '../../model';
 import type { Exporter, IExport } from './export';
 import { intellij } from './intellij';
 import { livyBatch, livySession } from './livy';

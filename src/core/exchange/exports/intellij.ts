@@ -1,5 +1,4 @@
-import { escapeLocation } from '../../model/spec/items';
-import { sessionList } from '../../model/spec/session-keys';
+import { escapeLocation, sessionList } from '../../model';
 import { noteOn, type Exporter } from './export';
 
 /** Two fields of Azure Toolkit's run configuration, which it splits at spaces. */

@@ -1,6 +1,10 @@
-import { SESSION_KEYS, sessionText } from '../../model/spec/session-keys';
-import { LIST_SETTINGS, type ISpec } from '../../model/spec/spec';
-import { LIVY_KEYS } from '../../notebook/dialects/livy/keys';
+import {
+  LIST_SETTINGS,
+  SESSION_KEYS,
+  sessionText,
+  type ISpec
+} from '../../model';
+import { LIVY_KEYS } from '../../notebook';
 import { noteOn, type Exporter, type IExport } from './export';
 
 const KINDS: ReadonlyMap<string | null, string> = new Map([

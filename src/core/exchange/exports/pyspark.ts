@@ -1,4 +1,4 @@
-import { quotePython } from '../../model/quoting';
+import { quotePython } from '../../model';
 import type { Exporter } from './export';
 import { asSparkSettings } from './spark-settings';
 

@@ -1,5 +1,4 @@
-import { isSecret, redact } from '../../model/spec/secrets';
-import type { ISpec } from '../../model/spec/spec';
+import { isSecret, redact, type ISpec } from '../../model';
 import { noteOn, type ExportNote } from './export';
 
 /**

@@ -1,5 +1,5 @@
-import { withoutLogin } from '../../maven/repository/address';
-import type { IShadePlan } from '../../model/findings/shading';
+import { withoutLogin } from '../../maven';
+import type { IShadePlan } from '../../model';
 
 /** `extraJars` came with 3.6. */
 const SHADE_PLUGIN_VERSION = '3.6.2';

@@ -1,14 +1,12 @@
 import {
-  SESSION_KEYS,
-  sessionList,
-  sessionText
-} from '../../model/spec/session-keys';
-import {
   DEPENDENCY_LISTS,
   LIST_SETTINGS,
+  SESSION_KEYS,
+  sessionList,
+  sessionText,
   splitList,
   type ISpec
-} from '../../model/spec/spec';
+} from '../../model';
 import { noteOn, type ExportNote } from './export';
 
 /** The spec as Spark's settings alone, which is what Livy makes of it. */

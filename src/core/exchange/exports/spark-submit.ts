@@ -1,15 +1,13 @@
-import { quoteShell } from '../../model/quoting';
-import {
-  SESSION_KEYS,
-  sessionList,
-  sessionText
-} from '../../model/spec/session-keys';
 import {
   EXCLUDES_SETTING,
   LIST_SETTINGS,
+  quoteShell,
   REPOSITORIES_SETTING,
+  SESSION_KEYS,
+  sessionList,
+  sessionText,
   type ISpec
-} from '../../model/spec/spec';
+} from '../../model';
 import { noteOn, type Exporter, type IExport } from './export';
 import { isLivySetting, pathsWithoutScheme } from './spark-settings';
 

@@ -1,23 +1,23 @@
-import type { Cluster } from '../../analysis/checks/libraries';
 import {
   planAddition,
+  type Cluster,
   type IPlannedAddition
-} from '../../analysis/checks/settings/planning';
-import { escapeLocation, isCoordinate, isFile } from '../../model/spec/items';
-import { isMasked, isSecret } from '../../model/spec/secrets';
+} from '../../analysis';
 import {
   COMMA_SETTINGS,
+  escapeLocation,
   EXCLUDES_SETTING,
+  isCoordinate,
+  isFile,
+  isMasked,
+  isSecret,
   LIST_SETTINGS,
   listOfSetting,
   splitList,
   type ISpec
-} from '../../model/spec/spec';
-import {
-  BLACKLISTED_SETTINGS,
-  DEPENDENCY_SETTINGS
-} from '../../notebook/dialects/livy/keys';
-import { allLibraries } from '../../platform/catalogue/lookup';
+} from '../../model';
+import { BLACKLISTED_SETTINGS, DEPENDENCY_SETTINGS } from '../../notebook';
+import { allLibraries } from '../../platform';
 import { asSparkSettings } from '../exports/spark-settings';
 
 export interface ILeftOut {

@@ -1,8 +1,8 @@
 import { strToU8, zipSync } from 'fflate';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { wordProblem } from '../../messages/problems';
-import { english } from '../../model/translator';
+import { wordProblem } from '../../messages';
+import { english } from '../../model';
 import { linkageFindings } from '../findings';
 import type { IClassPath, IJar, IUserJar } from '../link/class-path';
 import { link } from '../link/link';

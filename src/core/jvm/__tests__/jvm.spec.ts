@@ -3,7 +3,7 @@ import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
 import { wordBreak } from '../../messages/linkage';
-import { english } from '../../model/translator';
+import { english } from '../../model';
 import { indexJar } from '../jar/indexing';
 import { withSignatures } from '../jar/signatures';
 import type { IClassPath } from '../link/class-path';

@@ -1,7 +1,7 @@
 import { strFromU8, strToU8 } from 'fflate';
 import { execFileSync } from 'node:child_process';
 import { gzipSync } from 'node:zlib';
-import { DEFAULT_LIMITS } from '../../model/limits';
+import { DEFAULT_LIMITS } from '../../model';
 import { readEntry } from '../zip/entries';
 import { listZip } from '../zip/listing';
 import { sourceOfBytes } from '../zip/source';

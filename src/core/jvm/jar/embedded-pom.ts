@@ -1,5 +1,4 @@
-import { readPom } from '../../maven/resolve/pom/pom';
-import { readXml } from '../../maven/resolve/pom/xml';
+import { readPom, readXml } from '../../maven';
 import type { IDeclaredDependency } from './jar-index';
 
 const PROPERTY = /^\$\{(.+)\}$/;

@@ -1,5 +1,5 @@
-import type { ICoordinate } from '../../model/spec/coordinate';
-import { readJarName } from '../../platform/compatibility/jar-name';
+import type { ICoordinate } from '../../model';
+import { readJarName } from '../../platform';
 import type { IJarIndex } from './jar-index';
 
 /**

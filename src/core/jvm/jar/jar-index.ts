@@ -1,4 +1,4 @@
-import type { ICoordinate } from '../../model/spec/coordinate';
+import type { ICoordinate } from '../../model';
 import { dotted } from '../classes/names';
 import type { IZipLocation } from '../zip/listing';
 

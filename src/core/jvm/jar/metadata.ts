@@ -1,4 +1,4 @@
-import type { ICoordinate } from '../../model/spec/coordinate';
+import type { ICoordinate } from '../../model';
 import { readEntries } from '../zip/entries';
 import { ZipError, type IZipOptions } from '../zip/fault';
 import type { IZipEntry } from '../zip/listing';

@@ -1,4 +1,4 @@
-import type { Severity } from '../../model/findings/finding';
+import type { Severity } from '../../model';
 import type { MemberKey } from '../classes/class';
 import { describeCaller, describeMember } from '../classes/descriptors';
 import { dotted, packageOf } from '../classes/names';

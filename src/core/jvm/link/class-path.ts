@@ -1,5 +1,5 @@
-import type { ICoordinate } from '../../model/spec/coordinate';
-import type { ILimitation } from '../../platform/catalogue/library';
+import type { ICoordinate } from '../../model';
+import type { ILimitation } from '../../platform';
 import type { IJarIndex } from '../jar/jar-index';
 import type { IZipOptions } from '../zip/fault';
 import type { IByteSource } from '../zip/source';

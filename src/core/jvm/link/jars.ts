@@ -1,5 +1,5 @@
 import pLimit from 'p-limit';
-import { readJarName } from '../../platform/compatibility/jar-name';
+import { readJarName } from '../../platform';
 import { dotted, packageOf, slashed } from '../classes/names';
 import { indexJar } from '../jar/indexing';
 import { ZipError } from '../zip/fault';

@@ -1,4 +1,4 @@
-import { readJarName } from '../../platform/compatibility/jar-name';
+import { readJarName } from '../../platform';
 import type { IClass } from '../classes/class';
 import { readClass } from '../classes/class-file';
 import { packageOf, qualify, simpleNameOf } from '../classes/names';

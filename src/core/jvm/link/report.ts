@@ -1,5 +1,4 @@
-import type { Severity } from '../../model/findings/finding';
-import type { ICoordinate } from '../../model/spec/coordinate';
+import type { ICoordinate, Severity } from '../../model';
 import type { IDeclaredDependency } from '../jar/jar-index';
 import type { ZipFault } from '../zip/fault';
 

@@ -1,4 +1,4 @@
-import type { Severity } from '../../model/findings/finding';
+import type { Severity } from '../../model';
 import { classesInMember } from '../classes/descriptors';
 import { packageOf } from '../classes/names';
 import type { IBlame } from './blame';

@@ -1,4 +1,4 @@
-import { DEFAULT_LIMITS, type ILimits } from '../../model/limits';
+import { DEFAULT_LIMITS, type ILimits } from '../../model';
 
 /** Why a file can't be read as an archive. */
 export type ZipFault =

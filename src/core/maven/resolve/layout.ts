@@ -1,4 +1,4 @@
-import type { ICoordinate, IModule } from '../../model/spec/coordinate';
+import type { ICoordinate, IModule } from '../../model';
 
 /** What would leave a path's segment, or shows an undefined property. */
 const UNSAFE = /[\s\p{Cc}/\\?#%{}]|^\.*$/u;

@@ -1,4 +1,4 @@
-import type { ICoordinate, IModule } from '../../model/spec/coordinate';
+import type { ICoordinate, IModule } from '../../model';
 import { compileGlob } from './glob';
 import type {
   ExclusionOutcome,

@@ -1,4 +1,4 @@
-import { DEFAULT_LIMITS, type ILimits } from '../../model/limits';
+import { DEFAULT_LIMITS, type ILimits } from '../../model';
 import type { IRepositoryClient } from '../repository/client';
 import { locateFiles, type IReleaseFiles } from './class-path';
 import { editionOf } from './edition';

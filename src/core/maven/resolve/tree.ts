@@ -1,4 +1,4 @@
-import { formatCoordinate } from '../../model/spec/coordinate';
+import { formatCoordinate } from '../../model';
 import type { IArtifact, IEdge, IResolution, ModuleId } from './resolution';
 
 /** One line of the tree. Rows are flat, so that no depth is too much to draw. */

@@ -3,7 +3,7 @@ import {
   LIST_SETTINGS,
   REPOSITORIES_SETTING,
   type DependencyList
-} from '../../model/spec/spec';
+} from '../../model';
 import { findMagicLine } from './magic-line';
 import { matchAt, type IRange } from './text';
 

@@ -1,7 +1,11 @@
-import type { CellProblem } from '../../model/findings/cell';
-import type { FindingKind, Severity } from '../../model/findings/finding';
-import type { ILimits } from '../../model/limits';
-import type { ISpec, SpecEdit } from '../../model/spec/spec';
+import type {
+  CellProblem,
+  FindingKind,
+  ILimits,
+  ISpec,
+  Severity,
+  SpecEdit
+} from '../../model';
 import type { SparkLanguage } from '../document/code';
 import type { INotebookText } from '../document/notebook';
 import type { IRange } from './text';

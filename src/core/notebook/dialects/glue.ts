@@ -1,6 +1,9 @@
-import type { ILimits } from '../../model/limits';
-import { specFromRequest } from '../../model/spec/request';
-import { LIST_SETTINGS, type ISpec } from '../../model/spec/spec';
+import {
+  LIST_SETTINGS,
+  specFromRequest,
+  type ILimits,
+  type ISpec
+} from '../../model';
 import { mergeSpecs } from '../edits/merge';
 import {
   syntaxNote,

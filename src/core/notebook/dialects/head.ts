@@ -1,4 +1,4 @@
-import type { CellProblem } from '../../model/findings/cell';
+import type { CellProblem } from '../../model';
 import { syntaxNote, type INote } from './dialect';
 import { meansForce, parseOptions, type IMagicLine } from './magic-line';
 import { DASHES, INVISIBLE, lineBreakOf, matchAt } from './text';

@@ -1,6 +1,10 @@
-import type { CellProblem, JsonSlip } from '../../model/findings/cell';
-import type { ILimits } from '../../model/limits';
-import { EMPTY_SPEC, type ISpec } from '../../model/spec/spec';
+import {
+  EMPTY_SPEC,
+  type CellProblem,
+  type ILimits,
+  type ISpec,
+  type JsonSlip
+} from '../../model';
 import {
   syntaxNote,
   type ICellReading,

@@ -1,4 +1,4 @@
-import type { JsonFault, JsonSlip } from '../../model/findings/cell';
+import type { JsonFault, JsonSlip } from '../../model';
 import { syntaxNote, type INote } from './dialect';
 import type { ISlip } from './json/scanner';
 import { lineAndColumn, matchAt } from './text';

@@ -1,4 +1,4 @@
-import { isSecret } from '../../model/spec/secrets';
+import { isSecret } from '../../model';
 import type { INote } from './dialect';
 import type { JsonNode } from './json/tree';
 import type { IRange } from './text';

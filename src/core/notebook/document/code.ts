@@ -1,4 +1,4 @@
-import type { ILimits } from '../../model/limits';
+import type { ILimits } from '../../model';
 import { dialectOf } from '../dialects';
 import type { CellChange, INotebookText } from './notebook';
 import { scanNotebook } from './scan';

@@ -1,6 +1,4 @@
-import type { Refusal } from '../../model/findings/cell';
-import type { ILimits } from '../../model/limits';
-import type { ISpec, SpecEdit } from '../../model/spec/spec';
+import type { ILimits, ISpec, Refusal, SpecEdit } from '../../model';
 import type { IDialect } from '../dialects/dialect';
 import { exceedsBytes } from '../dialects/text';
 import { editsBetween } from '../edits/difference';

@@ -1,7 +1,12 @@
-import type { Refusal } from '../../model/findings/cell';
-import { DEFAULT_LIMITS, type ILimits } from '../../model/limits';
-import { isMasked } from '../../model/spec/secrets';
-import { EMPTY_SPEC, type ISpec, type SpecEdit } from '../../model/spec/spec';
+import {
+  DEFAULT_LIMITS,
+  EMPTY_SPEC,
+  isMasked,
+  type ILimits,
+  type ISpec,
+  type Refusal,
+  type SpecEdit
+} from '../../model';
 import { stateOf, type ICellReading } from '../dialects/dialect';
 import { editsBetween } from '../edits/difference';
 import { applyEdits } from '../edits/edits';

@@ -1,5 +1,4 @@
-import type { CellProblem } from '../../model/findings/cell';
-import type { Fix, IFinding, Severity } from '../../model/findings/finding';
+import type { CellProblem, Fix, IFinding, Severity } from '../../model';
 import { stateOf, type INote } from '../dialects/dialect';
 import type { INotebookText } from './notebook';
 import { inCell, startsSession } from './other-cells';

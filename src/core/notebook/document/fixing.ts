@@ -1,7 +1,12 @@
-import type { Fix } from '../../model/findings/finding';
-import { DEFAULT_LIMITS, type ILimits } from '../../model/limits';
-import { dependenciesNotIn } from '../../model/spec/dependency';
-import { COMMA_SETTINGS, splitList, type ISpec } from '../../model/spec/spec';
+import {
+  COMMA_SETTINGS,
+  DEFAULT_LIMITS,
+  dependenciesNotIn,
+  splitList,
+  type Fix,
+  type ILimits,
+  type ISpec
+} from '../../model';
 import { stateOf } from '../dialects/dialect';
 import { mergeSpecs } from '../edits/merge';
 import { applyChanges } from './changes';

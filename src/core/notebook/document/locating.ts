@@ -1,4 +1,4 @@
-import { DEFAULT_LIMITS } from '../../model/limits';
+import { DEFAULT_LIMITS } from '../../model';
 import { DEFAULT_DIALECT } from '../dialects';
 import type { IRange } from '../dialects/text';
 import { readCell } from './scan';

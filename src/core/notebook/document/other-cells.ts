@@ -1,6 +1,4 @@
-import type { IFinding } from '../../model/findings/finding';
-import { dependenciesNotIn } from '../../model/spec/dependency';
-import type { ISpec } from '../../model/spec/spec';
+import { dependenciesNotIn, type IFinding, type ISpec } from '../../model';
 import { mergeSpecs } from '../edits/merge';
 import { starterBefore, type IConfiguration, type INotebookScan } from './scan';
 

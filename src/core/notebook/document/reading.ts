@@ -1,7 +1,11 @@
-import type { Refusal } from '../../model/findings/cell';
-import type { IFinding } from '../../model/findings/finding';
-import { DEFAULT_LIMITS, type ILimits } from '../../model/limits';
-import { EMPTY_SPEC, type ISpec } from '../../model/spec/spec';
+import {
+  DEFAULT_LIMITS,
+  EMPTY_SPEC,
+  type IFinding,
+  type ILimits,
+  type ISpec,
+  type Refusal
+} from '../../model';
 import { stateOf, type CellState, type IDialect } from '../dialects/dialect';
 import { mergeSpecs } from '../edits/merge';
 import { findingsOf } from './findings';

@@ -1,5 +1,5 @@
 import { LRUCache } from 'lru-cache';
-import type { ILimits } from '../../model/limits';
+import type { ILimits } from '../../model';
 import { DEFAULT_DIALECT, dialectOf } from '../dialects';
 import type { ICellReading, IDialect } from '../dialects/dialect';
 import type { ICellText, INotebookText } from './notebook';

@@ -1,5 +1,4 @@
-import type { UnreadReason } from '../../model/findings/cell';
-import type { IFinding } from '../../model/findings/finding';
+import type { IFinding, UnreadReason } from '../../model';
 import type { IRange } from '../dialects/text';
 import { liveCode } from './live-code';
 import type { INotebookText } from './notebook';

@@ -1,10 +1,10 @@
-import { dependenciesNotIn } from '../../model/spec/dependency';
 import {
   COMMA_SETTINGS,
+  dependenciesNotIn,
   splitList,
   type ISpec,
   type SpecEdit
-} from '../../model/spec/spec';
+} from '../../model';
 
 /** The edits that lead from one spec to another, item by item. */
 export function editsBetween(before: ISpec, after: ISpec): SpecEdit[] {

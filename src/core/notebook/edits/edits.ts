@@ -1,13 +1,13 @@
-import { dependencyIn } from '../../model/spec/dependency';
-import { escapeLocation } from '../../model/spec/items';
 import {
+  dependencyIn,
+  escapeLocation,
   listOfSetting,
   splitList,
   type DependencyList,
   type ISpec,
   type SpecEdit
-} from '../../model/spec/spec';
-import { libraryKey } from '../../platform/catalogue/identity';
+} from '../../model';
+import { libraryKey } from '../../platform';
 
 type ListEdit = Extract<SpecEdit, { list: DependencyList }>;
 

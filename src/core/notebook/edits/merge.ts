@@ -1,5 +1,5 @@
-import type { ISpec } from '../../model/spec/spec';
-import { libraryKey } from '../../platform/catalogue/identity';
+import type { ISpec } from '../../model';
+import { libraryKey } from '../../platform';
 
 /** All that two specs ask for. Where they disagree, the later one counts. */
 export function mergeSpecs(earlier: ISpec, later: ISpec): ISpec {

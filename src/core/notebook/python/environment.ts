@@ -1,8 +1,11 @@
-import { escapeLocation } from '../../model/spec/items';
-import { sessionList } from '../../model/spec/session-keys';
-import { splitList, type ISpec, type SpecEdit } from '../../model/spec/spec';
-import type { IClusterProfile } from '../../platform/cluster/profile';
-import { compareMavenVersions } from '../../platform/compatibility/version';
+import {
+  escapeLocation,
+  sessionList,
+  splitList,
+  type ISpec,
+  type SpecEdit
+} from '../../model';
+import { compareMavenVersions, type IClusterProfile } from '../../platform';
 
 /**
  * Where the driver runs. YARN unpacks an archive before it starts a driver in

@@ -1,4 +1,4 @@
-import { quotePython } from '../../model/quoting';
+import { quotePython } from '../../model';
 import { isIdentifier } from './layout';
 
 /** What keeps a typed path off `sys.path`. */

@@ -1,5 +1,4 @@
-import { quoteShell } from '../../model/quoting';
-import { isSecret } from '../../model/spec/secrets';
+import { isSecret, quoteShell } from '../../model';
 import { isIndexOption } from './requirements';
 
 /** conda brings its own interpreter. A venv links to one that every node must have. */

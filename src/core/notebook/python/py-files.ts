@@ -3,8 +3,8 @@ import {
   splitList,
   type ISpec,
   type SpecEdit
-} from '../../model/spec/spec';
-import type { IClusterProfile } from '../../platform/cluster/profile';
+} from '../../model';
+import type { IClusterProfile } from '../../platform';
 
 /** The cluster's own items of a list, which a first item in the cell would replace. */
 export function inheritedFiles(

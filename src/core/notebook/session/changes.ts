@@ -1,10 +1,11 @@
-import { formatModule, parseCoordinate } from '../../model/spec/coordinate';
 import {
   DEPENDENCY_LISTS,
   EMPTY_SPEC,
+  formatModule,
+  parseCoordinate,
   type ISpec
-} from '../../model/spec/spec';
-import { HIDDEN } from '../../platform/cluster/driver-facts';
+} from '../../model';
+import { HIDDEN } from '../../platform';
 
 /** One way in which a cell differs from what the kernel holds. */
 export type SessionChange =

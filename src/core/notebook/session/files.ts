@@ -1,19 +1,19 @@
-import { parseCoordinate, type IModule } from '../../model/spec/coordinate';
-import { splitList, type DependencyList } from '../../model/spec/spec';
 import {
-  factsNamed,
-  type DriverFacts
-} from '../../platform/cluster/driver-facts';
-import {
-  compileSegment,
-  expandBraces,
-  isGlob
-} from '../../platform/storage/glob';
+  parseCoordinate,
+  splitList,
+  type DependencyList,
+  type IModule
+} from '../../model';
 import {
   baseName,
+  compileSegment,
+  expandBraces,
   expandsGlobs,
-  parseLocation
-} from '../../platform/storage/location';
+  factsNamed,
+  isGlob,
+  parseLocation,
+  type DriverFacts
+} from '../../platform';
 
 /** The settings in which spark-submit leaves the jars that a glob stood for. */
 const EXPANDED_JARS = /^spark\.(?:jars|yarn\.dist\.jars) /;

@@ -1,8 +1,5 @@
-import type { ISpec } from '../../model/spec/spec';
-import type {
-  Description,
-  Descriptions
-} from '../../platform/storage/description';
+import type { ISpec } from '../../model';
+import type { Description, Descriptions } from '../../platform';
 import type { INotebookReading } from '../document/reading';
 import { changesBetween, withSecrets, type SessionChange } from './changes';
 import type { IKernelSettings, ILiveSession, ISessionState } from './status';

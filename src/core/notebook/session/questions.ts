@@ -1,5 +1,4 @@
-import { parseCoordinate } from '../../model/spec/coordinate';
-import type { DependencyList, ISpec } from '../../model/spec/spec';
+import { parseCoordinate, type DependencyList, type ISpec } from '../../model';
 import { namesOf, packagePrefix } from './files';
 import { samplesOf, type IAskedSession } from './verification';
 

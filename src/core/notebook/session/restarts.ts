@@ -1,5 +1,4 @@
-import type { ILimits } from '../../model/limits';
-import type { ISpec } from '../../model/spec/spec';
+import type { ILimits, ISpec } from '../../model';
 import { DEFAULT_DIALECT } from '../dialects';
 import type { IDialect } from '../dialects/dialect';
 import { readCell } from '../document/scan';

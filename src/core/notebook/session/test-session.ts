@@ -1,5 +1,5 @@
-import type { ISpec } from '../../model/spec/spec';
-import type { DriverFacts } from '../../platform/cluster/driver-facts';
+import type { ISpec } from '../../model';
+import type { DriverFacts } from '../../platform';
 
 /** How a test session ended. */
 export interface ITestSessionResult {

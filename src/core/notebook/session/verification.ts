@@ -1,11 +1,11 @@
-import type { IResolution } from '../../maven/resolve/resolution';
-import { formatModule, parseCoordinate } from '../../model/spec/coordinate';
-import type { DependencyList, ISpec } from '../../model/spec/spec';
+import type { IResolution } from '../../maven';
 import {
-  factsNamed,
-  type DriverFacts
-} from '../../platform/cluster/driver-facts';
-import { baseName } from '../../platform/storage/location';
+  formatModule,
+  parseCoordinate,
+  type DependencyList,
+  type ISpec
+} from '../../model';
+import { baseName, factsNamed, type DriverFacts } from '../../platform';
 import { filesOf } from './files';
 import { ownNames } from './relevance';
 

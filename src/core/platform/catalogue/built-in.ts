@@ -1,4 +1,4 @@
-import type { IModule } from '../../model/spec/coordinate';
+import type { IModule } from '../../model';
 import type { Dimension } from '../compatibility/claims';
 import { compareMavenVersions, cutVersion } from '../compatibility/version';
 

@@ -1,4 +1,4 @@
-import type { ICoordinate } from '../../model/spec/coordinate';
+import type { ICoordinate } from '../../model';
 import type { IFirstUse, IProvided } from './library';
 import { findLibrary, inScope } from './lookup';
 import { providersOf } from './providers';

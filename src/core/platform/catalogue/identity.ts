@@ -1,5 +1,4 @@
-import { parseCoordinate } from '../../model/spec/coordinate';
-import { artifactKey } from '../../model/spec/items';
+import { artifactKey, parseCoordinate } from '../../model';
 import { findLibraryByFormerName, findLine, lineKey } from './lookup';
 
 /**

@@ -1,4 +1,4 @@
-import type { ICoordinate } from '../../model/spec/coordinate';
+import type { ICoordinate } from '../../model';
 import type { IClusterVersions } from '../cluster/profile';
 import { inRange } from '../compatibility/range';
 import type { ILimitation } from './library';

@@ -3,7 +3,7 @@ import {
   parseCoordinate,
   type ICoordinate,
   type IModule
-} from '../../model/spec/coordinate';
+} from '../../model';
 import { readArtifactName, readVersionName } from '../compatibility/naming';
 import { inRange } from '../compatibility/range';
 import { CATALOGUE } from '.';

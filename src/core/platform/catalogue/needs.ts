@@ -1,4 +1,4 @@
-import type { ICoordinate } from '../../model/spec/coordinate';
+import type { ICoordinate } from '../../model';
 import type { IClusterVersions } from '../cluster/profile';
 import { builtFor } from '../compatibility/judge';
 import { inRange } from '../compatibility/range';

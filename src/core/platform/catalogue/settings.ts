@@ -1,4 +1,4 @@
-import { EXCLUDES_SETTING, REPOSITORIES_SETTING } from '../../model/spec/spec';
+import { EXCLUDES_SETTING, REPOSITORIES_SETTING } from '../../model';
 import type { IScope, ISetting } from './library';
 
 /** Settings that hold a list, which several libraries may add to. */

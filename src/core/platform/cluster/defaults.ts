@@ -1,7 +1,6 @@
 import dependencySettings from '../../../../jupyterlab_spark_deps/dependency_settings.json';
-import { withoutLogin } from '../../maven/repository/address';
-import { isMasked, REDACTED, redactSetting } from '../../model/spec/secrets';
-import { splitList } from '../../model/spec/spec';
+import { withoutLogin } from '../../maven';
+import { isMasked, REDACTED, redactSetting, splitList } from '../../model';
 import { allLibraries } from '../catalogue/lookup';
 import type { IClusterProfile } from './profile';
 

@@ -1,10 +1,10 @@
-import { REDACTED } from '../../model/spec/secrets';
 import {
   DEPENDENCY_LISTS,
   LIST_SETTINGS,
+  REDACTED,
   splitList,
   type ISpec
-} from '../../model/spec/spec';
+} from '../../model';
 import { factsNamed, HIDDEN, type DriverFacts } from './driver-facts';
 import { profileFromJars } from './jars';
 import type { IClusterProfile, Platform } from './profile';

@@ -1,8 +1,4 @@
-import {
-  formatCoordinate,
-  type ICoordinate,
-  type IModule
-} from '../../model/spec/coordinate';
+import { formatCoordinate, type ICoordinate, type IModule } from '../../model';
 import { findLine, lineKey, releasesOf } from '../catalogue/lookup';
 import type { IClusterVersions } from '../cluster/profile';
 import { followedBy } from './claims';

@@ -1,4 +1,4 @@
-import type { ICoordinate } from '../../model/spec/coordinate';
+import type { ICoordinate } from '../../model';
 import type { Certainty, IBuildRule, ILibrary } from '../catalogue/library';
 import { findLibrary, inScope } from '../catalogue/lookup';
 import {

@@ -1,4 +1,4 @@
-import type { ICoordinate } from '../../model/spec/coordinate';
+import type { ICoordinate } from '../../model';
 import type { Certainty } from '../catalogue/library';
 import type { IClusterVersions } from '../cluster/profile';
 import {

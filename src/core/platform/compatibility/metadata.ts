@@ -1,5 +1,5 @@
 import { parseXml, XmlElement } from '@rgrove/parse-xml';
-import type { IModule } from '../../model/spec/coordinate';
+import type { IModule } from '../../model';
 import { compareMavenVersions } from './version';
 
 /** Where a repository lists a module's versions. */

@@ -1,4 +1,4 @@
-import type { ICoordinate, IModule } from '../../model/spec/coordinate';
+import type { ICoordinate, IModule } from '../../model';
 import { findLibrary } from '../catalogue/lookup';
 import type { IClusterProfile } from '../cluster/profile';
 import { readJarName } from './jar-name';

@@ -1,4 +1,4 @@
-import { listForName, listForUri, narrowGlob } from '../../model/spec/files';
+import { listForName, listForUri, narrowGlob } from '../../model';
 import type { Description, Descriptions, IStoredFile } from './description';
 import { hasCharacterWildcard } from './glob';
 import { parseLocation } from './location';

@@ -1,4 +1,4 @@
-import { isMasked, redact } from '../../model/spec/secrets';
+import { isMasked, redact } from '../../model';
 import type { Platform } from '../cluster/profile';
 import { expandBraces } from './glob';
 import {

@@ -1,5 +1,5 @@
-import { UNASKED_BYTES } from '../../../core/analysis/jars/allowance';
-import { describeUris } from '../../../core/platform/storage/describe';
+import { UNASKED_BYTES } from '../../../core/analysis';
+import { describeUris } from '../../../core/platform';
 import { configure, notebookOf, openChecker, settled } from './panel';
 
 jest.mock('../../deadline');

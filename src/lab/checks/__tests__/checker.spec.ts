@@ -1,9 +1,9 @@
+import { resolve } from '../../../core/maven';
 import {
   CENTRAL,
   memoryClient,
   release
 } from '../../../core/maven/resolve/__tests__/repository';
-import { resolve } from '../../../core/maven/resolve/resolve';
 import { configure, notebookOf, openChecker, settled } from './panel';
 
 jest.mock('../../deadline');

@@ -1,4 +1,4 @@
-import { readNotebook } from '../../../core/notebook/document/reading';
+import { readNotebook } from '../../../core/notebook';
 import { EMPTY_CONFIG } from '../../server/config';
 import { Store } from '../../store';
 import { Checker } from '../checker';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import type { Fix } from '../../../core/model/findings/finding';
-import { applyFix } from '../../../core/notebook/document/fixing';
+import type { Fix } from '../../../core/model';
+import { applyFix } from '../../../core/notebook';
 import { History } from '../history';
 import { applyToModel, cellText } from '../shared-model';
 import { Y, YNotebook } from './ydoc';

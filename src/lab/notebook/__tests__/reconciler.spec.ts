@@ -1,9 +1,6 @@
 import fc from 'fast-check';
-import type { Fix } from '../../../core/model/findings/finding';
-import { DEFAULT_LIMITS } from '../../../core/model/limits';
-import { applyChanges } from '../../../core/notebook/document/changes';
-import { applyFix } from '../../../core/notebook/document/fixing';
-import { readNotebook } from '../../../core/notebook/document/reading';
+import { DEFAULT_LIMITS, type Fix } from '../../../core/model';
+import { applyChanges, applyFix, readNotebook } from '../../../core/notebook';
 import { Journal } from '../journal';
 import { Reconciler } from '../reconciler';
 import { applyToModel, cellText } from '../shared-model';

@@ -1,4 +1,4 @@
-import { parseQuery } from '../../../core/discovery/search/query';
+import { parseQuery } from '../../../core/discovery';
 import { Store } from '../../store';
 import { RemoteSearch } from '../remote';
 import { publishedVersions } from '../versions';

@@ -8,7 +8,7 @@ import {
   until,
   type Host
 } from '../../../core/maven/repository/__tests__/server';
-import { DEFAULT_LIMITS } from '../../../core/model/limits';
+import { DEFAULT_LIMITS } from '../../../core/model';
 import { EMPTY_CONFIG, fetchConfig } from '../config';
 import { ServerRepositories } from '../repositories';
 import { ServerClient } from '../request';

@@ -1,9 +1,6 @@
 import { PromiseDelegate } from '@lumino/coreutils';
-import { DEFAULT_LIMITS } from '../../../core/model/limits';
-import { specFromRequest } from '../../../core/model/spec/request';
-import { dialectOf } from '../../../core/notebook/dialects';
-import { readNotebook } from '../../../core/notebook/document/reading';
-import { wantedBy } from '../../../core/notebook/session/plan';
+import { DEFAULT_LIMITS, specFromRequest } from '../../../core/model';
+import { dialectOf, readNotebook, wantedBy } from '../../../core/notebook';
 import { FakeKernel } from '../../sparkmagic/__tests__/fake-kernel';
 import type { IStore } from '../../store';
 import { Applier } from '../applier';

@@ -1,8 +1,10 @@
-import { specFromRequest } from '../../../core/model/spec/request';
-import { valuesAtSecrets } from '../../../core/notebook/session/changes';
-import { otherFailure } from '../../../core/notebook/session/failure';
-import { loadStateOf } from '../../../core/notebook/session/plan';
-import { HIDDEN } from '../../../core/platform/cluster/driver-facts';
+import { specFromRequest } from '../../../core/model';
+import {
+  loadStateOf,
+  otherFailure,
+  valuesAtSecrets
+} from '../../../core/notebook';
+import { HIDDEN } from '../../../core/platform';
 import { sparkmagicInIPython, sparkmagicKernel } from '../backend';
 import { readFailure } from '../output';
 import { reportSchema, stateFromReport } from '../report';

@@ -1,8 +1,8 @@
+import { StorageError } from '../../../core/platform';
 import {
   memorySource,
   root
 } from '../../../core/platform/storage/__tests__/memory';
-import { StorageError } from '../../../core/platform/storage/source';
 import { StorageClient } from '../client';
 import { Listing } from '../listing';
 

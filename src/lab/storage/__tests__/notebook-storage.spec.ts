@@ -1,13 +1,13 @@
-import { checkStorage } from '../../../core/analysis/checks/storage';
-import { EMPTY_SPEC } from '../../../core/model/spec/spec';
-import type { ISessionState } from '../../../core/notebook/session/status';
-import { AZURE, root } from '../../../core/platform/storage/__tests__/memory';
-import type { IQuestion } from '../../../core/platform/storage/hadoop/answers';
+import { checkStorage } from '../../../core/analysis';
+import { EMPTY_SPEC } from '../../../core/model';
+import type { ISessionState } from '../../../core/notebook';
 import {
   primaryRoot,
-  qualifyUri
-} from '../../../core/platform/storage/hadoop/primary';
-import type { IRoot } from '../../../core/platform/storage/roots';
+  qualifyUri,
+  type IQuestion,
+  type IRoot
+} from '../../../core/platform';
+import { AZURE, root } from '../../../core/platform/storage/__tests__/memory';
 import { Preferences } from '../../preferences';
 import type { ServerClient } from '../../server/request';
 import { Store } from '../../store';

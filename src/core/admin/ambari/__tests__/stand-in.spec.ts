@@ -10,8 +10,7 @@ import {
   setAmbariConsent
 } from '../../../../lab/server/ambari';
 import { ServerClient } from '../../../../lab/server/request';
-import { hiveConnectorSettings } from '../../../discovery/recipes/hive/settings';
-import { HIVE_CONFIG_TYPES } from '../../../discovery/recipes/hive/site';
+import { HIVE_CONFIG_TYPES, hiveConnectorSettings } from '../../../discovery';
 import { startJupyter } from '../../../maven/repository/__tests__/jupyter';
 import { switchesOffSets } from '../../cluster-wide/settings';
 import { applyConfigChanges } from '../apply';

@@ -1,13 +1,12 @@
+import { listJars } from '../../../analysis';
 import { contentsOf } from '../../../analysis/jars/contents';
-import { listJars } from '../../../analysis/jars/listed';
 import {
   CENTRAL,
   release,
   resolveIn
 } from '../../../maven/resolve/__tests__/repository';
-import { wordCaveats } from '../../../messages/cluster-wide';
-import { EMPTY_SPEC } from '../../../model/spec/spec';
-import { english } from '../../../model/translator';
+import { wordCaveats } from '../../../messages';
+import { EMPTY_SPEC, english } from '../../../model';
 import { findClashes } from '../clashes';
 import { describeFolder } from '../folder';
 import { listPromotion } from '../promotion';

@@ -1,7 +1,6 @@
 import { parseXml } from '@rgrove/parse-xml';
-import { parseQuery } from '../../../discovery/search/query';
-import { Search } from '../../../discovery/search/search';
-import { readJarName } from '../../../platform/compatibility/jar-name';
+import { parseQuery, Search } from '../../../discovery';
+import { readJarName } from '../../../platform';
 import { adoptEntries } from '..';
 import { ivySettings } from '../ivy-settings';
 

@@ -1,10 +1,12 @@
 import { causesOf, listing } from '../../../analysis/explain/__tests__/helpers';
-import { firstUseOf } from '../../../discovery/first-use';
-import { parseCoordinate } from '../../../model/spec/coordinate';
-import { libraryKey } from '../../../platform/catalogue/identity';
-import { limitationsOf } from '../../../platform/catalogue/limitations';
-import { neededSettings } from '../../../platform/catalogue/needs';
-import { findShipped } from '../../../platform/compatibility/shipped';
+import { firstUseOf } from '../../../discovery';
+import { parseCoordinate } from '../../../model';
+import {
+  findShipped,
+  libraryKey,
+  limitationsOf,
+  neededSettings
+} from '../../../platform';
 import { adoptEntries } from '..';
 import type { ILibraryEntry } from '../libraries';
 

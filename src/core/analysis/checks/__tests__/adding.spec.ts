@@ -1,13 +1,15 @@
 import {
+  EMPTY_SPEC,
   formatCoordinate,
-  parseCoordinate
-} from '../../../model/spec/coordinate';
-import { listForName, listForUri, narrowGlob } from '../../../model/spec/files';
-import { EMPTY_SPEC, type ISpec } from '../../../model/spec/spec';
-import { applyEdits } from '../../../notebook/edits/edits';
+  listForName,
+  listForUri,
+  narrowGlob,
+  parseCoordinate,
+  type ISpec
+} from '../../../model';
+import { applyEdits } from '../../../notebook';
 import { mergeSpecs } from '../../../notebook/edits/merge';
-import { CATALOGUE } from '../../../platform/catalogue';
-import { lineKey, linesOf } from '../../../platform/catalogue/lookup';
+import { CATALOGUE, lineKey, linesOf } from '../../../platform';
 import { editsToAdd } from '../settings/adding';
 
 const CORE = 'io.delta:delta-core_2.12:2.4.0';

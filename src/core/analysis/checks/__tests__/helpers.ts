@@ -1,7 +1,6 @@
-import { wordProblem } from '../../../messages/problems';
-import { EMPTY_SPEC, type ISpec } from '../../../model/spec/spec';
-import { english } from '../../../model/translator';
-import { applyEdits } from '../../../notebook/edits/edits';
+import { wordProblem } from '../../../messages';
+import { EMPTY_SPEC, english, type ISpec } from '../../../model';
+import { applyEdits } from '../../../notebook';
 import { EMPTY_CELL_METADATA } from '../cell-metadata';
 import { checkSpec } from '../check';
 

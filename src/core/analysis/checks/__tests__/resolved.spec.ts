@@ -1,10 +1,10 @@
+import { resolve } from '../../../maven';
 import {
   CENTRAL,
   dependency,
   memoryClient,
   release
 } from '../../../maven/resolve/__tests__/repository';
-import { resolve } from '../../../maven/resolve/resolve';
 import { lookUpReleases } from '../releases';
 import { modulesToLookUp, resolveRequestFor } from '../requests';
 import { check, SPARK_3_3, specOf, verdicts } from './helpers';

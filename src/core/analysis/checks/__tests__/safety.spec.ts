@@ -1,4 +1,4 @@
-import { EMPTY_SPEC } from '../../../model/spec/spec';
+import { EMPTY_SPEC } from '../../../model';
 import { EMPTY_CELL_METADATA } from '../cell-metadata';
 import { safetyOf } from '../safety';
 import { settingsLeftBehind } from '../settings/left-behind';

@@ -1,5 +1,5 @@
-import { EMPTY_SPEC } from '../../../model/spec/spec';
-import { applyEdits } from '../../../notebook/edits/edits';
+import { EMPTY_SPEC } from '../../../model';
+import { applyEdits } from '../../../notebook';
 import {
   dismiss,
   EMPTY_CELL_METADATA,

@@ -1,7 +1,6 @@
 import fc from 'fast-check';
-import { formatCoordinate } from '../../../model/spec/coordinate';
-import { allLines } from '../../../platform/catalogue/lookup';
-import { PRESETS } from '../../../platform/cluster/presets';
+import { formatCoordinate } from '../../../model';
+import { allLines, PRESETS } from '../../../platform';
 import { check, SPARK_3_3, specOf, verdicts } from './helpers';
 
 const versionFindings = (items: string[], cluster = {}, more = {}) =>

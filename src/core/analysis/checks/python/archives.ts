@@ -1,13 +1,12 @@
-import type { IFinding, Severity } from '../../../model/findings/finding';
-import type { ISpec } from '../../../model/spec/spec';
+import type { IFinding, ISpec, Severity } from '../../../model';
 import {
+  addPyFile,
   isIdentifier,
   modulesIn,
-  topLevelModules
-} from '../../../notebook/python/layout';
-import type { PythonProblem } from '../../../notebook/python/problems';
-import { addPyFile } from '../../../notebook/python/py-files';
-import { baseName, parseLocation } from '../../../platform/storage/location';
+  topLevelModules,
+  type PythonProblem
+} from '../../../notebook';
+import { baseName, parseLocation } from '../../../platform';
 import type { IKnownJar } from '../../jars/contents';
 import type { Cluster } from '../libraries';
 

@@ -1,8 +1,10 @@
-import type { ISpec } from '../../../model/spec/spec';
-import { sparkLanguageOf } from '../../../notebook/document/code';
-import type { INotebookText } from '../../../notebook/document/notebook';
-import { findMisplacedLines } from '../../../notebook/python/cells';
-import { importedNames } from '../../../notebook/python/imports';
+import type { ISpec } from '../../../model';
+import {
+  findMisplacedLines,
+  importedNames,
+  sparkLanguageOf,
+  type INotebookText
+} from '../../../notebook';
 import type { IKnownJar } from '../../jars/contents';
 import type { Cluster } from '../libraries';
 import {

@@ -1,5 +1,5 @@
-import type { IModule } from '../../../model/spec/coordinate';
-import { BUILT_IN_MODULES } from '../../../platform/catalogue/built-in';
+import type { IModule } from '../../../model';
+import { BUILT_IN_MODULES } from '../../../platform';
 
 /** A one-word name, such as `ivy` or `opencsv`, can hide its group or suggest a wrong one. */
 const ONE_WORD = /^[^-_\d]*$/;

@@ -1,9 +1,9 @@
-import type { IArtifact } from '../../../maven/resolve/resolution';
-import { artifactsByModule } from '../../../maven/resolve/tree';
-import { compareIvyVersions } from '../../../maven/resolve/version-order';
-import type { IFinding } from '../../../model/findings/finding';
-import { formatCoordinate } from '../../../model/spec/coordinate';
-import type { SpecEdit } from '../../../model/spec/spec';
+import {
+  artifactsByModule,
+  compareIvyVersions,
+  type IArtifact
+} from '../../../maven';
+import { formatCoordinate, type IFinding, type SpecEdit } from '../../../model';
 import type { CheckContext } from './context';
 import { addJar, exclude, jarFix } from './fixes';
 

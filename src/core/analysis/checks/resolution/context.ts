@@ -1,23 +1,21 @@
-import { canonicalRepository } from '../../../maven/repository/address';
-import type {
-  IEdge,
-  IResolution,
-  ModuleId
-} from '../../../maven/resolve/resolution';
-import { normalizeVersion } from '../../../maven/resolve/version-range';
-import { Routes } from '../../../maven/resolve/why';
+import {
+  canonicalRepository,
+  normalizeVersion,
+  Routes,
+  type IEdge,
+  type IResolution,
+  type ModuleId
+} from '../../../maven';
 import {
   formatCoordinate,
   formatModule,
   parseCoordinate,
-  type IModule
-} from '../../../model/spec/coordinate';
-import {
   REPOSITORIES_SETTING,
   splitList,
+  type IModule,
   type ISpec
-} from '../../../model/spec/spec';
-import type { IClusterProfile } from '../../../platform/cluster/profile';
+} from '../../../model';
+import type { IClusterProfile } from '../../../platform';
 import { BuiltInJars } from './built-in-jars';
 
 export interface IResolutionCheck {

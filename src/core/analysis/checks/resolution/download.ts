@@ -1,6 +1,5 @@
-import type { IArtifact } from '../../../maven/resolve/resolution';
-import type { IFinding } from '../../../model/findings/finding';
-import { formatCoordinate } from '../../../model/spec/coordinate';
+import type { IArtifact } from '../../../maven';
+import { formatCoordinate, type IFinding } from '../../../model';
 import type { CheckContext } from './context';
 
 const SPARKMAGIC_TIMEOUT_SECONDS = 60;

@@ -1,14 +1,11 @@
-import type { IArtifact } from '../../../maven/resolve/resolution';
-import type { IFinding } from '../../../model/findings/finding';
-import { formatCoordinate, formatModule } from '../../../model/spec/coordinate';
+import type { IArtifact } from '../../../maven';
+import { formatCoordinate, formatModule, type IFinding } from '../../../model';
 import {
   BUILT_IN_LIBRARIES,
-  type IFamily
-} from '../../../platform/catalogue/built-in';
-import {
   compareMavenVersions,
-  cutVersion
-} from '../../../platform/compatibility/version';
+  cutVersion,
+  type IFamily
+} from '../../../platform';
 import type { CheckContext } from './context';
 import { fix } from './fixes';
 

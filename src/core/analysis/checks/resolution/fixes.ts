@@ -1,12 +1,13 @@
-import { canonicalRepository } from '../../../maven/repository/address';
-import type { IEditFix } from '../../../model/findings/finding';
-import { formatModule, type IModule } from '../../../model/spec/coordinate';
-import { escapeLocation } from '../../../model/spec/items';
+import { canonicalRepository } from '../../../maven';
 import {
+  escapeLocation,
   EXCLUDES_SETTING,
+  formatModule,
   REPOSITORIES_SETTING,
+  type IEditFix,
+  type IModule,
   type SpecEdit
-} from '../../../model/spec/spec';
+} from '../../../model';
 
 export function fix(...edits: SpecEdit[]): IEditFix {
   return { type: 'edit', edits };

@@ -1,4 +1,4 @@
-import type { IFinding } from '../../../model/findings/finding';
+import type { IFinding } from '../../../model';
 import { checkClassifiers } from './classifiers';
 import { CheckContext, type IResolutionCheck } from './context';
 import { checkDownload } from './download';

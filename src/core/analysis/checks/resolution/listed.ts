@@ -1,7 +1,10 @@
-import type { IEdge, ModuleId } from '../../../maven/resolve/resolution';
-import type { IFinding } from '../../../model/findings/finding';
-import { formatCoordinate, formatModule } from '../../../model/spec/coordinate';
-import { EXCLUDES_SETTING } from '../../../model/spec/spec';
+import type { IEdge, ModuleId } from '../../../maven';
+import {
+  EXCLUDES_SETTING,
+  formatCoordinate,
+  formatModule,
+  type IFinding
+} from '../../../model';
 import type { CheckContext } from './context';
 import { fix, removePackage, replacePackage } from './fixes';
 

@@ -1,15 +1,10 @@
+import { isSafeModule, isSafeName, pathOf, stemOf } from '../../../maven';
 import {
-  isSafeModule,
-  isSafeName,
-  stemOf
-} from '../../../maven/resolve/layout';
-import { pathOf } from '../../../maven/resolve/pom/descriptor';
-import type { IFinding } from '../../../model/findings/finding';
-import {
+  EXCLUDES_SETTING,
   formatCoordinate,
-  type ICoordinate
-} from '../../../model/spec/coordinate';
-import { EXCLUDES_SETTING } from '../../../model/spec/spec';
+  type ICoordinate,
+  type IFinding
+} from '../../../model';
 import type { CheckContext } from './context';
 import { addJar, fix, jarFix, removePackage, replacePackage } from './fixes';
 import { homeOf } from './known-repositories';

@@ -1,5 +1,4 @@
-import type { FailureReason } from '../../../maven/repository/client';
-import type { PomFault } from '../../../maven/resolve/resolution';
+import type { FailureReason, PomFault } from '../../../maven';
 
 /** A module that the cluster has in another version than a package wants. */
 export interface IShadowedModule {

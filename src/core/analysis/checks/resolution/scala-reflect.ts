@@ -1,5 +1,4 @@
-import type { IFinding } from '../../../model/findings/finding';
-import { formatCoordinate, formatModule } from '../../../model/spec/coordinate';
+import { formatCoordinate, formatModule, type IFinding } from '../../../model';
 import type { CheckContext } from './context';
 import { exclude, fix, removePackage } from './fixes';
 

@@ -1,11 +1,10 @@
-import type { IArtifact } from '../../../maven/resolve/resolution';
-import type { IFinding } from '../../../model/findings/finding';
-import { formatCoordinate } from '../../../model/spec/coordinate';
-import { BUILT_IN_LIBRARIES } from '../../../platform/catalogue/built-in';
+import type { IArtifact } from '../../../maven';
+import { formatCoordinate, type IFinding } from '../../../model';
 import {
+  BUILT_IN_LIBRARIES,
   compareMavenVersions,
   cutVersion
-} from '../../../platform/compatibility/version';
+} from '../../../platform';
 import type { CheckContext } from './context';
 import { fix, removePackage } from './fixes';
 

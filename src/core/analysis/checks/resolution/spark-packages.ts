@@ -1,8 +1,10 @@
-import { canonicalRepository } from '../../../maven/repository/address';
-import { compareIvyVersions } from '../../../maven/resolve/version-order';
-import type { IFinding } from '../../../model/findings/finding';
-import { formatCoordinate } from '../../../model/spec/coordinate';
-import { REPOSITORIES_SETTING, splitList } from '../../../model/spec/spec';
+import { canonicalRepository, compareIvyVersions } from '../../../maven';
+import {
+  formatCoordinate,
+  REPOSITORIES_SETTING,
+  splitList,
+  type IFinding
+} from '../../../model';
 import type { CheckContext } from './context';
 import { addRepository, fix } from './fixes';
 import { SPARK_PACKAGES } from './known-repositories';

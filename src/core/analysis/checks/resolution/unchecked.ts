@@ -1,9 +1,5 @@
-import type { FailureReason } from '../../../maven/repository/client';
-import type {
-  ModuleId,
-  ResolveProblem
-} from '../../../maven/resolve/resolution';
-import type { IFinding } from '../../../model/findings/finding';
+import type { FailureReason, ModuleId, ResolveProblem } from '../../../maven';
+import type { IFinding } from '../../../model';
 import { groupBy, type CheckContext } from './context';
 import { isAbsence } from './unresolved';
 

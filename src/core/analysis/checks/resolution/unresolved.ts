@@ -1,10 +1,10 @@
-import { isSafeModule } from '../../../maven/resolve/layout';
-import type {
-  ModuleId,
-  ResolveProblem
-} from '../../../maven/resolve/resolution';
-import { moduleOf } from '../../../maven/resolve/tree';
-import type { Fix, IFinding } from '../../../model/findings/finding';
+import {
+  isSafeModule,
+  moduleOf,
+  type ModuleId,
+  type ResolveProblem
+} from '../../../maven';
+import type { Fix, IFinding } from '../../../model';
 import { groupBy, type CheckContext, type Group } from './context';
 import {
   addRepository,

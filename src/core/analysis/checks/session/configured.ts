@@ -1,13 +1,15 @@
-import type { IFinding } from '../../../model/findings/finding';
 import {
   DEPENDENCY_LISTS,
+  type IFinding,
   type ISpec,
   type SpecEdit
-} from '../../../model/spec/spec';
-import { applyEdits } from '../../../notebook/edits/edits';
-import { matchesHeld } from '../../../notebook/session/changes';
-import type { IKernelSettings } from '../../../notebook/session/status';
-import { HIDDEN } from '../../../platform/cluster/driver-facts';
+} from '../../../model';
+import {
+  applyEdits,
+  matchesHeld,
+  type IKernelSettings
+} from '../../../notebook';
+import { HIDDEN } from '../../../platform';
 
 const SUBJECT = 'session_configs';
 /** Who the session runs as, and a name that Livy allows only once. */

@@ -1,4 +1,4 @@
-import type { Verification } from '../../../notebook/session/verification';
+import type { Verification } from '../../../notebook';
 
 /** What only a live notebook can show. */
 export type SessionProblem =

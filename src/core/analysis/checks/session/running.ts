@@ -1,18 +1,18 @@
-import type { IResolution } from '../../../maven/resolve/resolution';
-import type { IFinding } from '../../../model/findings/finding';
+import type { IResolution } from '../../../maven';
 import {
   DEPENDENCY_LISTS,
   type DependencyList,
+  type IFinding,
   type ISpec
-} from '../../../model/spec/spec';
-import { changesBetween } from '../../../notebook/session/changes';
-import type { SessionFacts } from '../../../notebook/session/status';
+} from '../../../model';
 import {
+  changesBetween,
   verifyOnDriver,
   verifyOnExecutor,
   type IAskedSession,
+  type SessionFacts,
   type Verification
-} from '../../../notebook/session/verification';
+} from '../../../notebook';
 
 /** What the running session lacks of the cell: by the request that started it, and by what its driver found. */
 export function checkRunning(

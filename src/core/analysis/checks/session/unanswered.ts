@@ -1,4 +1,4 @@
-import type { IFinding } from '../../../model/findings/finding';
+import type { IFinding } from '../../../model';
 
 /** For dependencies whose check was cancelled, or could not begin. */
 export function unanswered(items: readonly string[]): IFinding[] {

@@ -1,6 +1,4 @@
-import { narrowGlob } from '../../../model/spec/files';
-import { listFor } from '../../../model/spec/items';
-import type { ISpec } from '../../../model/spec/spec';
+import { listFor, narrowGlob, type ISpec } from '../../../model';
 import { listedLibraries, type Cluster } from '../libraries';
 import { unmetSettings } from './needs';
 import { additionOf, type IAddition } from './values';

@@ -1,12 +1,11 @@
-import type { IFinding } from '../../../model/findings/finding';
 import {
   LIST_SETTINGS,
   splitList,
+  type IFinding,
   type ISpec,
   type SpecEdit
-} from '../../../model/spec/spec';
-import { allLibraries, findLibrary } from '../../../platform/catalogue/lookup';
-import { neededSettings } from '../../../platform/catalogue/needs';
+} from '../../../model';
+import { allLibraries, findLibrary, neededSettings } from '../../../platform';
 import { addsUnseenJars } from '../../jars/settings';
 import type { IAddedSetting, ICellMetadata } from '../cell-metadata';
 import { listedLibraries, type Cluster } from '../libraries';

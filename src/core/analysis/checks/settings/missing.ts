@@ -1,14 +1,12 @@
-import type {
-  FindingKind,
-  IEditFix,
-  IFinding
-} from '../../../model/findings/finding';
 import {
   EXCLUDES_SETTING,
   REPOSITORIES_SETTING,
+  type FindingKind,
+  type IEditFix,
+  type IFinding,
   type ISpec
-} from '../../../model/spec/spec';
-import type { NeededSetting } from '../../../platform/catalogue/needs';
+} from '../../../model';
+import type { NeededSetting } from '../../../platform';
 import type { Cluster, IListedLibrary } from '../libraries';
 import type { CompatibilityProblem } from '../versions/problems';
 import { unmetSettings } from './needs';

@@ -1,14 +1,14 @@
-import { isMasked } from '../../../model/spec/secrets';
 import {
   EXCLUDES_SETTING,
+  isMasked,
   REPOSITORIES_SETTING,
   type ISpec
-} from '../../../model/spec/spec';
+} from '../../../model';
 import {
+  findShipped,
   neededSettings,
   type NeededSetting
-} from '../../../platform/catalogue/needs';
-import { findShipped } from '../../../platform/compatibility/shipped';
+} from '../../../platform';
 import type { Cluster, IListedLibrary } from '../libraries';
 import { effectiveValue, isMet } from './values';
 

@@ -5,8 +5,8 @@ import {
   splitList,
   type ISpec,
   type SpecEdit
-} from '../../../model/spec/spec';
-import { applyEdits } from '../../../notebook/edits/edits';
+} from '../../../model';
+import { applyEdits } from '../../../notebook';
 import type { Cluster } from '../libraries';
 import { editsToAdd } from './adding';
 import { additionOf } from './values';

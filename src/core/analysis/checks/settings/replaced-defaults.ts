@@ -1,13 +1,13 @@
-import type { IFinding } from '../../../model/findings/finding';
-import { parseCoordinate } from '../../../model/spec/coordinate';
-import { isMasked } from '../../../model/spec/secrets';
 import {
   COMMA_SETTINGS,
+  isMasked,
   listOfSetting,
+  parseCoordinate,
   splitList,
+  type IFinding,
   type ISpec
-} from '../../../model/spec/spec';
-import { findLibrary, lineKey } from '../../../platform/catalogue/lookup';
+} from '../../../model';
+import { findLibrary, lineKey } from '../../../platform';
 import type { Cluster } from '../libraries';
 import type { CompatibilityProblem } from '../versions/problems';
 import { covers } from './values';

@@ -1,18 +1,17 @@
-import { canonicalRepository } from '../../../maven/repository/address';
-import { compileGlob } from '../../../maven/resolve/glob';
-import { isMasked } from '../../../model/spec/secrets';
+import { canonicalRepository, compileGlob } from '../../../maven';
 import {
   EXCLUDES_SETTING,
+  isMasked,
   REPOSITORIES_SETTING,
   splitList,
   type ISpec,
   type SpecEdit
-} from '../../../model/spec/spec';
-import type { NeededSetting } from '../../../platform/catalogue/needs';
+} from '../../../model';
 import {
   bareAddress,
-  copyableDefaults
-} from '../../../platform/cluster/defaults';
+  copyableDefaults,
+  type NeededSetting
+} from '../../../platform';
 import type { IAddedSetting } from '../cell-metadata';
 import type { Cluster } from '../libraries';
 

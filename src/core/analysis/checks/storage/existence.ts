@@ -1,5 +1,4 @@
-import { isGlob } from '../../../platform/storage/glob';
-import { expandsGlobs, serviceOf } from '../../../platform/storage/location';
+import { expandsGlobs, isGlob, serviceOf } from '../../../platform';
 import {
   finding,
   replaceWith,

@@ -1,12 +1,10 @@
 import {
   expandBraces,
-  hasCharacterWildcard
-} from '../../../platform/storage/glob';
-import {
   expandsGlobs,
   formatLocation,
+  hasCharacterWildcard,
   serviceOf
-} from '../../../platform/storage/location';
+} from '../../../platform';
 import {
   finding,
   replaceWith,

@@ -1,19 +1,12 @@
-import type {
-  IEditFix,
-  IFinding,
-  Severity
-} from '../../../model/findings/finding';
-import type { ISpec } from '../../../model/spec/spec';
-import type { IClusterProfile } from '../../../platform/cluster/profile';
-import type {
-  Description,
-  Descriptions
-} from '../../../platform/storage/description';
+import type { IEditFix, IFinding, ISpec, Severity } from '../../../model';
 import {
   parseLocation,
-  type ILocation
-} from '../../../platform/storage/location';
-import type { IRoot } from '../../../platform/storage/roots';
+  type Description,
+  type Descriptions,
+  type IClusterProfile,
+  type ILocation,
+  type IRoot
+} from '../../../platform';
 import { fileLists, type IFileList } from './lists';
 import type { LocationProblem } from './problems';
 

@@ -1,9 +1,10 @@
-import { sessionList } from '../../../model/spec/session-keys';
-import { splitList, type ISpec, type SpecEdit } from '../../../model/spec/spec';
 import {
-  editsToDropEnvironment,
-  environmentOf
-} from '../../../notebook/python/environment';
+  sessionList,
+  splitList,
+  type ISpec,
+  type SpecEdit
+} from '../../../model';
+import { editsToDropEnvironment, environmentOf } from '../../../notebook';
 
 type Items = readonly [string, ...string[]];
 

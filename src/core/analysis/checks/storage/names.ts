@@ -1,12 +1,13 @@
-import { isGlob, unescapeGlob } from '../../../platform/storage/glob';
 import {
   baseName,
+  isGlob,
+  nameHazard,
   parseLocation,
   serviceOf,
+  unescapeGlob,
   volumeOf,
   type ILocation
-} from '../../../platform/storage/location';
-import { nameHazard } from '../../../platform/storage/names';
+} from '../../../platform';
 import {
   finding,
   replaceWith,

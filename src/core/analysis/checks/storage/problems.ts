@@ -1,5 +1,4 @@
-import type { INameHazard } from '../../../platform/storage/names';
-import type { IFailure } from '../../../platform/storage/source';
+import type { IFailure, INameHazard } from '../../../platform';
 
 /** What can be wrong with a file in storage. */
 export type LocationProblem =

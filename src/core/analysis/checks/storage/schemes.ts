@@ -1,10 +1,11 @@
-import { serviceOf, type ILocation } from '../../../platform/storage/location';
 import {
   locationOfRoot,
   s3SchemeFor,
   secureScheme,
+  serviceOf,
+  type ILocation,
   type IRoot
-} from '../../../platform/storage/roots';
+} from '../../../platform';
 import {
   finding,
   replaceWith,

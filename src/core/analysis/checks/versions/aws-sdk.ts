@@ -1,5 +1,5 @@
-import type { IFinding } from '../../../model/findings/finding';
-import { inRange } from '../../../platform/compatibility/range';
+import type { IFinding } from '../../../model';
+import { inRange } from '../../../platform';
 import type { IVersionInput } from './incompatible';
 import type { CompatibilityProblem } from './problems';
 

@@ -1,14 +1,14 @@
-import type { ICoordinate } from '../../../model/spec/coordinate';
-import { findLibrary } from '../../../platform/catalogue/lookup';
-import type { Dimension } from '../../../platform/compatibility/claims';
-import { builtFor } from '../../../platform/compatibility/judge';
-import { readArtifactName } from '../../../platform/compatibility/naming';
-import { comparePrefixes } from '../../../platform/compatibility/range';
-import { onlyScala } from '../../../platform/compatibility/spark-builds';
+import type { ICoordinate } from '../../../model';
 import {
+  builtFor,
   compareMavenVersions,
-  cutVersion
-} from '../../../platform/compatibility/version';
+  comparePrefixes,
+  cutVersion,
+  findLibrary,
+  onlyScala,
+  readArtifactName,
+  type Dimension
+} from '../../../platform';
 import type { Cluster } from '../libraries';
 import type { Outlook } from './problems';
 

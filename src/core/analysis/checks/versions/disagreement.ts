@@ -1,10 +1,10 @@
-import type { IFinding } from '../../../model/findings/finding';
-import { builtFor } from '../../../platform/compatibility/judge';
+import type { IFinding } from '../../../model';
 import {
+  builtFor,
   comparePrefixes,
   rangeEnds,
   type VersionRange
-} from '../../../platform/compatibility/range';
+} from '../../../platform';
 import type { IListedLibrary } from '../libraries';
 import { scalaOf } from './declared';
 import type { IVersionInput } from './incompatible';

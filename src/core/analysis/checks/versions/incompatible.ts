@@ -1,7 +1,5 @@
-import type { IFinding, Severity } from '../../../model/findings/finding';
-import type { ICoordinate } from '../../../model/spec/coordinate';
-import { judge } from '../../../platform/compatibility/judge';
-import { cutVersion } from '../../../platform/compatibility/version';
+import type { ICoordinate, IFinding, Severity } from '../../../model';
+import { cutVersion, judge } from '../../../platform';
 import type { Policy } from '../../policy/policy';
 import type { Cluster, IListedLibrary } from '../libraries';
 import type { IMismatch } from './declared';

@@ -1,8 +1,6 @@
-import type { IResolution } from '../../../maven/resolve/resolution';
-import { Routes } from '../../../maven/resolve/why';
-import type { IFinding } from '../../../model/findings/finding';
-import { formatCoordinate } from '../../../model/spec/coordinate';
-import { builtFor } from '../../../platform/compatibility/judge';
+import { Routes, type IResolution } from '../../../maven';
+import { formatCoordinate, type IFinding } from '../../../model';
+import { builtFor } from '../../../platform';
 import type { Cluster, IListedLibrary } from '../libraries';
 import { judgeDeclared, scalaOf, type IMismatch } from './declared';
 import { incompatibleFinding, type IVersionInput } from './incompatible';

@@ -1,5 +1,4 @@
-import type { Dimension } from '../../../platform/compatibility/claims';
-import type { VersionRange } from '../../../platform/compatibility/range';
+import type { Dimension, VersionRange } from '../../../platform';
 
 /** What comes of loading a build that is meant for another version. */
 export type Outlook =

@@ -1,20 +1,18 @@
-import type { IEditFix } from '../../../model/findings/finding';
 import {
   formatCoordinate,
-  type ICoordinate
-} from '../../../model/spec/coordinate';
-import { findLibrary } from '../../../platform/catalogue/lookup';
+  type ICoordinate,
+  type IEditFix
+} from '../../../model';
 import {
   bestFirst,
+  findLibrary,
+  judge,
   knownBuilds,
-  type IPublished
-} from '../../../platform/compatibility/choose';
-import { judge } from '../../../platform/compatibility/judge';
-import {
   readVersionName,
-  renameArtifact
-} from '../../../platform/compatibility/naming';
-import { withUsualVersions } from '../../../platform/compatibility/spark-builds';
+  renameArtifact,
+  withUsualVersions,
+  type IPublished
+} from '../../../platform';
 import { isAllowed, type Policy } from '../../policy/policy';
 import type { Cluster, IListedLibrary } from '../libraries';
 import { changeBetween } from '../version-change';

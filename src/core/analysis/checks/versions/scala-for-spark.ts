@@ -1,7 +1,5 @@
-import type { IFinding } from '../../../model/findings/finding';
-import { builtFor } from '../../../platform/compatibility/judge';
-import { withUsualVersions } from '../../../platform/compatibility/spark-builds';
-import { cutVersion } from '../../../platform/compatibility/version';
+import type { IFinding } from '../../../model';
+import { builtFor, cutVersion, withUsualVersions } from '../../../platform';
 import { scalaOf } from './declared';
 import type { IVersionInput } from './incompatible';
 import type { CompatibilityProblem } from './problems';

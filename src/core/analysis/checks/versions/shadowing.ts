@@ -1,6 +1,5 @@
-import { formatModule, type IModule } from '../../../model/spec/coordinate';
-import { BUILT_IN_LIBRARIES } from '../../../platform/catalogue/built-in';
-import { findShipped } from '../../../platform/compatibility/shipped';
+import { formatModule, type IModule } from '../../../model';
+import { BUILT_IN_LIBRARIES, findShipped } from '../../../platform';
 import type { Cluster } from '../libraries';
 
 /**

@@ -1,10 +1,5 @@
-import type { IFinding } from '../../../model/findings/finding';
-import type { ISpec } from '../../../model/spec/spec';
-import {
-  DIMENSIONS,
-  type Dimension
-} from '../../../platform/compatibility/claims';
-import { builtFor, judge } from '../../../platform/compatibility/judge';
+import type { IFinding, ISpec } from '../../../model';
+import { builtFor, DIMENSIONS, judge, type Dimension } from '../../../platform';
 import { scalaOf } from './declared';
 import type { IVersionInput } from './incompatible';
 import type { CompatibilityProblem } from './problems';

@@ -1,7 +1,5 @@
-import { wordFix } from '../../../messages/fixes';
-import { wordProblem } from '../../../messages/problems';
-import { EMPTY_SPEC, type ISpec } from '../../../model/spec/spec';
-import { english } from '../../../model/translator';
+import { wordFix, wordProblem } from '../../../messages';
+import { EMPTY_SPEC, english, type ISpec } from '../../../model';
 import { explain } from '..';
 import type { IFailureInput } from '../input';
 

@@ -1,4 +1,4 @@
-import { findLibrary, moduleIn } from '../../../platform/catalogue/lookup';
+import { findLibrary, moduleIn } from '../../../platform';
 import { SIGNATURES } from '../knowledge/signatures';
 import { causesOf, listing } from './helpers';
 

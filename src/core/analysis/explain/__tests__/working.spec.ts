@@ -1,5 +1,5 @@
-import { applyEdits } from '../../../notebook/edits/edits';
-import { HIDDEN } from '../../../platform/cluster/driver-facts';
+import { applyEdits } from '../../../notebook';
+import { HIDDEN } from '../../../platform';
 import { editsBackTo, ownPart, readWorkingSettings } from '../working';
 import { listing } from './helpers';
 

@@ -1,12 +1,10 @@
 import {
   BUILT_IN_LIBRARIES,
-  javaPackagesOf
-} from '../../../platform/catalogue/built-in';
-import {
+  javaPackagesOf,
   providerListing,
+  type Dimension,
   type IProvider
-} from '../../../platform/catalogue/providers';
-import type { Dimension } from '../../../platform/compatibility/claims';
+} from '../../../platform';
 
 /** Where a class comes from, as far as its name tells. */
 export type ClassHome =

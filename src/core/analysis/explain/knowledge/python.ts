@@ -1,7 +1,4 @@
-import {
-  allProviders,
-  type IProvider
-} from '../../../platform/catalogue/providers';
+import { allProviders, type IProvider } from '../../../platform';
 
 /** pip's names for common modules outside the catalogue, where the two differ. */
 export const DISTRIBUTIONS: ReadonlyMap<string, string> = new Map([

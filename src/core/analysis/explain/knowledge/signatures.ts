@@ -1,4 +1,4 @@
-import type { Dimension } from '../../../platform/compatibility/claims';
+import type { Dimension } from '../../../platform';
 
 export type Meaning =
   | { type: 'version'; dimension: Dimension }

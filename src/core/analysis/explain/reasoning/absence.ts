@@ -1,5 +1,4 @@
-import { inScope } from '../../../platform/catalogue/lookup';
-import type { IProvider } from '../../../platform/catalogue/providers';
+import { inScope, type IProvider } from '../../../platform';
 import type { IListedLibrary } from '../../checks/libraries';
 import {
   cause,

@@ -1,6 +1,4 @@
-import { builtFor } from '../../../platform/compatibility/judge';
-import { withUsualVersions } from '../../../platform/compatibility/spark-builds';
-import { cutVersion } from '../../../platform/compatibility/version';
+import { builtFor, cutVersion, withUsualVersions } from '../../../platform';
 import { BuiltInJars } from '../../checks/resolution/built-in-jars';
 import { isClash } from '../../fixes/causes';
 import {

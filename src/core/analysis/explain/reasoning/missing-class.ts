@@ -1,9 +1,5 @@
-import { EXCLUDES_SETTING, splitList } from '../../../model/spec/spec';
-import { linesOf } from '../../../platform/catalogue/lookup';
-import {
-  allProviders,
-  type IProvider
-} from '../../../platform/catalogue/providers';
+import { EXCLUDES_SETTING, splitList } from '../../../model';
+import { allProviders, linesOf, type IProvider } from '../../../platform';
 import type { IListedLibrary } from '../../checks/libraries';
 import { fix } from '../../checks/resolution/fixes';
 import {

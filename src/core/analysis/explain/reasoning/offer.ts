@@ -1,13 +1,16 @@
-import type { IEditFix } from '../../../model/findings/finding';
 import {
   formatCoordinate,
-  type ICoordinate
-} from '../../../model/spec/coordinate';
-import { inScope, releasesOf } from '../../../platform/catalogue/lookup';
-import type { IProvider } from '../../../platform/catalogue/providers';
-import { bestFirst } from '../../../platform/compatibility/choose';
-import { judge } from '../../../platform/compatibility/judge';
-import { withUsualVersions } from '../../../platform/compatibility/spark-builds';
+  type ICoordinate,
+  type IEditFix
+} from '../../../model';
+import {
+  bestFirst,
+  inScope,
+  judge,
+  releasesOf,
+  withUsualVersions,
+  type IProvider
+} from '../../../platform';
 import type { IListedLibrary } from '../../checks/libraries';
 import { editsToAdd } from '../../checks/settings/adding';
 import type { FailureContext } from '../context';

@@ -1,10 +1,5 @@
-import type { Fix } from '../../../model/findings/finding';
-import {
-  formatCoordinate,
-  parseCoordinate
-} from '../../../model/spec/coordinate';
-import { findLine } from '../../../platform/catalogue/lookup';
-import { newestCompatible } from '../../../platform/compatibility/choose';
+import { formatCoordinate, parseCoordinate, type Fix } from '../../../model';
+import { findLine, newestCompatible } from '../../../platform';
 import {
   addRepository,
   exclude,

@@ -1,6 +1,5 @@
-import type { FindingKind } from '../../../model/findings/finding';
-import type { Dimension } from '../../../platform/compatibility/claims';
-import { judge } from '../../../platform/compatibility/judge';
+import type { FindingKind } from '../../../model';
+import { judge, type Dimension } from '../../../platform';
 import type { IListedLibrary } from '../../checks/libraries';
 import {
   cause,

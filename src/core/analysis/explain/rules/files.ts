@@ -1,5 +1,4 @@
-import { redact } from '../../../model/spec/secrets';
-import { splitList, type DependencyList } from '../../../model/spec/spec';
+import { redact, splitList, type DependencyList } from '../../../model';
 import { fix } from '../../checks/resolution/fixes';
 import {
   cause,

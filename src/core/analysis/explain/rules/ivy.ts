@@ -1,4 +1,4 @@
-import { isCoordinate } from '../../../model/spec/items';
+import { isCoordinate } from '../../../model';
 import { exclude, fix } from '../../checks/resolution/fixes';
 import {
   cause,

@@ -1,5 +1,4 @@
-import type { Problem } from '../../../model/findings/finding';
-import { redact } from '../../../model/spec/secrets';
+import { redact, type Problem } from '../../../model';
 import {
   cause,
   Confidence,

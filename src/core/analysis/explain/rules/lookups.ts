@@ -1,11 +1,11 @@
-import { isTypoOf } from '../../../model/typos';
-import { firstUseIn } from '../../../platform/catalogue/first-use';
-import { allLibraries } from '../../../platform/catalogue/lookup';
+import { isTypoOf } from '../../../model';
 import {
+  allLibraries,
   allProviders,
+  firstUseIn,
   providersOf,
   type IProvider
-} from '../../../platform/catalogue/providers';
+} from '../../../platform';
 import {
   cause,
   Confidence,

@@ -1,8 +1,4 @@
-import { inScope } from '../../../platform/catalogue/lookup';
-import {
-  allProviders,
-  type IProvider
-} from '../../../platform/catalogue/providers';
+import { allProviders, inScope, type IProvider } from '../../../platform';
 import {
   cause,
   Confidence,

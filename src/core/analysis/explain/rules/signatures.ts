@@ -1,6 +1,9 @@
-import type { ILibrary } from '../../../platform/catalogue/library';
-import { findLibrary, moduleIn } from '../../../platform/catalogue/lookup';
-import { neededSettings } from '../../../platform/catalogue/needs';
+import {
+  findLibrary,
+  moduleIn,
+  neededSettings,
+  type ILibrary
+} from '../../../platform';
 import { exclude, fix } from '../../checks/resolution/fixes';
 import { additionOf, isMet } from '../../checks/settings/values';
 import {

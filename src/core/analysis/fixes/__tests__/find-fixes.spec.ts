@@ -1,6 +1,5 @@
-import { wordFix } from '../../../messages/fixes';
-import { wordRisk } from '../../../messages/shading';
-import { english } from '../../../model/translator';
+import { wordFix, wordRisk } from '../../../messages';
+import { english } from '../../../model';
 import { findFixes } from '../find-fixes';
 import { MAX_TRIALS } from '../trials';
 import { resolved, builtIn, clash, finding, jar, scripted } from './scripted';

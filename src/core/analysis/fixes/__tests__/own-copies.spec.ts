@@ -1,6 +1,5 @@
-import { wordFix } from '../../../messages/fixes';
-import { wordRisk, wordShading } from '../../../messages/shading';
-import { english } from '../../../model/translator';
+import { wordFix, wordRisk, wordShading } from '../../../messages';
+import { english } from '../../../model';
 import { findFixes } from '../find-fixes';
 import { resolved, builtIn, clash, finding, jar, scripted } from './scripted';
 

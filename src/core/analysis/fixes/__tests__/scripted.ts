@@ -1,6 +1,4 @@
-import { DEFAULT_LIMITS } from '../../../model/limits';
-import { parseCoordinate } from '../../../model/spec/coordinate';
-import { EMPTY_SPEC } from '../../../model/spec/spec';
+import { DEFAULT_LIMITS, EMPTY_SPEC, parseCoordinate } from '../../../model';
 
 export const builtIn = (name, version = '') => ({
   name,

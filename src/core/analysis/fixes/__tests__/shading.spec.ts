@@ -1,5 +1,5 @@
 import { parseXml } from '@rgrove/parse-xml';
-import { shadePom } from '../../../exchange/exports/shade-pom';
+import { shadePom } from '../../../exchange';
 import { findFixes } from '../find-fixes';
 import { relocationRoots } from '../relocation';
 import { clash, finding, jar, scripted } from './scripted';

@@ -1,7 +1,6 @@
-import { wordProblem } from '../../../messages/problems';
-import { EMPTY_SPEC } from '../../../model/spec/spec';
-import { english } from '../../../model/translator';
-import { applyEdits } from '../../../notebook/edits/edits';
+import { wordProblem } from '../../../messages';
+import { EMPTY_SPEC, english } from '../../../model';
+import { applyEdits } from '../../../notebook';
 import {
   dismiss,
   EMPTY_CELL_METADATA,

@@ -2,11 +2,11 @@ import { strToU8, Zip, ZipDeflate } from 'fflate';
 import {
   isJarIndex,
   JAR_INDEX_VERSION,
-  packageNames
-} from '../../../jvm/jar/jar-index';
-import { withSignatures } from '../../../jvm/jar/signatures';
-import { readEntry } from '../../../jvm/zip/entries';
-import { listZip } from '../../../jvm/zip/listing';
+  listZip,
+  packageNames,
+  readEntry,
+  withSignatures
+} from '../../../jvm';
 import { JarUnavailable } from '../fetcher';
 import type { JarLibrary } from '../library';
 import type { IBuiltInJar } from './classes';

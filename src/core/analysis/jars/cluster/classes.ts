@@ -1,5 +1,5 @@
-import type { IOpenJar } from '../../../jvm/link/class-path';
-import type { ICoordinate } from '../../../model/spec/coordinate';
+import type { IOpenJar } from '../../../jvm';
+import type { ICoordinate } from '../../../model';
 
 /** A jar on Spark's own class path. Its methods reject as the library's do. */
 export interface IBuiltInJar {

@@ -1,6 +1,5 @@
-import type { IFinding } from '../../../model/findings/finding';
-import { formatModule } from '../../../model/spec/coordinate';
-import { OTHER_MODULES } from '../../../platform/catalogue/built-in';
+import { formatModule, type IFinding } from '../../../model';
+import { OTHER_MODULES } from '../../../platform';
 import { BuiltInJars } from '../../checks/resolution/built-in-jars';
 import { groupBy } from '../../checks/resolution/context';
 import type { IJarContext } from '../context';

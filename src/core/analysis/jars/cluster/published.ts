@@ -1,18 +1,13 @@
-import { stemOf } from '../../../maven/resolve/layout';
+import { stemOf } from '../../../maven';
+import { formatCoordinate, type ICoordinate } from '../../../model';
 import {
-  formatCoordinate,
-  type ICoordinate
-} from '../../../model/spec/coordinate';
-import {
+  compareMavenVersions,
+  cutVersion,
   OTHER_MODULES,
   SCALA_MODULES,
   SPARK_MODULES,
   type IBuiltInModule
-} from '../../../platform/catalogue/built-in';
-import {
-  compareMavenVersions,
-  cutVersion
-} from '../../../platform/compatibility/version';
+} from '../../../platform';
 import { listVersions } from '../../checks/releases';
 import { BuiltInJars } from '../../checks/resolution/built-in-jars';
 import { scalaOf } from '../../checks/versions/declared';

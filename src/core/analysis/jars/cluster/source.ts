@@ -1,9 +1,9 @@
-import { profileFromJars } from '../../../platform/cluster/jars';
-import type {
-  IClusterProfile,
-  IClusterVersions
-} from '../../../platform/cluster/profile';
-import { cutVersion } from '../../../platform/compatibility/version';
+import {
+  cutVersion,
+  profileFromJars,
+  type IClusterProfile,
+  type IClusterVersions
+} from '../../../platform';
 import type { IJarPlaces } from '../context';
 
 export type ClassSource =

@@ -1,6 +1,5 @@
-import { versionChoices } from '../../../discovery/search/choices';
-import { parseQuery } from '../../../discovery/search/query';
-import { Search } from '../../../discovery/search/search';
+import { parseQuery, Search, versionChoices } from '../../../discovery';
+import { resolve } from '../../../maven';
 import {
   CENTRAL,
   dependency,
@@ -8,16 +7,14 @@ import {
   memoryClient,
   release
 } from '../../../maven/resolve/__tests__/repository';
-import { resolve } from '../../../maven/resolve/resolve';
-import { wordFix } from '../../../messages/fixes';
-import { wordProblem } from '../../../messages/problems';
-import type { IFinding } from '../../../model/findings/finding';
+import { wordFix, wordProblem } from '../../../messages';
 import {
+  EMPTY_SPEC,
+  english,
   formatCoordinate,
-  parseCoordinate
-} from '../../../model/spec/coordinate';
-import { EMPTY_SPEC } from '../../../model/spec/spec';
-import { english } from '../../../model/translator';
+  parseCoordinate,
+  type IFinding
+} from '../../../model';
 import { EMPTY_CELL_METADATA } from '../../checks/cell-metadata';
 import { checkSpec } from '../../checks/check';
 import { resolveRequestFor } from '../../checks/requests';

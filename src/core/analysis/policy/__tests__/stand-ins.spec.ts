@@ -1,12 +1,12 @@
-import { versionChoices } from '../../../discovery/search/choices';
+import { versionChoices } from '../../../discovery';
 import { resultFor } from '../../../discovery/search/results';
-import { wordFix } from '../../../messages/fixes';
+import { wordFix } from '../../../messages';
 import {
+  EMPTY_SPEC,
+  english,
   formatCoordinate,
   parseCoordinate
-} from '../../../model/spec/coordinate';
-import { EMPTY_SPEC } from '../../../model/spec/spec';
-import { english } from '../../../model/translator';
+} from '../../../model';
 import { checkPolicy } from '../check';
 import type { Policy } from '../policy';
 

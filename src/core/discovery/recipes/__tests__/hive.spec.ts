@@ -1,7 +1,5 @@
-import { EMPTY_SPEC } from '../../../model/spec/spec';
-import { english } from '../../../model/translator';
-import { readNotebook } from '../../../notebook/document/reading';
-import { applyEdits } from '../../../notebook/edits/edits';
+import { EMPTY_SPEC, english } from '../../../model';
+import { applyEdits, readNotebook } from '../../../notebook';
 import { builtInRecipes } from '..';
 import { changeValues } from '../change';
 import { fillForm, valuesInSpec } from '../form';

@@ -1,11 +1,12 @@
 import { AWKWARD, runPython } from '../../../__tests__/awkward';
-import { EMPTY_SPEC } from '../../../model/spec/spec';
-import { english } from '../../../model/translator';
-import { applyChanges } from '../../../notebook/document/changes';
-import { editNotebook } from '../../../notebook/document/editing';
-import { readNotebook } from '../../../notebook/document/reading';
-import { applyEdits } from '../../../notebook/edits/edits';
-import { PRESETS } from '../../../platform/cluster/presets';
+import { EMPTY_SPEC, english } from '../../../model';
+import {
+  applyChanges,
+  applyEdits,
+  editNotebook,
+  readNotebook
+} from '../../../notebook';
+import { PRESETS } from '../../../platform';
 import { builtInRecipes } from '..';
 import { fillForm } from '../form';
 import { parseRecipe } from '../parse';

@@ -1,5 +1,5 @@
-import type { ITrans } from '../../../model/translator';
-import { findLibrary, moduleIn } from '../../../platform/catalogue/lookup';
+import type { ITrans } from '../../../model';
+import { findLibrary, moduleIn } from '../../../platform';
 import type { IRecipe } from '../recipe';
 import { secretSetting } from './fields';
 

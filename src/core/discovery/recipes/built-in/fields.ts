@@ -1,4 +1,4 @@
-import type { ITrans } from '../../../model/translator';
+import type { ITrans } from '../../../model';
 import type { IField } from '../recipe';
 
 /** An absolute path or a URI. */

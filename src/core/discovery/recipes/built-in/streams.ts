@@ -1,4 +1,4 @@
-import type { ITrans } from '../../../model/translator';
+import type { ITrans } from '../../../model';
 import type { IRecipe } from '../recipe';
 import { HOSTS, secretSetting } from './fields';
 

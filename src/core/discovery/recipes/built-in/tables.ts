@@ -1,4 +1,4 @@
-import type { ITrans } from '../../../model/translator';
+import type { ITrans } from '../../../model';
 import type { IField, IRecipe } from '../recipe';
 import { EXAMPLE_FOLDER, IDENTIFIER, LOCATION } from './fields';
 

@@ -1,4 +1,4 @@
-import type { ITrans } from '../../../model/translator';
+import type { ITrans } from '../../../model';
 import type { IExample } from '../recipe';
 
 const CONNECTOR = 'com.hortonworks.spark.sql.hive.llap.HiveWarehouseConnector';

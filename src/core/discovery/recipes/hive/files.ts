@@ -1,5 +1,4 @@
-import { inRange } from '../../../platform/compatibility/range';
-import { compareMavenVersions } from '../../../platform/compatibility/version';
+import { compareMavenVersions, inRange } from '../../../platform';
 import type { Values } from '../recipe';
 
 /** Where HDInsight installs the connector, on the Spark cluster's nodes. */

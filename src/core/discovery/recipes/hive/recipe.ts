@@ -1,4 +1,4 @@
-import type { ITrans } from '../../../model/translator';
+import type { ITrans } from '../../../model';
 import { EXAMPLE_FOLDER, HOSTS, LOCATION } from '../built-in/fields';
 import type { IField, IRecipe, IRecipeNote } from '../recipe';
 import { hiveExamples } from './examples';

@@ -1,4 +1,4 @@
-import { english } from '../../../model/translator';
+import { english } from '../../../model';
 import { canFill, fillForm } from '../form';
 import { settingsOf } from '../plan';
 import { applicable, type Values } from '../recipe';

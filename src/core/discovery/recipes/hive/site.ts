@@ -1,4 +1,4 @@
-import { childrenOf, readXml, textAt } from '../../../maven/resolve/pom/xml';
+import { childrenOf, readXml, textAt } from '../../../maven';
 import type { Values } from '../recipe';
 
 type Properties = Readonly<Record<string, string>>;

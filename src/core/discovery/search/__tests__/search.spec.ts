@@ -1,10 +1,5 @@
-import {
-  formatCoordinate,
-  parseCoordinate
-} from '../../../model/spec/coordinate';
-import { CATALOGUE } from '../../../platform/catalogue';
-import { linesOf } from '../../../platform/catalogue/lookup';
-import { PRESETS } from '../../../platform/cluster/presets';
+import { formatCoordinate, parseCoordinate } from '../../../model';
+import { CATALOGUE, linesOf, PRESETS } from '../../../platform';
 import { versionChoices } from '../choices';
 import { parseQuery } from '../query';
 import { Search } from '../search';

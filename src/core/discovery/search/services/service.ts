@@ -1,6 +1,5 @@
-import { formatModule, type ICoordinate } from '../../../model/spec/coordinate';
-import type { IPublished } from '../../../platform/compatibility/choose';
-import { compareMavenVersions } from '../../../platform/compatibility/version';
+import { formatModule, type ICoordinate } from '../../../model';
+import { compareMavenVersions, type IPublished } from '../../../platform';
 import type { Query } from '../query';
 import { neededWords, relevance, termsOfHit } from '../relevance';
 

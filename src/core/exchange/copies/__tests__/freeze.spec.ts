@@ -1,11 +1,8 @@
-import {
-  EMPTY_CELL_METADATA,
-  readCellMetadata
-} from '../../../analysis/checks/cell-metadata';
+import { EMPTY_CELL_METADATA, readCellMetadata } from '../../../analysis';
 import { checkSpec } from '../../../analysis/checks/check';
 import { contentsOf } from '../../../analysis/jars/contents';
-import { EMPTY_SPEC } from '../../../model/spec/spec';
-import { applyEdits } from '../../../notebook/edits/edits';
+import { EMPTY_SPEC } from '../../../model';
+import { applyEdits } from '../../../notebook';
 import { loadableName, loadableNames, readFolder } from '../copy';
 import { freeze, freezeOrigin, unfreeze } from '../freeze';
 

@@ -3,8 +3,7 @@ import {
   runPython,
   shellWords
 } from '../../../__tests__/awkward';
-import { specFromRequest } from '../../../model/spec/request';
-import { EMPTY_SPEC, type ISpec } from '../../../model/spec/spec';
+import { EMPTY_SPEC, specFromRequest, type ISpec } from '../../../model';
 import { EXPORT_FORMATS, exportSpec } from '..';
 
 const SPEC: ISpec = {

@@ -1,10 +1,8 @@
 import fc from 'fast-check';
 import { awkwardTexts } from '../../../__tests__/awkward';
-import { wordLeftOut } from '../../../messages/recipes';
-import { quoteShell } from '../../../model/quoting';
-import { EMPTY_SPEC, type ISpec } from '../../../model/spec/spec';
-import { english } from '../../../model/translator';
-import { applyEdits } from '../../../notebook/edits/edits';
+import { wordLeftOut } from '../../../messages';
+import { EMPTY_SPEC, english, quoteShell, type ISpec } from '../../../model';
+import { applyEdits } from '../../../notebook';
 import { exportSpec } from '../../exports';
 import { importOfSpec, planImport } from '../import';
 import { splitCommand } from '../shell';

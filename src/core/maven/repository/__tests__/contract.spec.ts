@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { RepositoryClient } from '../../../../cli/repository';
-import { DEFAULT_LIMITS } from '../../../model/limits';
+import { DEFAULT_LIMITS } from '../../../model';
 import type { IRepositoryClient } from '../client';
 import { BASIC, failed, fetchers, found, LOGIN, MISSING } from './fetchers';
 import {

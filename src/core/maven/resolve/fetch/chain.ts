@@ -1,7 +1,4 @@
-import {
-  formatCoordinate,
-  type ICoordinate
-} from '../../../model/spec/coordinate';
+import { formatCoordinate, type ICoordinate } from '../../../model';
 import type { Fetched } from '../../repository/client';
 import { FaultError } from '../fault';
 import { isSafeModule, isSafeName, moduleFolder, stemOf } from '../layout';

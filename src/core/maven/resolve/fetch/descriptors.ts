@@ -1,7 +1,4 @@
-import {
-  formatCoordinate,
-  type ICoordinate
-} from '../../../model/spec/coordinate';
+import { formatCoordinate, type ICoordinate } from '../../../model';
 import type { IEdition } from '../edition';
 import { FaultError, moduleFaultOf } from '../fault';
 import { PLAIN_JAR, type IDescriptor, type IFile } from '../pom/descriptor';

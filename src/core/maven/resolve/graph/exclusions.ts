@@ -1,4 +1,4 @@
-import type { IModule } from '../../../model/spec/coordinate';
+import type { IModule } from '../../../model';
 import type { IEdition } from '../edition';
 import { excludes, type IDescriptor } from '../pom/descriptor';
 import type { GlobalExclusions } from '../request';

@@ -1,4 +1,4 @@
-import type { ICoordinate } from '../../../model/spec/coordinate';
+import type { ICoordinate } from '../../../model';
 import { plainDependency, type IIvyDependency } from '../pom/descriptor';
 import { NO_MANAGEMENT } from '../pom/management';
 import { isRange } from '../version-range';

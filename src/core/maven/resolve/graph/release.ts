@@ -1,4 +1,4 @@
-import type { ICoordinate } from '../../../model/spec/coordinate';
+import type { ICoordinate } from '../../../model';
 import type { IDescriptor, IIvyDependency } from '../pom/descriptor';
 import type { ExclusionOutcome, ModuleFault, ModuleId } from '../resolution';
 import { Demand } from './demand';

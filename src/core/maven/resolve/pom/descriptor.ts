@@ -1,4 +1,4 @@
-import type { ICoordinate, IModule } from '../../../model/spec/coordinate';
+import type { ICoordinate, IModule } from '../../../model';
 import type { IPlatformDependency } from '../resolution';
 import { normalizeVersion } from '../version-range';
 import type { Management } from './management';

@@ -2,7 +2,7 @@ import {
   formatCoordinate,
   formatModule,
   type ICoordinate
-} from '../../../model/spec/coordinate';
+} from '../../../model';
 import type { IEdition } from '../edition';
 import { FaultError } from '../fault';
 import {

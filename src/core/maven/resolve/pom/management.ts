@@ -1,4 +1,4 @@
-import type { IModule } from '../../../model/spec/coordinate';
+import type { IModule } from '../../../model';
 import type { IPomDependency } from './pom';
 import type { Properties } from './properties';
 

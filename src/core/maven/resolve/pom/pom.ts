@@ -1,4 +1,4 @@
-import type { ICoordinate, IModule } from '../../../model/spec/coordinate';
+import type { ICoordinate, IModule } from '../../../model';
 import { childrenOf, find, textAt, type XmlElement } from './xml';
 
 /** A `<dependency>` as written, with its properties still unexpanded. */

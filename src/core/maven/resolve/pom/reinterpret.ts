@@ -1,4 +1,4 @@
-import type { ICoordinate } from '../../../model/spec/coordinate';
+import type { ICoordinate } from '../../../model';
 import type { IEdition } from '../edition';
 import type { IDescriptor } from './descriptor';
 import { interpret, type ILocatedPom, type PomLoader } from './interpret';

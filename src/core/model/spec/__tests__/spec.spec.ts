@@ -1,4 +1,4 @@
-import { applyEdits } from '../../../notebook/edits/edits';
+import { applyEdits } from '../../../notebook';
 import { listFor } from '../items';
 import { specFromRequest } from '../request';
 import { isSecret, redact } from '../secrets';

@@ -1,8 +1,10 @@
 import fc from 'fast-check';
-import { DIALECTS, dialectOf } from '..';
-import { DEFAULT_LIMITS } from '../../../model/limits';
-import { dependenciesOf } from '../../../model/spec/dependency';
-import { EMPTY_SPEC, type SpecEdit } from '../../../model/spec/spec';
+import {
+  DEFAULT_LIMITS,
+  dependenciesOf,
+  EMPTY_SPEC,
+  type SpecEdit
+} from '../../../model';
 import { A, B, JAR, ZIP } from '../../document/__tests__/cases';
 import {
   add,
@@ -15,6 +17,7 @@ import { editNotebook, textToCopy } from '../../document/editing';
 import type { INotebookText } from '../../document/notebook';
 import { readNotebook } from '../../document/reading';
 import { applyEdits } from '../../edits/edits';
+import { dialectOf, DIALECTS } from '..';
 
 const RUNS = { seed: 20_240_611, numRuns: 100 };
 const ITEMS = [A, B, JAR, ZIP];

@@ -1,4 +1,4 @@
-import { isCoordinate, isLocation } from '../../../model/spec/items';
+import { isCoordinate, isLocation } from '../../../model';
 import type { Scanner } from './scanner';
 import { atString, readString } from './strings';
 import type { IStringNode } from './tree';

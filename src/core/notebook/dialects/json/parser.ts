@@ -1,4 +1,4 @@
-import { isCoordinate, isLocation } from '../../../model/spec/items';
+import { isCoordinate, isLocation } from '../../../model';
 import { readContinued } from './continued';
 import { Scanner, Unreadable, type ISlip } from './scanner';
 import { atString, readString } from './strings';

@@ -1,4 +1,4 @@
-import type { JsonFault, JsonSlip } from '../../../model/findings/cell';
+import type { JsonFault, JsonSlip } from '../../../model';
 import { INVISIBLE, matchAt, type IPatch } from '../text';
 
 /** A departure from JSON, with the patch that repairs it. */

@@ -1,4 +1,4 @@
-import type { JsonSlip } from '../../../model/findings/cell';
+import type { JsonSlip } from '../../../model';
 import { matchAt } from '../text';
 import { Unreadable, type Scanner } from './scanner';
 import type { IStringNode } from './tree';

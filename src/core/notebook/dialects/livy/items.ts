@@ -1,14 +1,15 @@
-import type { CellProblem } from '../../../model/findings/cell';
 import {
   hasPlaceholder,
   hasVariable,
   isCoordinate,
   isLocation,
   isTemplateCoordinate,
-  listFor
-} from '../../../model/spec/items';
-import { splitOutsideSecrets } from '../../../model/spec/secrets';
-import { LIST_SETTINGS, type DependencyList } from '../../../model/spec/spec';
+  LIST_SETTINGS,
+  listFor,
+  splitOutsideSecrets,
+  type CellProblem,
+  type DependencyList
+} from '../../../model';
 import { syntaxNote, type INote } from '../dialect';
 import { DASHES, INVISIBLE, type IRange } from '../text';
 

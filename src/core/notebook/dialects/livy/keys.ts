@@ -2,7 +2,7 @@ import {
   EXCLUDES_SETTING,
   LIST_SETTINGS,
   REPOSITORIES_SETTING
-} from '../../../model/spec/spec';
+} from '../../../model';
 
 export type LivyType = 'object' | 'list' | 'text' | 'whole-number';
 

@@ -1,11 +1,12 @@
-import { artifactKey, isCoordinate } from '../../../model/spec/items';
-import { splitOutsideSecrets } from '../../../model/spec/secrets';
 import {
+  artifactKey,
   EXCLUDES_SETTING,
+  isCoordinate,
   LIST_SETTINGS,
   listOfSetting,
-  REPOSITORIES_SETTING
-} from '../../../model/spec/spec';
+  REPOSITORIES_SETTING,
+  splitOutsideSecrets
+} from '../../../model';
 import { syntaxNote, type INote } from '../dialect';
 import type { IStringNode } from '../json/tree';
 import type { IRange } from '../text';

@@ -1,6 +1,9 @@
-import type { CellProblem } from '../../../model/findings/cell';
-import { specFromRequest } from '../../../model/spec/request';
-import { LIST_SETTINGS, type ISpec } from '../../../model/spec/spec';
+import {
+  LIST_SETTINGS,
+  specFromRequest,
+  type CellProblem,
+  type ISpec
+} from '../../../model';
 import { syntaxNote, type INote } from '../dialect';
 import {
   isSame,

@@ -1,4 +1,4 @@
-import { COMMA_SETTINGS, splitList } from '../../../model/spec/spec';
+import { COMMA_SETTINGS, splitList } from '../../../model';
 import type { JsonMap, JsonNode, JsonValue } from '../json/tree';
 import { LIVY_KEYS, type IKey, type LivyType } from './keys';
 

@@ -3,7 +3,7 @@ import {
   LIST_SETTINGS,
   type DependencyList,
   type ISpec
-} from '../../../model/spec/spec';
+} from '../../../model';
 import type { IDraft } from '../dialect';
 import { rewriteJson } from '../json/rewrite';
 import { fromPlain, type JsonMap, type JsonValue } from '../json/tree';

@@ -1,4 +1,4 @@
-import type { ISpec } from '../../../model/spec/spec';
+import type { ISpec } from '../../../model';
 import { sparkmagic } from '../../dialects/sparkmagic';
 import { editNotebook } from '../editing';
 import { applyFix } from '../fixing';

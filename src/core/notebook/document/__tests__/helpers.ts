@@ -1,6 +1,4 @@
-import type { Fix } from '../../../model/findings/finding';
-import { listFor } from '../../../model/spec/items';
-import type { SpecEdit } from '../../../model/spec/spec';
+import { listFor, type Fix, type SpecEdit } from '../../../model';
 import { applyChanges } from '../changes';
 import { editNotebook } from '../editing';
 import { applyFix } from '../fixing';

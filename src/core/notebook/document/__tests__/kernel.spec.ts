@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
-import { specFromRequest } from '../../../model/spec/request';
+import { specFromRequest } from '../../../model';
 import { readNotebook } from '../reading';
 import { BODY, REPAIRABLE, UNCLEAR, WORKS } from './cases';
 import { fixed, notebookOf } from './helpers';

@@ -1,9 +1,11 @@
 import fc from 'fast-check';
-import { wordProblem } from '../../../messages/problems';
-import { artifactKey } from '../../../model/spec/items';
-import { specFromRequest } from '../../../model/spec/request';
-import type { SpecEdit } from '../../../model/spec/spec';
-import { english } from '../../../model/translator';
+import { wordProblem } from '../../../messages';
+import {
+  artifactKey,
+  english,
+  specFromRequest,
+  type SpecEdit
+} from '../../../model';
 import { completionContext } from '../../dialects/completion';
 import { withForce } from '../../dialects/magic-line';
 import { applyEdits } from '../../edits/edits';

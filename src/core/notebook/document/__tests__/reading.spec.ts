@@ -1,8 +1,5 @@
-import { wordFix } from '../../../messages/fixes';
-import { wordProblem } from '../../../messages/problems';
-import { DEFAULT_LIMITS } from '../../../model/limits';
-import { redact } from '../../../model/spec/secrets';
-import { english } from '../../../model/translator';
+import { wordFix, wordProblem } from '../../../messages';
+import { DEFAULT_LIMITS, english, redact } from '../../../model';
 import { withForce } from '../../dialects/magic-line';
 import { editNotebook } from '../editing';
 import { locateItem } from '../locating';

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { EMPTY_SPEC } from '../../../model/spec/spec';
+import { EMPTY_SPEC } from '../../../model';
 import { applyEdits } from '../../edits/edits';
 import { findMisplacedLines } from '../cells';
 import {

@@ -1,5 +1,5 @@
-import { specFromRequest } from '../../../model/spec/request';
-import { HIDDEN } from '../../../platform/cluster/driver-facts';
+import { specFromRequest } from '../../../model';
+import { HIDDEN } from '../../../platform';
 import { changesBetween } from '../changes';
 
 const spec = (conf = {}, rest = {}) => specFromRequest({ conf, ...rest });

@@ -1,4 +1,4 @@
-import { DEFAULT_LIMITS } from '../../../model/limits';
+import { DEFAULT_LIMITS } from '../../../model';
 import { glue } from '../../dialects/glue';
 import { ipython } from '../../dialects/ipython';
 import { sparkmagic } from '../../dialects/sparkmagic';

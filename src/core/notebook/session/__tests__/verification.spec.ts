@@ -1,10 +1,8 @@
 import { checkRunning } from '../../../analysis/checks/session/running';
 import { contentsOf } from '../../../analysis/jars/contents';
-import { firstUseOf } from '../../../discovery/first-use';
-import { wordProblem } from '../../../messages/problems';
-import { DEFAULT_LIMITS } from '../../../model/limits';
-import { specFromRequest } from '../../../model/spec/request';
-import { english } from '../../../model/translator';
+import { firstUseOf } from '../../../discovery';
+import { wordProblem } from '../../../messages';
+import { DEFAULT_LIMITS, english, specFromRequest } from '../../../model';
 import { placeCode, sparkLanguageOf } from '../../document/code';
 import { driverQuestion, executorQuestion } from '../questions';
 import type { ILiveSession } from '../status';

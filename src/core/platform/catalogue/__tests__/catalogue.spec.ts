@@ -1,7 +1,4 @@
-import {
-  formatCoordinate,
-  parseCoordinate
-} from '../../../model/spec/coordinate';
+import { formatCoordinate, parseCoordinate } from '../../../model';
 import { PRESETS } from '../../cluster/presets';
 import { newestCompatible } from '../../compatibility/choose';
 import { builtFor, judge } from '../../compatibility/judge';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { parseCoordinate } from '../../../model/spec/coordinate';
+import { parseCoordinate } from '../../../model';
 import { CATALOGUE } from '..';
 import { limitationsOf } from '../limitations';
 

@@ -1,7 +1,4 @@
-import {
-  EXCLUDES_SETTING,
-  REPOSITORIES_SETTING
-} from '../../../model/spec/spec';
+import { EXCLUDES_SETTING, REPOSITORIES_SETTING } from '../../../model';
 import type { ILibrary } from '../library';
 import { advised, livyExclusions, required, sparkPackages } from '../settings';
 

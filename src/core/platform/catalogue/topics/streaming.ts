@@ -1,4 +1,4 @@
-import { REPOSITORIES_SETTING } from '../../../model/spec/spec';
+import { REPOSITORIES_SETTING } from '../../../model';
 import type { ILibrary } from '../library';
 import { sparkModule } from '../platform-releases';
 import { required } from '../settings';

@@ -1,9 +1,8 @@
 import dependencySettings from '../../../../../jupyterlab_spark_deps/dependency_settings.json';
-import { editsToAdd } from '../../../analysis/checks/settings/adding';
-import { planAddition } from '../../../analysis/checks/settings/planning';
+import { editsToAdd, planAddition } from '../../../analysis';
 import { checkReplacedDefaults } from '../../../analysis/checks/settings/replaced-defaults';
-import { COMMA_SETTINGS, EMPTY_SPEC } from '../../../model/spec/spec';
-import { applyEdits } from '../../../notebook/edits/edits';
+import { COMMA_SETTINGS, EMPTY_SPEC } from '../../../model';
+import { applyEdits } from '../../../notebook';
 import { allLibraries } from '../../catalogue/lookup';
 import { withSafeDefaults } from '../defaults';
 

@@ -1,4 +1,4 @@
-import { specFromRequest } from '../../../model/spec/request';
+import { specFromRequest } from '../../../model';
 import { chooseCluster } from '../choice';
 import { profileFromSession } from '../detected';
 

@@ -1,7 +1,4 @@
-import {
-  formatCoordinate,
-  parseCoordinate
-} from '../../../model/spec/coordinate';
+import { formatCoordinate, parseCoordinate } from '../../../model';
 import { moduleWorthAsking, newestCompatible } from '../choose';
 import { readJarName } from '../jar-name';
 import { judge } from '../judge';

@@ -1,3 +1,4 @@
+import { resolve } from '../../../../maven';
 import {
   CENTRAL,
   dependency,
@@ -5,12 +6,9 @@ import {
   release,
   stem
 } from '../../../../maven/resolve/__tests__/repository';
-import { resolve } from '../../../../maven/resolve/resolve';
-import { wordFix } from '../../../../messages/fixes';
-import { wordProblem } from '../../../../messages/problems';
-import { EMPTY_SPEC, splitList } from '../../../../model/spec/spec';
-import { english } from '../../../../model/translator';
-import { applyEdits } from '../../../../notebook/edits/edits';
+import { wordFix, wordProblem } from '../../../../messages';
+import { EMPTY_SPEC, english, splitList } from '../../../../model';
+import { applyEdits } from '../../../../notebook';
 import { checkResolution } from '..';
 
 const CONFLUENT = 'https://packages.confluent.io/maven';

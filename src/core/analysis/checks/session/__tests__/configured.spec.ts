@@ -1,6 +1,6 @@
-import { specFromRequest } from '../../../../model/spec/request';
-import { applyEdits } from '../../../../notebook/edits/edits';
-import { HIDDEN } from '../../../../platform/cluster/driver-facts';
+import { specFromRequest } from '../../../../model';
+import { applyEdits } from '../../../../notebook';
+import { HIDDEN } from '../../../../platform';
 import { checkConfigured } from '../configured';
 
 const check = (cell: object, configured: object, defaults: object = {}) =>

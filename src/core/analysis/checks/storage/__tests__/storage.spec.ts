@@ -1,14 +1,12 @@
-import { wordFix } from '../../../../messages/fixes';
-import { wordProblem } from '../../../../messages/problems';
-import { EMPTY_SPEC } from '../../../../model/spec/spec';
-import { english } from '../../../../model/translator';
-import { applyEdits } from '../../../../notebook/edits/edits';
+import { wordFix, wordProblem } from '../../../../messages';
+import { EMPTY_SPEC, english } from '../../../../model';
+import { applyEdits } from '../../../../notebook';
+import { describeUris } from '../../../../platform';
 import {
   AZURE,
   memorySource,
   root
 } from '../../../../platform/storage/__tests__/memory';
-import { describeUris } from '../../../../platform/storage/describe';
 import { checkStorage } from '..';
 import { listedFiles } from '../lists';
 

@@ -1,0 +1,36 @@
+// Finding a library, and its first use.
+
+export { firstUseOf } from './first-use';
+export { builtInRecipes } from './recipes';
+export { changeValues } from './recipes/change';
+export {
+  fieldsOfExamples,
+  fillForm,
+  valuesInSpec,
+  type IFilledField
+} from './recipes/form';
+export { CONNECTOR_FOLDER, connectorFiles } from './recipes/hive/files';
+export { hive, HIVE_RECIPE, PRINCIPAL_SETTING } from './recipes/hive/recipe';
+export {
+  hiveConnectorSettings,
+  type IConnectorSettings
+} from './recipes/hive/settings';
+export {
+  HIVE_CONFIG_TYPES,
+  hiveValuesFrom,
+  readSiteXml,
+  type HiveConfigs
+} from './recipes/hive/site';
+export { parseRecipe, type IRecipeFault } from './recipes/parse';
+export { examplesOf, planRecipe, type RecipeRefusal } from './recipes/plan';
+export { applicable, type IRecipe, type Values } from './recipes/recipe';
+export { versionChoices, type IChoiceGroup } from './search/choices';
+export { parseQuery, type Query, type SearchCluster } from './search/query';
+export { resultKey, type IResult } from './search/results';
+export { Search, type IFound, type IResults } from './search/search';
+export {
+  SEARCH_SERVICES,
+  searchesCentral,
+  type SearchHostType
+} from './search/services';
+export type { IHitPage } from './search/services/service';

@@ -1,0 +1,25 @@
+// Data, put into words for the panel and the command.
+
+export { wordAmbariError, wordUriOnClassPath } from './ambari';
+export { describeBuiltFor } from './built-for';
+export { wordRefusal } from './cell';
+export {
+  wordCaveats,
+  wordPromotionRefusal,
+  wordPython,
+  wordRemoval,
+  wordReplacing
+} from './cluster-wide';
+export { wordCopyFailure } from './copies';
+export { wordUnreadLog } from './explanation';
+export { wordExportNote, wordFormat } from './exports';
+export { wordFix, wordVersionChange } from './fixes';
+export { wordDetails } from './jars';
+export { wordNameHazard, wordStorageFailure, wordUnloadable } from './location';
+export { wordDenial } from './policy';
+export { wordChange, wordFailure, wordProblem } from './problems';
+export { wordFieldProblem, wordLeftOut, wordRecipeRefusal } from './recipes';
+export { wordOutcome } from './resolution';
+export { wordDiagnosis } from './setup';
+export { wordRisk, wordShading, wordShadingSteps } from './shading';
+export { labelVerification, wordVerification } from './verification';

@@ -1,0 +1,113 @@
+// How cells are read and edited, and what a session holds.
+
+export { dialectOf } from './dialects';
+export {
+  completionContext,
+  type CompletedList,
+  type CompletionContext
+} from './dialects/completion';
+export type { IDialect } from './dialects/dialect';
+export {
+  BLACKLISTED_SETTINGS,
+  DEPENDENCY_SETTINGS,
+  LIVY_KEYS
+} from './dialects/livy/keys';
+export { findMagicLine, withForce } from './dialects/magic-line';
+export { lineAndColumn, type IRange } from './dialects/text';
+export { applyChanges, changeCells } from './document/changes';
+export {
+  placeCode,
+  sparkLanguageOf,
+  type SparkLanguage
+} from './document/code';
+export { editNotebook, textToCopy, type EditResult } from './document/editing';
+export { applyFix } from './document/fixing';
+export { locateItem } from './document/locating';
+export type { CellChange, ICellText, INotebookText } from './document/notebook';
+export { ofOtherCell, type IOtherCell } from './document/other-cells';
+export { readNotebook, type INotebookReading } from './document/reading';
+export { editsBetween } from './edits/difference';
+export { applyEdits } from './edits/edits';
+export {
+  findMisplacedLines,
+  installerOf,
+  type IMisplacedLine
+} from './python/cells';
+export {
+  editsToDropEnvironment,
+  editsToUseEnvironment,
+  ENVIRONMENT_ARCHIVE,
+  environmentOf,
+  SWITCH_CELL,
+  usualDriverPlace,
+  type DriverPlace
+} from './python/environment';
+export { importedNames } from './python/imports';
+export { isIdentifier, modulesIn, topLevelModules } from './python/layout';
+export {
+  isModuleName,
+  pathFault,
+  readNodePath,
+  sysPathCell
+} from './python/node-files';
+export {
+  findOption,
+  packCommands,
+  PACKED_ARCHIVE,
+  type Packer
+} from './python/packing';
+export type { PythonProblem } from './python/problems';
+export { addPyFile, inheritedFiles } from './python/py-files';
+export { formatRequirements, readRequirements } from './python/requirements';
+export {
+  changesBetween,
+  hidesValues,
+  matchesHeld,
+  valuesAtSecrets,
+  type SessionChange
+} from './session/changes';
+export {
+  MAX_REASON_LENGTH,
+  otherFailure,
+  type StartFailure
+} from './session/failure';
+export { namesOf } from './session/files';
+export {
+  isStored,
+  loadStateOf,
+  pendingChanges,
+  specOf,
+  wantedBy,
+  type ApplyAction,
+  type IApplyPlan,
+  type IComparison,
+  type WantedSettings
+} from './session/plan';
+export {
+  driverQuestion,
+  executorQuestion,
+  type IDriverQuestion,
+  type IExecutorQuestion
+} from './session/questions';
+export { ownNames } from './session/relevance';
+export { restartBy, type Restart } from './session/restarts';
+export {
+  mayLoseSession,
+  type IKernelSettings,
+  type ILiveSession,
+  type ISessionState,
+  type SessionFacts,
+  type SessionStatus
+} from './session/status';
+export type {
+  ITestSessionResult,
+  TestSessionState
+} from './session/test-session';
+export {
+  modulesOf,
+  samplesOf,
+  verifyOnDriver,
+  verifyOnExecutor,
+  type IAskedSession,
+  type Verification
+} from './session/verification';
