@@ -20,7 +20,7 @@ export function cellMetadataOf(
   );
 }
 
-/** Writes the changes, and in the same step the bookkeeping if that has changed. */
+/** Writes the changes, and in the same step the cell metadata if that has changed. */
 export function writeWithCellMetadata(
   file: INotebookFile,
   changes: readonly CellChange[],

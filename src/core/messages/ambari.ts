@@ -8,7 +8,7 @@ const FAILURES: Record<AmbariFailure, (trans: ITrans) => string> = {
     trans.__(
       'This server only reads from Ambari. To change a cluster, set clusterWide in spark-deps.json.'
     ),
-  'no-gateway': trans =>
+  'no-server': trans =>
     trans.__('The server extension jupyterlab_spark_deps does not answer.'),
   unreachable: trans =>
     trans.__(

@@ -11,7 +11,7 @@ export function wordCopyFailure(failure: CopyFailure, trans: ITrans): string {
       return wordStorage(failure, trans);
     case 'source':
       return wordSource(failure, trans);
-    case 'gateway':
+    case 'server':
       return (
         failure.refusal ?? trans.__('The connection to Jupyter broke off.')
       );

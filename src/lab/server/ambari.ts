@@ -56,6 +56,6 @@ async function request<T>(
     return await server.json<T>(`ambari/${route}`, options);
   } catch {
     options.signal?.throwIfAborted();
-    throw new AmbariError({ type: 'no-answer', failure: 'no-gateway' });
+    throw new AmbariError({ type: 'no-answer', failure: 'no-server' });
   }
 }

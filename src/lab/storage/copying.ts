@@ -123,7 +123,7 @@ async function request(
 ): Promise<Outcome> {
   const { source, root, path } = copy;
   const body = { source, root: root.uri, path, overwrite };
-  let outcome: Outcome = { failure: { side: 'gateway' } };
+  let outcome: Outcome = { failure: { side: 'server' } };
   try {
     await server.stream(
       'storage/copy',
@@ -140,7 +140,7 @@ async function request(
     );
   } catch (error) {
     if (error instanceof ServerConnection.ResponseError) {
-      return { failure: { side: 'gateway', refusal: error.message } };
+      return { failure: { side: 'server', refusal: error.message } };
     }
   }
   return outcome;

@@ -12,7 +12,7 @@ export interface IAmbariCall {
 export type AmbariFailure =
   | 'unconfirmed'
   | 'read-only'
-  | 'no-gateway'
+  | 'no-server'
   | 'unreachable'
   | 'certificate'
   | 'timeout';

@@ -30,7 +30,7 @@ export type CopyFailure =
       reason: JarFailure | 'checksum' | 'empty' | 'not-on-disk';
     }
   /** The server extension refused the request, or the connection to it broke. */
-  | { side: 'gateway'; refusal?: string };
+  | { side: 'server'; refusal?: string };
 
 export class CopyError extends Error {
   constructor(

@@ -62,6 +62,6 @@ it('asks for a name that is taken meanwhile, and tells what has arrived', async 
 
 it('takes a reply that ends early for a failure, and starts no more', async () => {
   const { result, requests } = run([...'abcdefgh'], () => [PROGRESS]);
-  await expect(result).rejects.toMatchObject({ failure: { side: 'gateway' } });
+  await expect(result).rejects.toMatchObject({ failure: { side: 'server' } });
   expect(requests).not.toContain('h');
 });

@@ -143,7 +143,7 @@ describe('Python in a jar goes on PYTHONPATH', () => {
   });
 });
 
-test('what did not resolve is an obstacle', async () => {
+test('what did not resolve is refused', async () => {
   const refusals = [{ type: 'unresolved', item: 'acme:absent:1' }];
   expect(await promotePackages('acme:absent:1')).toMatchObject({ refusals });
   expect(promote({ packages: ['acme:absent:1'] })).toMatchObject({ refusals });

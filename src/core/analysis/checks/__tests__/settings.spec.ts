@@ -196,7 +196,7 @@ describe('removing a library', () => {
   });
 });
 
-describe('bookkeeping', () => {
+describe('cell metadata', () => {
   const avro = (version: string) =>
     specOf([`org.apache.spark:spark-avro_2.12:${version}`]);
 

@@ -49,12 +49,12 @@ export function checkCompatibility({
       replacement,
       fixes: shadowed ? [...fixes, removal] : fixes
     };
-    return fit.incompatibilities.map(({ certainty, ...misfit }) => {
+    return fit.incompatibilities.map(({ certainty, ...mismatch }) => {
       const isEased =
-        misfit.dimension === 'hadoop' && hasOwnHadoop(coordinate, libraries);
+        mismatch.dimension === 'hadoop' && hasOwnHadoop(coordinate, libraries);
       const usual = certainty === 'certain' && !isEased ? 'fails' : 'may-fail';
       const outlook = shadowed ? 'shadowed' : usual;
-      return incompatibleFinding(item, { ...misfit, outlook }, 'name', offer);
+      return incompatibleFinding(item, { ...mismatch, outlook }, 'name', offer);
     });
   });
 }

@@ -8,7 +8,7 @@ import { startHost, until } from './server';
 
 const ROOT = resolve(__dirname, '../../../../..');
 
-/** A real Jupyter server with this checkout's gateway alone, under a base URL. */
+/** A real Jupyter server with this checkout's server extension alone, under a base URL. */
 export async function startJupyter(config: object, env = {}) {
   const home = mkdtempSync(join(tmpdir(), 'spark-deps-jupyter-'));
   const file = join(home, 'spark-deps.json');

@@ -36,7 +36,7 @@ it('gives plain data, with the jars in class-path order', async () => {
   expect(resolution.modules['g:old:1'].state).toBe('orphaned');
 });
 
-it('shows every edge with its fate, and opens each release once', async () => {
+it('shows every edge with its outcome, and opens each release once', async () => {
   const rows = dependencyTree(await resolved()).map(row => [
     `${' '.repeat(row.depth)}${row.edge.artifact}`,
     row.edge.outcome,
