@@ -14,7 +14,7 @@ _LISTS = {"packages", "repositories", "roots"}
 
 def deny_all(faulty: str) -> Rule:
     """A rule that lists nothing matches everything."""
-    return {"action": "deny", "reason": f"This is denied until a mistake in {faulty} is mended."}
+    return {"action": "deny", "reason": f"This is denied until a mistake in {faulty} is fixed."}
 
 
 def safe_policy(document: dict[str, Any], mistakes: set[KeyPath]) -> list[Rule]:

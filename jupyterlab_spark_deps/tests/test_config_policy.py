@@ -36,7 +36,7 @@ def policy_of(tmp_path, monkeypatch):
     ],
 )
 def test_a_faulty_rule_denies_all_that_it_may_have_meant_to(policy_of, rule, denied):
-    reason = "This is denied until a mistake in the configuration's policy[1] is mended."
+    reason = "This is denied until a mistake in the configuration's policy[1] is fixed."
     stand_in = {"action": "deny", "reason": reason} | denied
     assert policy_of(policy=[SOUND, rule, DENY]) == [SOUND, stand_in, DENY]
 

@@ -214,13 +214,13 @@ it('offers and exports shading, with the library that the clash drags along', ()
     'okio.core.'
   ]);
   expect(stderr).toContain('lib/app.jar, lib/core-2.0.jar');
-  expect(stderr).not.toMatch(/does not mend|not verified/);
+  expect(stderr).not.toMatch(/does not fix|not verified/);
 });
 
 it('offers neither where the new types would reach the cluster’s classes', () => {
   expect(fixesFor([app, core])).toEqual([[]]);
   expect(run([app, core], 'export', '--to=shade-pom').stderr).toContain(
-    'Shading does not mend this'
+    'Shading does not fix this'
   );
 });
 
@@ -266,7 +266,7 @@ describe('a bare jar that needs a later version than the cluster’s', () => {
     write('deny.json', JSON.stringify({ version: 1, policy: [rule] }));
     expect(exported('--config', 'deny.json')).toMatchObject({
       stdout: expect.not.stringContaining('okio'),
-      stderr: expect.stringContaining('Shading does not mend this')
+      stderr: expect.stringContaining('Shading does not fix this')
     });
   });
 });

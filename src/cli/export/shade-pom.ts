@@ -78,12 +78,12 @@ function doubtsAbout({ plan, left }: IShading): string[] {
   return [
     ...(plan.relocations.length === 0
       ? [
-          'No clash was found that a new name could mend, so nothing is relocated.'
+          'No clash was found that a new name could fix, so nothing is relocated.'
         ]
       : []),
     ...(left?.map(
       ({ problem }) =>
-        `Shading does not mend this: ${wordProblem(problem, english)}`
+        `Shading does not fix this: ${wordProblem(problem, english)}`
     ) ?? ['Not every jar could be read, so the result was not verified.'])
   ];
 }

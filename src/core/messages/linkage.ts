@@ -135,7 +135,7 @@ function wordMismatch(
   // As with a Hadoop module beside the shaded client of the same release.
   return familyOf(caller) === familyOf(loaded)
     ? trans.__(
-        '%1 does not fit the cluster’s build of %2.',
+        '%1 is not compatible with the cluster’s build of %2.',
         who,
         productOf(loaded)
       )

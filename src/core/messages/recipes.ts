@@ -37,7 +37,7 @@ export function wordRecipeRefusal(
       );
     case 'no-build':
       return trans.__(
-        'No build of %1 is known to fit this cluster. Add one under Maven, and the recipe will use it.',
+        'No build of %1 is known to be compatible with this cluster. Add one under Maven, and the recipe will use it.',
         refusal.module
       );
     case 'bad-item':

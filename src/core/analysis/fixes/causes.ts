@@ -8,7 +8,7 @@ export function linkageCausesOf(findings: readonly IFinding[]): ICause[] {
   );
 }
 
-/** What is worth mending, and what a fix must not add. */
+/** What is worth fixing, and what a fix must not add. */
 export function isAlarm({ severity }: IFinding): boolean {
   return severity !== 'info';
 }

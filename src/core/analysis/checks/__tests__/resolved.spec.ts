@@ -57,7 +57,7 @@ describe('a library that the catalogue does not know', () => {
     '2.1': [sparkSql('3.5.0')]
   });
 
-  it('is judged by its POM, and mended by the newest POM that fits', async () => {
+  it('is judged by its POM, and fixed by the newest POM that fits', async () => {
     const findings = await checkResolved('com.acme:geo_2.12:2.1', GEO);
     expect(verdicts(findings)).toEqual(['warning spark-version']);
     expect(findings[0].fixed[0].packages).toEqual(['com.acme:geo_2.12:1.1']);

@@ -45,7 +45,7 @@ describe('a build for another cluster', () => {
       'error spark-version',
       'io.delta:delta-core_2.12:2.3.0'
     ]
-  ])('%s is an %s, mended by %s', (item, verdict, replacement) => {
+  ])('%s is an %s, fixed by %s', (item, verdict, replacement) => {
     const findings = versionFindings([item], SPARK_3_3);
     expect(verdicts(findings)).toEqual([verdict]);
     expect(findings[0].fixed[0]).toMatchObject({

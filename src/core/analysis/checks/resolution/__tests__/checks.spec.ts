@@ -80,7 +80,7 @@ describe('a module that can’t be had', () => {
     expect(unsure.text).toContain('may have other repositories');
   });
 
-  it('is mended by its group’s repository, in one finding', async () => {
+  it('is fixed by its group’s repository, in one finding', async () => {
     const modules = ['io.confluent:x:1', 'io.confluent.ksql:y:1'];
     const files = Object.assign({}, ...modules.map(each => release(each)));
     const result = await check([release('g:a:1', modules)], 'g:a:1', {
@@ -91,7 +91,7 @@ describe('a module that can’t be had', () => {
     expect(await result.afterFix()).toEqual([]);
   });
 
-  it('is mended by a repository that a POM names, if that is one plain URL', async () => {
+  it('is fixed by a repository that a POM names, if that is one plain URL', async () => {
     const named = [
       'https://a.example,https://b.example',
       'https://c.example/m2'
@@ -177,7 +177,7 @@ describe('a listed package', () => {
     ['g:a:1, g:x:2', 'error cell-syntax  g:x:2', 'space'],
     ['g:x:jar:1', 'error cell-syntax g:x:jar:1', 'only group:artifact:version'],
     ['s:scala-library:2', 'info builtin-clash s:scala-library:2', 'own copy']
-  ])('is mended in %s', async (listed, summary, text) => {
+  ])('is fixed in %s', async (listed, summary, text) => {
     const result = await check(releases, listed);
     expect(result.summary).toEqual([summary]);
     expect(result.text).toContain(text);
@@ -187,7 +187,7 @@ describe('a listed package', () => {
   it.each([
     ['g:x*', 'warning cell-syntax g:x:1'],
     ['g:y:1', 'error cell-syntax g:y:1']
-  ])('is mended beside the exclusion %s', async (excludes, summary) => {
+  ])('is fixed beside the exclusion %s', async (excludes, summary) => {
     const conf = { 'spark.jars.excludes': excludes };
     const result = await check(releases, 'g:x:1', { conf });
     expect(result.summary).toEqual([summary]);

@@ -75,7 +75,7 @@ it.each([
   expect(await check([uri])).toEqual([finding]);
 });
 
-it('mends braces that the list has split', async () => {
+it('fixes braces that the list has split', async () => {
   expect(await check(['s3a://b/{a', 'b}.jar'])).toEqual([
     'error glob-braces: Use s3a://b/a.jar, Remove b}.jar, Add s3a://b/b.jar'
   ]);
